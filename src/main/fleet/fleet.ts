@@ -1,0 +1,57 @@
+import type { Message } from '@shared/messages'
+import type { AlarmCause, FleetKind, Order, RobotRecord, Telemetry } from '@shared/records'
+import type { Config, RobotMode } from '@shared/scenario'
+
+/** What changed about a robot; a field that is absent stays as it was, and one that is `undefined` is cleared. */
+export interface RobotReport {
+  x?: number
+  y?: number
+  level?: string
+  node?: string
+  /** The charger or parking place that it stands on. */
+  at?: string
+  battery?: number
+  mode?: RobotMode
+  /** Replaces the whole of the earlier telemetry. */
+  telemetry?: Telemetry
+}
+
+export type OrderProgress =
+  | { step: 'accepted' | 'at-pickup' | 'picked' | 'done' }
+  /** The robot has stopped after `Fleet.stop`. */
+  | { step: 'stopped' }
+  /** The order is over and not done. A task reopens, unless its load is on board. */
+  | { step: 'failed'; cause: Message }
+
+/** The shift as a fleet sees it. Calls that must be stored throw if they cannot be; say them again later. */
+export interface FleetListener {
+  now(): number
+  config(): Config
+  robots(): ReadonlyMap<string, RobotRecord>
+  /** The robot's open order, as stored. */
+  orderOf(robot: string): Order | undefined
+  /** Cheap enough for every state message: it is kept in memory and saved now and then. */
+  report(robot: string, report: RobotReport): void
+  /** Committed before it returns. Steps of an order that has ended, and steps said twice, are ignored. */
+  progress(order: Pick<Order, 'id' | 'robot'>, progress: OrderProgress): void
+  raiseAlarm(cause: AlarmCause): void
+  clearAlarm(key: string): void
+}
+
+/** Whatever moves the robots: people, the simulator or vehicles on a broker. */
+export interface Fleet {
+  readonly kind: FleetKind
+  /** Called once. Orders that were open before a restart are found through `orderOf`. */
+  connect(listener: FleetListener): void
+  /** Why this robot cannot be given an order now, if it cannot. */
+  refusal(robot: RobotRecord): Message | undefined
+  /** The order is committed. It replaces whatever the robot was doing, which the fleet stops first. */
+  start(order: Order): void
+  /** Asks the robot to stop. The fleet answers with `stopped`, or with `done` if that came first. */
+  stop(order: Order): void
+  /** A person ended the order on the robot's behalf. The fleet stops the robot if it can, and owes no answer. */
+  abandon(order: Order): void
+  /** A person added, corrected or removed this robot. */
+  robotEdited(robot: string): void
+  close(): Promise<void>
+}

@@ -1,0 +1,9 @@
+import { contextBridge, ipcRenderer } from 'electron'
+import type { Answer, Bridge, MenuCommand } from '@shared/api'
+
+const bridge: Bridge = {
+  call: (name, input) => ipcRenderer.invoke('call', name, input) as Promise<Answer>,
+  onMenu: (listener) => void ipcRenderer.on('menu', (_event, command: MenuCommand) => listener(command)),
+}
+
+contextBridge.exposeInMainWorld('yardmaster', bridge)

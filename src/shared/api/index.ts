@@ -1,0 +1,37 @@
+import type { z } from 'zod'
+import type { Failure } from '../errors'
+import { consoleMethods } from './console'
+import { importMethods } from './imports'
+import { plantMethods } from './plant'
+import { reportMethods } from './reports'
+import { reviewMethods } from './review'
+import { siteMethods } from './sites'
+
+/** Every call that the screens can make, over IPC and HTTP alike. */
+export const methods = {
+  ...consoleMethods,
+  ...reviewMethods,
+  ...plantMethods,
+  ...siteMethods,
+  ...reportMethods,
+  ...importMethods,
+}
+
+type Methods = typeof methods
+export type MethodName = keyof Methods
+export type Input<Name extends MethodName> = z.input<Methods[Name]['input']>
+export type ParsedInput<Name extends MethodName> = z.output<Methods[Name]['input']>
+export type Output<Name extends MethodName> = Required<Methods[Name]>['output']
+
+export type Answer<Value = unknown> = { ok: true; value: Value } | { ok: false; failure: Failure }
+
+export const SCREENS = ['dispatch', 'plant', 'watch', 'log', 'configure', 'what-if', 'link'] as const
+export type Screen = (typeof SCREENS)[number]
+
+export type MenuCommand = `show:${Screen}` | 'approve-all' | 'toggle-hold' | 'add-task' | 'export-log' | 'sign-on'
+
+/** `window.yardmaster` in Electron. A browser posts the same input as JSON to `/rpc/NAME` instead. */
+export interface Bridge {
+  call(name: string, input: unknown): Promise<Answer>
+  onMenu(listener: (command: MenuCommand) => void): void
+}

@@ -1,0 +1,53 @@
+import { z } from 'zod'
+import { day, id } from '../fields'
+import { LANGUAGES } from '../messages'
+import type { Move, PlanStatus } from '../plan'
+import { DECISIONS, LOG_EVENTS, type LogRow, type LogTotals, type Order, type Sample } from '../records'
+import type { Scenario } from '../scenario'
+import type { Period } from '../site-time'
+import { returns, type Download } from './method'
+
+export const EXPORT_FORMATS = ['csv', 'xlsx', 'pdf', 'json'] as const
+export type ExportFormat = (typeof EXPORT_FORMATS)[number]
+
+/** A site-local day, or the named shift that begins on it. */
+const periodSchema = z.strictObject({ day, shift: id.optional() })
+
+export const logQuerySchema = periodSchema.extend({
+  event: z.enum(LOG_EVENTS).optional(),
+  decision: z.enum(DECISIONS).optional(),
+  /** Part of a robot, target, reason or operator. */
+  search: z.string().max(200).optional(),
+})
+export type LogQuery = z.output<typeof logQuerySchema>
+
+export interface LogPage extends Period {
+  /** The newest first. */
+  rows: LogRow[]
+  matching: number
+  /** Of the whole period, whatever the filters. */
+  totals: LogTotals
+}
+
+export interface Snapshot {
+  scenario: Scenario
+  status: PlanStatus
+  moves: Move[]
+}
+
+const ofSnapshot = z.strictObject({ snapshot: z.int() })
+
+export const reportMethods = {
+  'log.page': returns<LogPage>()(
+    logQuerySchema.extend({ offset: z.int().min(0).default(0), limit: z.int().min(1).max(1_000).default(100) }),
+  ),
+  'log.export': returns<Download>()(
+    logQuerySchema.extend({ format: z.enum(EXPORT_FORMATS), language: z.enum(LANGUAGES).default('en') }),
+  ),
+  'log.snapshot': returns<Snapshot>()(ofSnapshot),
+  /** The snapshot as a scenario file for `solve`. */
+  'log.saveSnapshot': returns<Download>()(ofSnapshot),
+  'watch.samples': returns<Period & { samples: Sample[] }>()(periodSchema),
+  /** The orders of these robots that touch the period, oldest first. */
+  'watch.timeline': returns<Period & { orders: Order[] }>()(periodSchema.extend({ robots: z.array(id).max(200) })),
+}

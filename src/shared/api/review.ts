@@ -1,0 +1,58 @@
+import { z } from 'zod'
+import { BOUNDS } from '../bounds'
+import { id } from '../fields'
+import type { Message } from '../messages'
+import type { Choice, Move, PlanStatus, Violation } from '../plan'
+import { choiceSchema } from '../scenario'
+import type { Place } from '../site'
+import { nothing, returns } from './method'
+
+export interface Verdict {
+  /** Committed by this call. */
+  decided: Choice[]
+  /** Decided before, as by a double click or another window. */
+  repeated: Choice[]
+  withheld: (Choice & { why: Message })[]
+}
+
+/** How a plan differs from the present one. */
+export interface PlanDifference {
+  status: PlanStatus
+  /** More metres to pick-ups, chargers and parking places; negative for fewer. */
+  extraMetres: number
+  nowWaiting: string[]
+  nowServed: string[]
+  changed: { robot: string; before?: Move; after?: Move }[]
+  violations: Violation[]
+  warnings: Message[]
+}
+
+export interface OverridePrice {
+  /** Any of these refuses the override. */
+  hard: Violation[]
+  /** These need a confirmation and a reason. */
+  soft: Violation[]
+  /** From a real solve around the override. Absent where a hard rule is broken. */
+  difference?: PlanDifference
+}
+
+const choices = z.array(choiceSchema).max(BOUNDS.robots)
+const note = z.string().trim().max(500).optional()
+
+export const reviewMethods = {
+  /** Moves are named by what they are, so that only what the supervisor saw can be approved. */
+  'proposal.approve': returns<Verdict>()(z.strictObject({ moves: choices })),
+  'proposal.reject': returns<Verdict>()(z.strictObject({ moves: choices, reason: note })),
+  /** Lets a rejected move be proposed again. */
+  'proposal.allowAgain': returns()(choiceSchema),
+  'proposal.solveAgain': returns()(nothing),
+  'proposal.cancelSolve': returns()(nothing),
+  /** Each move's way from its robot through the pick-up, if any, to its end; empty where there is none. */
+  'proposal.paths': returns<Place[][]>()(z.strictObject({ moves: choices })),
+  /** Also answers "Why not this robot?". Changes nothing. */
+  'override.price': returns<OverridePrice>()(choiceSchema),
+  /** Pins the move, which then awaits approval like any other. A reason confirms the soft rules that it breaks. */
+  'override.pin': returns()(choiceSchema.extend({ reason: note })),
+  'override.release': returns()(z.strictObject({ robot: id })),
+  'dispatch.hold': returns()(z.strictObject({ held: z.boolean() })),
+}

@@ -1,0 +1,65 @@
+import { z } from 'zod'
+import { BOUNDS } from '../bounds'
+import { id, timeZone } from '../fields'
+import type { Message } from '../messages'
+import type { RuleFault } from '../plan'
+import { configSchema, type Config } from '../scenario'
+import { nothing, returns, type Download } from './method'
+import type { PlanDifference } from './review'
+
+export interface SiteSummary {
+  id: number
+  name: string
+  simulated: boolean
+  current: boolean
+  robots: number
+}
+
+export interface ConfigVersion {
+  version: number
+  savedAt: number
+  operator: string
+  changes: Message[]
+}
+
+export interface Backup {
+  name: string
+  madeAt: number
+  bytes: number
+}
+
+const ofSite = z.strictObject({ site: z.int() })
+
+export const siteMethods = {
+  'site.list': returns<SiteSummary[]>()(nothing),
+  /** A new, empty site becomes the current one. */
+  'site.create': returns()(z.strictObject({ name: id, timeZone })),
+  /** Only the current site is dispatched. */
+  'site.open': returns()(ofSite),
+  /** Copies configuration, robots and open tasks, but no log, and opens the copy. */
+  'site.duplicate': returns()(ofSite.extend({ name: id, simulated: z.boolean() })),
+  /** A scenario file with everything that `site.duplicate` copies. */
+  'site.export': returns<Download>()(ofSite),
+  'config.get': returns<{ version: number; config: Config }>()(nothing),
+  /** How the present proposal would change. Refuses what `config.save` would refuse. */
+  'config.preview': returns<PlanDifference>()(z.strictObject({ config: configSchema })),
+  /** `basedOn` is the version that was edited; if another was saved since, this one is refused as a conflict. */
+  'config.save': returns<{ version: number }>()(z.strictObject({ config: configSchema, basedOn: z.int() })),
+  /** The newest first. */
+  'config.versions': returns<ConfigVersion[]>()(nothing),
+  /** Saves an old version as a new one. */
+  'config.restore': returns()(z.strictObject({ version: z.int() })),
+  /** What would be left without this station: tasks, robots, orders, flows and rules. */
+  'config.dependents': returns<Message[]>()(z.strictObject({ station: id })),
+  /** Checks site rules and, if they are sound, tries them on the present snapshot. */
+  'rules.try': returns<{ faults: RuleFault[]; difference?: PlanDifference }>()(
+    z.strictObject({ rules: z.string().max(BOUNDS.rulesLength) }),
+  ),
+  'rules.examples': returns<{ name: string; text: string }[]>()(nothing),
+  'backup.list': returns<Backup[]>()(nothing),
+  'backup.create': returns()(nothing),
+  /** Backs up the present state first, and holds dispatch afterwards. */
+  'backup.restore': returns()(z.strictObject({ name: id })),
+  /** The pace of a simulated site; 0 pauses it. */
+  'simulation.setSpeed': returns()(z.strictObject({ speed: z.number().min(0).max(60) })),
+}

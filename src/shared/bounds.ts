@@ -1,0 +1,16 @@
+/** The largest input that Yardmaster takes. docs/formats.md states the same figures. */
+export const BOUNDS = {
+  robots: 5_000,
+  tasks: 20_000,
+  stations: 20_000,
+  nodes: 200_000,
+  edges: 800_000,
+  limits: 1_000,
+  robotTypes: 100,
+  fileBytes: 64 * 2 ** 20,
+  /** Keeps every way, in centimetres, within clingo's 32-bit integers. */
+  metres: 1_000_000,
+  idLength: 200,
+  rulesLength: 100_000,
+  timeLimitSeconds: 3_600,
+} as const

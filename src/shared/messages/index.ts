@@ -1,0 +1,57 @@
+import { consoleMessages } from './console'
+import { dispatchMessages } from './dispatch'
+import { fileMessages } from './files'
+import { inputMessages } from './input'
+import { linkMessages } from './link'
+import { shiftMessages } from './shift'
+import { simulationMessages } from './simulation'
+
+// The core speaks in codes with parameters; whoever shows one picks the language.
+// The log stores them, so a code that has been released keeps its parameters and is never removed.
+
+export const LANGUAGES = ['en', 'de'] as const
+export type Language = (typeof LANGUAGES)[number]
+
+const CATALOGUE = {
+  ...inputMessages,
+  ...dispatchMessages,
+  ...shiftMessages,
+  ...consoleMessages,
+  ...fileMessages,
+  ...simulationMessages,
+  ...linkMessages,
+} satisfies Record<string, Record<Language, string>>
+
+export type MessageCode = keyof typeof CATALOGUE
+
+/** Numbers are shown the language's way, with at most two decimals. Lists are joined with semicolons. */
+export type Parameter = string | number | Message | Message[]
+
+export interface Message {
+  code: MessageCode
+  params?: Record<string, Parameter>
+}
+
+type Placeholders<Text> = Text extends `${string}{${infer Name}}${infer Rest}` ? Name | Placeholders<Rest> : never
+type NamesOf<Code extends MessageCode> = Placeholders<(typeof CATALOGUE)[Code]['en']>
+
+export function message<Code extends MessageCode>(
+  code: Code,
+  ...[params]: [NamesOf<Code>] extends [never] ? [] : [Record<NamesOf<Code>, Parameter>]
+): Message {
+  return params ? { code, params } : { code }
+}
+
+const NUMBER_OPTIONS: Intl.NumberFormatOptions = { maximumFractionDigits: 2, useGrouping: false }
+const NUMBERS = { en: new Intl.NumberFormat('en', NUMBER_OPTIONS), de: new Intl.NumberFormat('de', NUMBER_OPTIONS) }
+
+function sayParameter(value: Parameter, language: Language): string {
+  if (typeof value === 'string') return value
+  if (typeof value === 'number') return NUMBERS[language].format(value)
+  return Array.isArray(value) ? value.map((part) => say(part, language)).join('; ') : say(value, language)
+}
+
+export function say({ code, params }: Message, language: Language = 'en'): string {
+  const template: string = CATALOGUE[code]?.[language] ?? code
+  return template.replace(/\{(\w+)\}/g, (_, name: string) => sayParameter(params?.[name] ?? '', language))
+}

@@ -1,0 +1,66 @@
+export const inputMessages = {
+  'input.at': { en: '{place}: {cause}', de: '{place}: {cause}' },
+  'input.text': { en: '{text}', de: '{text}' },
+  'input.several': { en: '{faults}', de: '{faults}' },
+  'input.more': { en: 'and {count} more', de: 'und {count} weitere' },
+  'input.missing': { en: 'is missing', de: 'fehlt' },
+  'input.empty': { en: 'must not be empty', de: 'darf nicht leer sein' },
+  'input.wrong-type': { en: 'must be {expected}, not {found}', de: 'muss {expected} sein, nicht {found}' },
+  'input.a-number': { en: 'a number', de: 'eine Zahl' },
+  'input.a-whole-number': { en: 'a whole number', de: 'eine ganze Zahl' },
+  'input.a-text': { en: 'text in quotes', de: 'Text in Anführungszeichen' },
+  'input.a-flag': { en: 'true or false', de: 'true oder false' },
+  'input.a-list': { en: 'a list', de: 'eine Liste' },
+  'input.an-object': { en: 'an object', de: 'ein Objekt' },
+  'input.not-one-of': { en: '{found} is not one of {allowed}', de: '{found} ist keines von {allowed}' },
+  'input.too-big': { en: '{found} is above the limit of {limit}', de: '{found} liegt über der Grenze von {limit}' },
+  'input.too-small': { en: '{found} is below the limit of {limit}', de: '{found} liegt unter der Grenze von {limit}' },
+  'input.not-above': { en: '{found} must be more than {limit}', de: '{found} muss größer als {limit} sein' },
+  'input.too-many': {
+    en: '{count} entries are more than the limit of {limit}',
+    de: '{count} Einträge sind mehr als die Grenze von {limit}',
+  },
+  'input.too-long': {
+    en: 'is longer than the limit of {limit} characters',
+    de: 'ist länger als die Grenze von {limit} Zeichen',
+  },
+  'input.unknown-field': { en: 'unknown field {names}', de: 'unbekanntes Feld {names}' },
+  'input.newer-version': {
+    en: '{found} is newer than version {known}, which this Yardmaster reads. Update Yardmaster',
+    de: '{found} ist neuer als Version {known}, die dieses Yardmaster liest. Bitte Yardmaster aktualisieren',
+  },
+  'input.duplicate-id': {
+    en: 'the id "{id}" is used twice, first at {first}',
+    de: 'die Kennung „{id}“ kommt doppelt vor, zuerst bei {first}',
+  },
+  'input.unknown-station': { en: 'unknown station "{id}"', de: 'unbekannte Station „{id}“' },
+  'input.unknown-node': { en: 'unknown route node "{id}"', de: 'unbekannter Wegknoten „{id}“' },
+  'input.unknown-task': { en: 'unknown task "{id}"', de: 'unbekannter Auftrag „{id}“' },
+  'input.unknown-robot': { en: 'unknown robot "{id}"', de: 'unbekannter Roboter „{id}“' },
+  'input.not-a-dock': {
+    en: '"{id}" is a transfer station, not a charger or parking place',
+    de: '„{id}“ ist eine Übergabestation, kein Lade- oder Parkplatz',
+  },
+  'input.not-a-charger': { en: '"{id}" is not a charger', de: '„{id}“ ist kein Ladeplatz' },
+  'input.shared-station': {
+    en: 'robots "{first}" and "{second}" both stand on "{id}"',
+    de: 'die Roboter „{first}“ und „{second}“ stehen beide auf „{id}“',
+  },
+  'input.shared-job': {
+    en: 'robots "{first}" and "{second}" both hold "{id}"',
+    de: 'die Roboter „{first}“ und „{second}“ beanspruchen beide „{id}“',
+  },
+  'input.shared-vehicle': {
+    en: 'robots "{first}" and "{second}" are tied to the same vehicle',
+    de: 'die Roboter „{first}“ und „{second}“ sind demselben Fahrzeug zugeordnet',
+  },
+  'input.pinned-twice': { en: 'robot "{id}" is pinned twice', de: 'Roboter „{id}“ ist doppelt festgelegt' },
+  'input.threshold-above': {
+    en: '{lower} ({lowerValue} %) must not be above {upper} ({upperValue} %)',
+    de: '{lower} ({lowerValue} %) darf nicht über {upper} ({upperValue} %) liegen',
+  },
+  'input.threshold-not-below': {
+    en: '{lower} ({lowerValue} %) must be below {upper} ({upperValue} %)',
+    de: '{lower} ({lowerValue} %) muss unter {upper} ({upperValue} %) liegen',
+  },
+} as const

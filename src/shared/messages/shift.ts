@@ -1,0 +1,1 @@
+export const shiftMessages = {} as const

@@ -1,0 +1,1 @@
+export const simulationMessages = {} as const

@@ -1,0 +1,97 @@
+import { z } from 'zod'
+import { BOUNDS } from './bounds'
+import { coordinate, id, timeOfDay } from './fields'
+import { ENGINES } from './settings'
+import { vehicleActionsSchema } from './site'
+
+/** `charge` is a charge with a need; `idle-charge` one without. */
+export const MOVE_KINDS = ['task', 'charge', 'idle-charge', 'park'] as const
+export type MoveKind = (typeof MOVE_KINDS)[number]
+
+export const APPROVAL_MODES = ['manual', 'countdown', 'automatic'] as const
+export type ApprovalMode = (typeof APPROVAL_MODES)[number]
+
+const approvalMode = z.enum(APPROVAL_MODES).default('manual')
+
+export const approvalSchema = z.strictObject({
+  task: approvalMode,
+  charge: approvalMode,
+  'idle-charge': approvalMode,
+  park: approvalMode,
+})
+
+/** How robots of one type behave: for look-ahead, the simulator and the orders sent to them. */
+export const robotProfileSchema = z.strictObject({
+  /** Absent: every robot without a profile of its own. */
+  type: id.optional(),
+  metresPerSecond: z.number().min(0.01).max(20).default(1),
+  handlingSeconds: z.number().min(0).max(3_600).default(20),
+  /** What a simulated robot really uses. Absent: the site's drain, or a usual one where that is 0. */
+  drainPerKm: z.number().min(0).max(10_000).optional(),
+  chargePerMinute: z.number().min(0.01).max(100).default(1),
+  actions: vehicleActionsSchema.optional(),
+})
+
+const hourlyRate = z.number().min(0).max(100_000)
+
+export const flowSchema = z.strictObject({
+  from: id,
+  to: id,
+  perHour: hourlyRate,
+  priority: z.int().optional(),
+  robotTypes: z.array(id).optional(),
+})
+
+/** The tasks that a simulation invents: between random transfer stations, and along flows. */
+export const demandSchema = z.strictObject({
+  tasksPerHour: hourlyRate.optional(),
+  flows: z.array(flowSchema).max(10_000).default([]),
+})
+
+export const shiftHoursSchema = z.strictObject({ name: id, from: timeOfDay, to: timeOfDay })
+
+/** How a site is run, beyond what shapes a single round. */
+export const operationsSchema = z.strictObject({
+  engine: z.enum(ENGINES).default('guided'),
+  approval: approvalSchema.prefault({}),
+  countdownSeconds: z.number().min(1).max(3_600).default(15),
+  /** How long a rejected move is not proposed again. */
+  rejectMinutes: z.number().min(0.1).max(1_440).default(10),
+  waitAlarmMinutes: z.number().min(0.1).max(10_080).default(15),
+  stallAlarmSeconds: z.number().min(1).max(86_400).default(120),
+  notChargingAlarmSeconds: z.number().min(1).max(86_400).default(300),
+  /** How long the snapshot behind a decision is kept. The decision itself stays. */
+  snapshotDays: z.int().min(1).max(3_650).default(14),
+  shifts: z.array(shiftHoursSchema).max(24).default([]),
+  robotProfiles: z.array(robotProfileSchema).max(BOUNDS.robotTypes).default([]),
+  demand: demandSchema.prefault({}),
+})
+
+/** A picture under the map. `x` and `y` are its lower left corner; its height follows from its shape. */
+export const floorPlanSchema = z.object({
+  image: z
+    .string()
+    .max(12_000_000)
+    .regex(/^data:image\/(png|jpeg|webp);base64,/, 'expected a PNG, JPEG or WebP picture as a data URL'),
+  x: coordinate,
+  y: coordinate,
+  widthMetres: z.number().positive().max(BOUNDS.metres),
+  level: id.optional(),
+})
+
+export type Operations = z.output<typeof operationsSchema>
+export type RobotProfile = z.output<typeof robotProfileSchema>
+export type Demand = z.output<typeof demandSchema>
+export type ShiftHours = z.output<typeof shiftHoursSchema>
+export type FloorPlan = z.output<typeof floorPlanSchema>
+
+export const DEFAULT_OPERATIONS: Operations = operationsSchema.parse({})
+const DEFAULT_PROFILE: RobotProfile = robotProfileSchema.parse({})
+
+export function profileOf({ robotProfiles }: Operations, type: string | undefined): RobotProfile {
+  return (
+    robotProfiles.find((profile) => profile.type === type) ??
+    robotProfiles.find((profile) => profile.type === undefined) ??
+    DEFAULT_PROFILE
+  )
+}

@@ -1,0 +1,155 @@
+import type { Message } from './messages'
+import type { ApprovalMode } from './operations'
+import type { Action, ChargeReason } from './plan'
+import type { Pin, RobotFacts, Task } from './scenario'
+
+// What a shift remembers and stores. Times named `…At` that are numbers are milliseconds since 1970 on the site's clock.
+
+export type FleetKind = 'manual' | 'simulated' | 'live'
+
+export type OrderStage = 'sent' | 'accepted' | 'at-pickup' | 'picked'
+export type OrderOutcome = 'done' | 'cancelled' | 'replaced' | 'failed'
+
+/** An approved move, from its approval to its end. */
+export interface Order {
+  /** Unique across sites and restarts, and safe to send to a vehicle. */
+  id: string
+  robot: string
+  action: 'task' | 'charge' | 'park'
+  target: string
+  reason?: ChargeReason
+  /** The station where it ends: a task's drop (its pick-up, if the load is being returned), or the target. */
+  destination: string
+  /** A task's pick-up. Absent if the robot already carried the load when this order began. */
+  pickup?: string
+  /** Metres to the pick-up, charger or parking place, as approved. */
+  distance: number
+  stage: OrderStage
+  /** A stop has been asked for and not yet reported; says what then becomes of the task. */
+  stopping?: 'reopen' | 'cancel'
+  /** The task was cancelled with its load on board, and this order takes the load back. */
+  returning?: boolean
+  startedAt: number
+  pickedAt?: number
+  endedAt?: number
+  outcome?: OrderOutcome
+}
+
+/** What only a fleet can know about a robot. */
+export interface Telemetry {
+  seenAt?: number
+  /** Never heard, silent or disconnected: it gets no moves. */
+  silent?: boolean
+  charging?: boolean
+  loaded?: boolean
+  paused?: boolean
+  /** It reports something that keeps it from taking orders: an emergency stop, a fatal error, no position. */
+  blocked?: boolean
+  errors?: string[]
+}
+
+export interface RobotRecord extends RobotFacts {
+  outOfService?: boolean
+  pin?: Pin & { operator: string; note?: string }
+  slotServed?: boolean
+  toppedUp?: boolean
+  telemetry?: Telemetry
+}
+
+export const TASK_STATES = ['open', 'assigned', 'picked', 'delivered', 'cancelled', 'failed'] as const
+export type TaskState = (typeof TASK_STATES)[number]
+
+export interface TaskRecord extends Task {
+  state: TaskState
+  robot?: string
+  /** When a robot reached the pick-up, which ends the task's wait. */
+  reachedAt?: number
+  endedAt?: number
+}
+
+export type AlarmPriority = 'high' | 'medium' | 'low'
+
+export interface AlarmCause {
+  /** Names the cause, so that one cause raises one alarm. */
+  key: string
+  priority: AlarmPriority
+  /** What is wrong, and what to do about it. */
+  message: Message
+  robot?: string
+  task?: string
+}
+
+export interface Alarm extends AlarmCause {
+  raisedAt: number
+  clearedAt?: number
+  acknowledged?: { at: number; operator: string }
+  shelved?: { until: number; operator: string; reason: string }
+}
+
+export const LOG_EVENTS = ['decision', 'job', 'task', 'robot', 'override', 'setting', 'alarm', 'dispatch'] as const
+export type LogEvent = (typeof LOG_EVENTS)[number]
+
+export const DECISIONS = ['approved', 'overridden', 'rejected'] as const
+export type Decision = (typeof DECISIONS)[number]
+
+/** One row of the day's log. Rows are never rewritten. */
+export interface LogRow {
+  id: number
+  at: number
+  /** `at` in the site's time zone, with its offset. */
+  time: string
+  event: LogEvent
+  robot?: string
+  action?: Action
+  target?: string
+  /** A charge's reason, or what the supervisor gave for an override or a rejection. */
+  reason?: string
+  distance?: number
+  /** Only where the event is `decision`. */
+  decision?: Decision
+  approval?: ApprovalMode
+  /** Who was signed on. */
+  operator: string
+  /** For `job`, how the order ended; for `alarm`: raised, cleared, acknowledged or shelved. */
+  outcome?: string
+  detail?: Message
+  /** The snapshot behind a decision. It may have expired. */
+  snapshot?: number
+}
+
+/** The plant's state once a minute, for the charts. */
+export interface Sample {
+  at: number
+  openTasks: number
+  longestWaitSeconds: number
+  meanWaitSeconds: number
+  chargers: number
+  chargersInUse: number
+  robotsWorking: number
+  lowestBattery?: number
+  meanBattery?: number
+}
+
+export interface LogTotals {
+  approved: number
+  overridden: number
+  rejected: number
+  delivered: number
+  alarms: number
+  /** Of approved and overridden moves. */
+  metres: number
+}
+
+/** A day or a shift of the log, ready to be written in any format. */
+export interface LogReport {
+  site: string
+  timeZone: string
+  simulated: boolean
+  day: string
+  shift?: string
+  from: number
+  to: number
+  totals: LogTotals
+  /** Oldest first, read from the database as they are needed. Each call starts again. */
+  rows(): Iterable<LogRow>
+}
