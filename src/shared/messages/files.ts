@@ -1,1 +1,15 @@
-export const fileMessages = {} as const
+export const fileMessages = {
+  'report.time': { en: 'time', de: 'Zeit' },
+  'report.robot': { en: 'robot', de: 'Roboter' },
+  'report.action': { en: 'action', de: 'Aktion' },
+  'report.target': { en: 'target', de: 'Ziel' },
+  'report.reason': { en: 'reason', de: 'Grund' },
+  'report.distance': { en: 'distance', de: 'Strecke' },
+  'report.decision': { en: 'decision', de: 'Entscheidung' },
+  'report.operator': { en: 'operator', de: 'Bediener' },
+  'report.approval': { en: 'approval', de: 'Freigabe' },
+  'report.event': { en: 'event', de: 'Ereignis' },
+  'report.outcome': { en: 'outcome', de: 'Ergebnis' },
+  'report.detail': { en: 'detail', de: 'Einzelheiten' },
+  'report.simulated': { en: 'simulated', de: 'Simuliert' },
+} as const

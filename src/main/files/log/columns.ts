@@ -1,0 +1,45 @@
+import { message, say, type Language } from '@shared/messages'
+import type { LogReport, LogRow } from '@shared/records'
+
+/** Scripts read these by position too, so new ones go at the end. */
+export const COLUMNS = [
+  'time',
+  'robot',
+  'action',
+  'target',
+  'reason',
+  'distance',
+  'decision',
+  'operator',
+  'approval',
+  'event',
+  'outcome',
+  'detail',
+  'simulated',
+] as const
+export type Column = (typeof COLUMNS)[number]
+
+export type LogValue = string | number | boolean | undefined
+
+export const headings = (language: Language): string[] =>
+  COLUMNS.map((column) => say(message(`report.${column}`), language))
+
+export function valuesOf(row: LogRow, { simulated }: LogReport, language: Language): Record<Column, LogValue> {
+  const { time, robot, action, target, reason, distance, decision, operator, approval, event, outcome } = row
+  const detail = row.detail && say(row.detail, language)
+  return {
+    time,
+    robot,
+    action,
+    target,
+    reason,
+    distance,
+    decision,
+    operator,
+    approval,
+    event,
+    outcome,
+    detail,
+    simulated,
+  }
+}
