@@ -43,3 +43,5 @@ export function valuesOf(row: LogRow, { simulated }: LogReport, language: Langua
     simulated,
   }
 }
+
+export const TOTALS = ['approved', 'overridden', 'rejected', 'delivered', 'alarms', 'metres'] as const

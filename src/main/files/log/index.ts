@@ -17,14 +17,16 @@ async function chunksOf(
   report: LogReport,
   format: ExportFormat,
   language: Language,
-): Promise<Iterable<string | Uint8Array>> {
+): Promise<Iterable<string | Uint8Array> | AsyncIterable<Uint8Array>> {
   switch (format) {
     case 'csv':
       return logAsCsv(report, language)
     case 'json':
       return logAsJson(report, language)
-    default:
-      throw new Error(`The ${format} export is not built yet.`)
+    case 'xlsx':
+      return (await import('./xlsx')).logAsWorkbook(report, language)
+    case 'pdf':
+      return (await import('./pdf')).logAsPdf(report, language)
   }
 }
 
@@ -44,7 +46,7 @@ export async function writeLog(
   // A failed write rejects; the stream reports it as an event too, which would end the process if nobody listened.
   const ignore = (): void => {}
   out.once('error', ignore)
-  for (const chunk of await chunksOf(report, format, language)) {
+  for await (const chunk of await chunksOf(report, format, language)) {
     await write(chunk, out)
     await nextTurn()
   }

@@ -1,0 +1,74 @@
+import type { Decision, LogReport, LogRow } from '@shared/records'
+
+export const HOUR = 3_600_000
+
+/** The latest rows of one kind, and how many there were. */
+export class Latest {
+  readonly rows: LogRow[] = []
+  count = 0
+
+  constructor(private readonly most: number) {}
+
+  add(row: LogRow): void {
+    this.count++
+    if (this.rows.push(row) > this.most) this.rows.shift()
+  }
+}
+
+export type HourCounts = Record<Decision, number>
+
+export interface RobotWork {
+  robot: string
+  tasks: number
+  charges: number
+  parks: number
+  metres: number
+}
+
+/** What the next shift needs to know, in a size that does not grow with the log. */
+export interface Digest {
+  hours: HourCounts[]
+  operators: Set<string>
+  robots: Map<string, RobotWork>
+  overrides: Latest
+  alarms: Latest
+  changes: Latest
+  approvals: Latest
+}
+
+function countWork({ robot, action, distance = 0 }: LogRow, robots: Digest['robots']): void {
+  if (robot === undefined) return
+  const work = robots.get(robot) ?? { robot, tasks: 0, charges: 0, parks: 0, metres: 0 }
+  robots.set(robot, work)
+  if (action === 'task') work.tasks++
+  if (action === 'charge') work.charges++
+  if (action === 'park') work.parks++
+  work.metres += distance
+}
+
+export function digestOf(report: LogReport): Digest {
+  const length = Math.max(1, Math.ceil((report.to - report.from) / HOUR))
+  const digest: Digest = {
+    hours: Array.from({ length }, () => ({ approved: 0, overridden: 0, rejected: 0 })),
+    operators: new Set(),
+    robots: new Map(),
+    overrides: new Latest(300),
+    alarms: new Latest(300),
+    changes: new Latest(100),
+    approvals: new Latest(40),
+  }
+  for (const row of report.rows()) {
+    const { event, decision } = row
+    if (row.operator) digest.operators.add(row.operator)
+    if (event === 'alarm') digest.alarms.add(row)
+    if (event === 'override') digest.overrides.add(row)
+    if (event === 'setting' || event === 'dispatch') digest.changes.add(row)
+    if (!decision) continue
+    const hour = digest.hours[Math.floor((row.at - report.from) / HOUR)]
+    if (hour) hour[decision]++
+    if (decision === 'approved') digest.approvals.add(row)
+    else digest.overrides.add(row)
+    if (decision !== 'rejected') countWork(row, digest.robots)
+  }
+  return digest
+}

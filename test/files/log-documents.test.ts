@@ -1,0 +1,62 @@
+import readWorkbook from 'read-excel-file/node'
+import { extractText } from 'unpdf'
+import { describe, expect, test } from 'vitest'
+import { message } from '@shared/messages'
+import { exported, logRow, report } from './reports'
+
+describe('the workbook, as another library reads it', () => {
+  const sheets = async (...args) => readWorkbook(await exported(report(...args), 'xlsx'))
+
+  test('has typed cells, and names stay text', async () => {
+    const [log, totals] = await sheets([logRow({ robot: '=1+1', target: '0042', reason: '<a & "b"> 叉车' })])
+    const [time, ...rest] = log.data[1]
+    expect(Math.round(time / 1_000) * 1_000).toBe(Date.parse('2026-03-02T12:10:00Z'))
+    expect(rest.slice(0, 6)).toEqual(['=1+1', 'task', '0042', '<a & "b"> 叉车', 12.5, 'approved'])
+    expect(rest.slice(-2)).toEqual([false, '+01:00'])
+    expect(totals.data).toContainEqual(['Delivered', 37])
+  })
+
+  test('tells the two half past twos of a 25-hour day apart', async () => {
+    const rows = ['00:30', '01:30'].map((time) => logRow({ at: Date.parse(`2026-10-25T${time}Z`) }))
+    const [{ data }] = await sheets(rows, { day: '2026-10-25' })
+    expect(data[1][0]).toEqual(data[2][0])
+    expect([data[1].at(-1), data[2].at(-1)]).toEqual(['+02:00', '+01:00'])
+  })
+
+  test('marks a simulation, and bears control characters and many rows', async () => {
+    const rows = Array.from({ length: 1_000 }, (_, index) => logRow({ robot: `R\u0007${index}` }))
+    const [{ sheet, data }] = await sheets(rows, { simulated: true })
+    expect([sheet, data.length]).toEqual(['Simulated log', 1_001])
+  })
+})
+
+describe('the hand-over report', () => {
+  const pages = async (report, language) =>
+    (await extractText(new Uint8Array(await exported(report, 'pdf', language)))).text
+
+  test('has totals, overrides and alarms, with names in any script', async () => {
+    const rows = [
+      logRow({ robot: '叉车一号' }),
+      logRow({ robot: 'Погрузчик', decision: 'overridden', reason: 'Łódź waits', operator: '지게차' }),
+      logRow({ event: 'alarm', decision: undefined, outcome: 'raised', detail: message('input.empty') }),
+    ]
+    const text = (await pages(report(rows))).join('\n')
+    for (const part of ['叉车一号', 'Погрузчик', 'Łódź waits', '지게차', 'must not be empty', '1,235']) {
+      expect(text).toContain(part)
+    }
+    expect(text).not.toContain('SIMULATED')
+  })
+
+  test('says what a long day leaves out, and marks each page of a simulation', async () => {
+    const rows = Array.from({ length: 400 }, (_, index) => logRow({ target: `T${index}`, decision: 'rejected' }))
+    const texts = await pages(report(rows, { simulated: true }), 'de')
+    expect(texts[0]).toContain('Die letzten 300 von 400')
+    expect(texts.join()).toContain('T399')
+    expect(texts.length).toBeGreaterThan(5)
+    for (const text of texts) expect(text).toContain('SIMULIERT')
+  })
+
+  test('of an empty day is one page', async () => {
+    expect(await pages(report([]))).toEqual([expect.stringContaining('None.')])
+  })
+})
