@@ -1,0 +1,12 @@
+/** Whether a station, task, edge or limit applies to robots of this type. */
+export function admits({ robotTypes }: { robotTypes?: string[] }, robotType: string | undefined): boolean {
+  return !robotTypes || (robotType !== undefined && robotTypes.includes(robotType))
+}
+
+/** The length of a straight line, given in metres along each axis, in whole centimetres. */
+export function straightCentimetres(dx: number, dy: number): number {
+  const raised = 100 * Math.sqrt(dx * dx + dy * dy) + 0.5
+  const rounded = Math.floor(raised)
+  // `hypot` is more exact and many times slower. Its last digit matters only next to a half.
+  return Math.abs(raised - rounded - 0.5) < 0.499999 ? rounded : Math.round(100 * Math.hypot(dx, dy))
+}

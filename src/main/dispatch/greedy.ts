@@ -1,0 +1,141 @@
+import { stepOfEdge, type Candidates } from './candidates'
+import { compareCosts, costOf, Goal } from './levels'
+import type { Limits } from './limits'
+import { NONE, type Step } from './round'
+import { claimOf, restOf } from './steps'
+
+/** A plan that is made one robot at a time. Until its turn a robot keeps its place, and counts in its zone. */
+class Draft {
+  readonly steps: Step[]
+  private readonly decided: boolean[]
+  private readonly claims = new Map<number, number>()
+  private readonly counts: number[]
+
+  constructor(
+    private readonly candidates: Candidates,
+    private readonly limits: Limits,
+  ) {
+    const { round, first } = candidates
+    this.steps = round.free.map(restOf)
+    this.decided = round.free.map(() => false)
+    this.counts = limits.counts(this.steps)
+    this.steps.forEach((step, row) => this.claims.set(claimOf(round, step), row))
+    round.free.forEach(({ pin }, row) => pin && this.decide(row, stepOfEdge(candidates, candidates, row, first[row])))
+  }
+
+  /** The robots that have no move yet, emptiest first. */
+  undecided(): number[] {
+    const { free } = this.candidates.round
+    return [...free.keys()].filter((row) => !this.decided[row]).sort((a, b) => free[a].battery - free[b].battery)
+  }
+
+  mayGo(row: number, station: number): boolean {
+    return !this.decided[row] && this.limits.blocking(this.counts, this.steps[row], station) === undefined
+  }
+
+  isVacant(row: number, claim: number): boolean {
+    return claim === NONE || (this.claims.get(claim) ?? row) === row
+  }
+
+  decide(row: number, step: Step): void {
+    const { round } = this.candidates
+    const before = this.steps[row]
+    if (this.isVacant(row, claimOf(round, before))) this.claims.delete(claimOf(round, before))
+    for (const limit of this.limits.counting(before)) this.counts[limit]--
+    for (const limit of this.limits.counting(step)) this.counts[limit]++
+    this.claims.set(claimOf(round, step), row)
+    this.steps[row] = step
+    this.decided[row] = true
+  }
+
+  /** Gives a robot the best vacant place, by need, then placed, then distance. */
+  place(row: number, wanted: (goal: Goal) => boolean): void {
+    const { round, columns, first, column } = this.candidates
+    let best: { step: Step; costs: number[] } | undefined
+    for (let edge = first[row]; edge < first[row + 1]; edge++) {
+      const { goal, station } = columns[column[edge]]
+      if (!wanted(goal) || !this.isVacant(row, station) || !this.mayGo(row, station)) continue
+      const step = stepOfEdge(this.candidates, this.candidates, row, edge)
+      const costs = [costOf(round, 'need', step), costOf(round, 'placed', step), step.centimetres]
+      if (!best || compareCosts(costs, best.costs) < 0) best = { step, costs }
+    }
+    if (best) this.decide(row, best.step)
+  }
+}
+
+/** The edge from a row to a column of tasks, or NONE. After its first edge, a row lists its columns in order. */
+function edgeBetween({ first, column, columns }: Candidates, row: number, wanted: number): number {
+  let low = first[row]
+  let high = first[row + 1] - 1
+  if (low <= high && columns[column[low]].goal !== Goal.task) low++
+  while (low <= high) {
+    const middle = (low + high) >>> 1
+    if (column[middle] === wanted) return middle
+    if (column[middle] < wanted) low = middle + 1
+    else high = middle - 1
+  }
+  return NONE
+}
+
+interface Pairing {
+  row: number
+  step: Step
+  way: number
+}
+
+/** For each open task in task order, a function that finds the nearest robot that may still take it. */
+function suitors(candidates: Candidates, draft: Draft): (() => Pairing | undefined)[] {
+  const { round, columns, centimetres } = candidates
+  const places = new Map(columns.flatMap(({ tasks }, index) => tasks.map((task, nth) => [task, { index, nth }])))
+  const rows = draft.undecided().sort((a, b) => a - b)
+  return round.open.map((task) => () => {
+    round.checkTime()
+    if (!draft.isVacant(NONE, claimOf(round, { action: 'task', target: task.index }))) return undefined
+    const { index, nth } = places.get(task)!
+    let best: Pairing | undefined
+    for (const row of rows) {
+      const edge = draft.mayGo(row, task.from) ? edgeBetween(candidates, row, index) : NONE
+      if (edge === NONE) continue
+      const way = centimetres[edge] + round.free[row].delay
+      if (!best || way < best.way) best = { row, way, step: stepOfEdge(candidates, candidates, row, edge, nth) }
+    }
+    return best
+  })
+}
+
+function tasksInOrder(candidates: Candidates, draft: Draft): void {
+  for (const nearest of suitors(candidates, draft)) {
+    const pairing = nearest()
+    if (pairing) draft.decide(pairing.row, pairing.step)
+  }
+}
+
+function closestPairsFirst(candidates: Candidates, draft: Draft): void {
+  const searches = suitors(candidates, draft)
+  const pairings = searches.map((nearest) => nearest())
+  for (;;) {
+    const closest = pairings.reduce((best, next) => (next && (!best || next.way < best.way) ? next : best), undefined)
+    if (!closest) return
+    draft.decide(closest.row, closest.step)
+    pairings.forEach((pairing, index) => {
+      const stale = pairing && !draft.mayGo(pairing.row, candidates.round.open[index].from)
+      if (stale) pairings[index] = searches[index]()
+    })
+  }
+}
+
+/**
+ * The rule that plants use today: each task in turn takes the nearest robot, or with `closestFirst` the closest pair
+ * goes first. Pins come before all else; a robot that a pin displaces may be left without a place.
+ */
+export function greedySteps(candidates: Candidates, limits: Limits, closestFirst = false): Step[] {
+  const { free, settings } = candidates.round
+  const draft = new Draft(candidates, limits)
+  if (settings.policy === 'joint') {
+    for (const row of draft.undecided()) if (free[row].need) draft.place(row, (goal) => goal === Goal.charger)
+  }
+  if (closestFirst) closestPairsFirst(candidates, draft)
+  else tasksInOrder(candidates, draft)
+  for (const row of draft.undecided()) draft.place(row, (goal) => goal !== Goal.task)
+  return draft.steps
+}
