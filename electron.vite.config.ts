@@ -20,5 +20,5 @@ export default defineConfig({
     // A sandboxed preload must be one CommonJS file.
     build: { externalizeDeps: false, rolldownOptions: { output: { format: 'cjs' } } },
   },
-  renderer: { resolve: { alias }, plugins: [vue()] },
+  renderer: { resolve: { alias }, plugins: [vue()], build: { minify: true, chunkSizeWarningLimit: 2_000 } },
 })

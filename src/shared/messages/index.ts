@@ -3,6 +3,7 @@ import { dispatchMessages } from './dispatch'
 import { fileMessages } from './files'
 import { inputMessages } from './input'
 import { linkMessages } from './link'
+import { screenMessages } from './screen'
 import { shiftMessages } from './shift'
 import { simulationMessages } from './simulation'
 
@@ -20,6 +21,7 @@ const CATALOGUE = {
   ...fileMessages,
   ...simulationMessages,
   ...linkMessages,
+  ...screenMessages,
 } satisfies Record<string, Record<Language, string>>
 
 export type MessageCode = keyof typeof CATALOGUE

@@ -1,0 +1,63 @@
+import { formatBattery } from '../i18n/format'
+import { paintLabels, type Label } from './labels'
+import { idsOf, paintMoves, paintRobot, paintSelection } from './paint-fleet'
+import { ZONE_MARGIN, type Zone } from './paint-ground'
+import type { MapItem, MapMove, Paint, Scene } from './scene'
+
+/** With more of a kind in view, only those that are selected or abnormal are named. */
+const MOST_LABELLED = 250
+const MOST_NODES_LABELLED = 120
+
+export interface Foreground {
+  /** Stations and robots are only those in view. */
+  scene: Scene
+  zones: Zone[]
+  moves: readonly MapMove[]
+  selected: readonly MapItem[]
+  hovered?: MapItem
+  radius: number
+  nameNodes: boolean
+}
+
+function labelsOf(
+  { view, palette }: Paint,
+  { scene, zones, selected, hovered, radius, nameNodes }: Foreground,
+): Label[] {
+  const singled = [...(hovered ? [hovered] : []), ...(selected.length > MOST_LABELLED ? [] : selected)]
+  const [robotIds, stationIds] = [idsOf(singled, 'robot'), idsOf(singled, 'station')]
+  const gap = radius + 3
+  const labels: Label[] = []
+
+  for (const robot of scene.robots) {
+    const urgent = robotIds.has(robot.id)
+    if (!urgent && scene.robots.length > MOST_LABELLED && robot.alert !== 'high') continue
+    const text = urgent || robot.alert ? `${robot.id} · ${formatBattery(robot.battery)}` : robot.id
+    const colour = robot.alert ? palette[robot.alert] : palette.text
+    labels.push({ text, at: view.toScreen(robot), gap: urgent ? gap + 4 : gap, colour, bold: true, urgent })
+  }
+  for (const { name, left, top } of zones.slice(0, MOST_LABELLED)) {
+    const at = { x: view.screenX(left) - ZONE_MARGIN, y: view.screenY(top) - ZONE_MARGIN - 8 }
+    labels.push({ text: name.toUpperCase(), at, gap: 2, colour: palette.muted })
+  }
+  for (const station of scene.stations) {
+    const urgent = stationIds.has(station.id)
+    if (!urgent && scene.stations.length > MOST_LABELLED) continue
+    const colour = station.closed ? palette.medium : palette.muted
+    labels.push({ text: station.id, at: view.toScreen(station), gap: urgent ? gap + 4 : gap, colour, urgent })
+  }
+  const nodes = nameNodes ? scene.network.nodes.filter((node) => view.shows(node)) : []
+  for (const node of nodes.length > MOST_NODES_LABELLED ? [] : nodes) {
+    labels.push({ text: node.id, at: view.toScreen(node), gap: 6, colour: palette.muted })
+  }
+  return [...labels.filter(({ urgent }) => urgent), ...labels.filter(({ urgent }) => !urgent)]
+}
+
+/** All that changes from second to second: moves, robots, the selection and the names. */
+export function paintForeground(paint: Paint, foreground: Foreground): void {
+  const { scene, moves, selected, radius } = foreground
+  paintMoves(paint, moves, scene.level, idsOf(selected, 'robot'))
+  for (const robot of scene.robots) paintRobot(paint, robot, radius)
+  paintSelection(paint, scene, selected, radius)
+  const marks = [...scene.robots, ...scene.stations].map((place) => paint.view.toScreen(place))
+  paintLabels(paint, labelsOf(paint, foreground), marks, radius)
+}

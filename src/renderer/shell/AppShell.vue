@@ -1,0 +1,120 @@
+<script setup lang="ts">
+import { computed, watch, watchEffect } from 'vue'
+import EmptyState from '../components/EmptyState.vue'
+import { useConsole } from '../stores/console'
+import { closeDialog, openDialogs } from '../stores/dialogs'
+import { currentScreen, showScreen } from '../stores/navigation'
+import { usePreferences } from '../stores/preferences'
+import AppHeader from './AppHeader.vue'
+import { runCommand } from './commands'
+import NoticeList from './NoticeList.vue'
+import { screens } from './screens'
+import StatusBanners from './StatusBanners.vue'
+import { t } from './texts'
+
+const core = useConsole()
+usePreferences()
+void core.follow()
+window.yardmaster?.onMenu(runCommand)
+
+const screen = computed(() => screens.find(({ name }) => name === currentScreen.value) ?? screens.at(0))
+
+watchEffect(() => (document.title = core.ready ? `${core.state.site.name} – Yardmaster` : 'Yardmaster'))
+
+// A dialog about one site's robot must not act on its namesake when another window opens another site.
+watch(
+  () => core.ready && core.state.site.id,
+  () => (openDialogs.value = []),
+)
+</script>
+
+<template>
+  <div class="shell">
+    <AppHeader v-if="core.ready" />
+    <StatusBanners />
+    <div v-if="core.ready" class="middle">
+      <nav :aria-label="t('screens')">
+        <button
+          v-for="each in screens"
+          :key="each.name"
+          :aria-current="each === screen ? 'page' : undefined"
+          @click="showScreen(each.name)"
+        >
+          <component :is="each.icon" />{{ each.title() }}
+        </button>
+      </nav>
+      <main :class="{ stale: core.outage }" :aria-label="screen?.title()">
+        <KeepAlive><component :is="screen.component" v-if="screen?.keepAlive" :key="screen.name" /></KeepAlive>
+        <component :is="screen.component" v-if="screen && !screen.keepAlive" :key="screen.name" />
+      </main>
+      <NoticeList />
+      <component
+        :is="dialog.component"
+        v-for="dialog in openDialogs"
+        :key="dialog.id"
+        v-bind="dialog.props"
+        @close="closeDialog(dialog.id)"
+      />
+    </div>
+    <EmptyState v-else-if="!core.outage" :title="t('connecting')" />
+  </div>
+</template>
+
+<style scoped>
+.shell {
+  display: flex;
+  flex-direction: column;
+  height: 100%;
+}
+.middle {
+  position: relative;
+  display: flex;
+  flex: 1;
+  min-height: 0;
+}
+nav {
+  display: flex;
+  flex: none;
+  flex-direction: column;
+  width: 80px;
+  overflow: hidden auto;
+  background: var(--surface);
+  border-right: 1px solid var(--line);
+}
+nav button {
+  flex-direction: column;
+  gap: 3px;
+  height: auto;
+  padding: 11px 2px;
+  background: none;
+  border: 0;
+  border-radius: 0;
+  color: var(--muted);
+  font-size: 12px;
+  line-height: 1.2;
+  white-space: normal;
+  outline-offset: -2px;
+}
+nav button[aria-current] {
+  background: var(--accent-soft);
+  box-shadow: inset 3px 0 var(--accent);
+  color: var(--text);
+}
+nav .lucide {
+  width: 20px;
+  height: 20px;
+}
+/* A screen's root fills this one cell. */
+main {
+  display: grid;
+  flex: 1;
+  grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+  min-width: 0;
+  padding: 8px;
+  overflow: auto;
+}
+main.stale {
+  background: repeating-linear-gradient(-45deg, var(--high-soft) 0 8px, var(--page) 8px 16px);
+  filter: saturate(0.5);
+}
+</style>

@@ -1,0 +1,74 @@
+import { defineStore } from 'pinia'
+import { computed, shallowRef } from 'vue'
+import type { ConsoleState } from '@shared/api/console'
+import type { Config } from '@shared/scenario'
+import { call } from '../client/call'
+import { siteZone } from '../i18n/format'
+
+const LEAST_POLL_MS = 250
+const RETRY_MS = 1_000
+/** The core answers a watch after some seconds even if nothing changed; this much silence means that it hangs. */
+const SILENCE_MS = 30_000
+
+const pause = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms))
+const byId = <Item extends { id: string }>(items: Item[]): Map<string, Item> =>
+  new Map(items.map((item) => [item.id, item]))
+
+/** What the core says about the current site. Screens are shown only once `ready`, so they may rely on all of it. */
+export const useConsole = defineStore('console', () => {
+  const latest = shallowRef<ConsoleState>()
+  const saved = shallowRef<{ site: number; version: number; config: Config }>()
+  /** Why the core cannot be reached, while it cannot. */
+  const outage = shallowRef<unknown>()
+  const heardAt = shallowRef(0)
+  const tick = shallowRef(0)
+
+  const state = computed(() => latest.value as ConsoleState)
+  const config = computed(() => saved.value?.config as Config)
+  /** Seconds on the wall clock since the core last answered. */
+  const age = computed(() => Math.max(0, tick.value - heardAt.value) / 1_000)
+
+  async function poll(): Promise<void> {
+    const after = outage.value ? undefined : latest.value?.revision
+    const next = await call('console.watch', { after }, AbortSignal.timeout(SILENCE_MS))
+    const { id, configVersion, timeZone } = next.site
+    if (outage.value || saved.value?.site !== id || saved.value.version !== configVersion) {
+      saved.value = { site: id, ...(await call('config.get', {})) }
+    }
+    siteZone.value = timeZone
+    latest.value = next
+    heardAt.value = performance.now()
+    outage.value = undefined
+  }
+
+  async function follow(): Promise<never> {
+    setInterval(() => (tick.value = performance.now()), 500)
+    for (;;) {
+      try {
+        await Promise.all([poll(), pause(LEAST_POLL_MS)])
+      } catch (error) {
+        outage.value = error
+        await pause(RETRY_MS)
+      }
+    }
+  }
+
+  return {
+    ready: computed(() => latest.value !== undefined),
+    state,
+    config,
+    configVersion: computed(() => saved.value?.version ?? 0),
+    outage,
+    age,
+    /** The site's clock, running on between answers. It stands still while the core is out of reach. */
+    now: computed(() => state.value.now + (outage.value ? 0 : age.value * 1_000 * (state.value.speed ?? 1))),
+    robotsById: computed(() => byId(state.value.robots)),
+    tasksById: computed(() => byId(state.value.tasks)),
+    stationsById: computed(() => byId(config.value.site.stations)),
+    robotTypes: computed(() => {
+      const ofStations = config.value.site.stations.flatMap((station) => station.robotTypes ?? [])
+      return [...new Set([...state.value.robots.flatMap((robot) => robot.type ?? []), ...ofStations])].sort()
+    }),
+    follow,
+  }
+})

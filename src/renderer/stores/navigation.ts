@@ -1,0 +1,25 @@
+import { readonly, shallowRef, type Component } from 'vue'
+import { SCREENS, type MenuCommand, type Screen } from '@shared/api'
+
+/** The default export of `screens/NAME/screen.ts`, which is all that the shell needs to offer a screen. */
+export interface ScreenDefinition {
+  title: () => string
+  icon: Component
+  component: Component
+  /** Keeps its state, such as a draft, while another screen is shown. */
+  keepAlive?: boolean
+  /** Entries of the native menu that this screen's code carries out, whichever screen is shown. */
+  commands?: Partial<Record<MenuCommand, () => unknown>>
+}
+
+const screenInAddress = (): Screen => SCREENS.find((name) => `#${name}` === location.hash) ?? SCREENS[0]
+
+const shown = shallowRef(screenInAddress())
+addEventListener('hashchange', () => (shown.value = screenInAddress()))
+
+export const currentScreen = readonly(shown)
+
+export function showScreen(name: Screen): void {
+  shown.value = name
+  history.replaceState(null, '', `#${name}`)
+}

@@ -1,0 +1,106 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { delimiter, join } from 'node:path'
+import { chromium } from 'playwright-core'
+import { afterAll, afterEach, expect } from 'vitest'
+
+const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'microsoft-edge']
+const WINDOWS_FOLDERS = [process.env.PROGRAMFILES, process.env['PROGRAMFILES(X86)'], process.env.LOCALAPPDATA]
+const USUAL_PLACES = [
+  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  '/Applications/Chromium.app/Contents/MacOS/Chromium',
+  '/Applications/Microsoft Edge.app/Contents/MacOS/Microsoft Edge',
+  ...WINDOWS_FOLDERS.filter(Boolean).flatMap((folder) => [
+    join(folder, 'Google/Chrome/Application/chrome.exe'),
+    join(folder, 'Microsoft/Edge/Application/msedge.exe'),
+  ]),
+]
+
+// The browser talks to the console on loopback and to nothing else.
+const OFFLINE = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--no-proxy-server',
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+]
+
+function installedBrowsers() {
+  const folders = (process.env.PATH ?? '').split(delimiter)
+  const onPath = COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command)))
+  return [...onPath, ...USUAL_PLACES].filter((path) => existsSync(path))
+}
+
+const launch = (executablePath) => chromium.launch({ executablePath, args: OFFLINE })
+
+/** CHROMIUM_PATH names a browser, or is `packaged` for the one from npm, which also serves where none is installed. */
+export async function launchBrowser() {
+  const wanted = process.env.CHROMIUM_PATH
+  if (wanted && wanted !== 'packaged') return launch(wanted)
+  for (const path of wanted ? [] : installedBrowsers()) {
+    // Some systems have only a stub under the name, which asks for the real package to be installed.
+    const browser = await launch(path).catch(() => undefined)
+    if (browser) return browser
+  }
+  const { default: packaged } = await import('@sparticuz/chromium')
+  return launch(await packaged.executablePath())
+}
+
+let browser
+const contexts = []
+const faults = []
+
+afterEach(async () => {
+  await Promise.all(contexts.splice(0).map((context) => context.close()))
+  expect(faults.splice(0), 'errors in the page').toEqual([])
+})
+afterAll(async () => (await browser)?.close())
+
+/**
+ * A window on the console for the length of one test, which fails on any page error or breach of the content security
+ * policy. Its time zone is no site's, so that a time shown in the wrong zone is noticed. `before` may prepare the page.
+ */
+export async function openPage(url, { before, ...options } = {}) {
+  browser ??= launchBrowser()
+  const context = await (
+    await browser
+  ).newContext({
+    viewport: { width: 1366, height: 768 },
+    locale: 'en-GB',
+    timezoneId: 'Pacific/Honolulu',
+    ...options,
+  })
+  contexts.push(context)
+  const page = await context.newPage()
+  page.on('pageerror', (error) => faults.push(error.stack ?? error.message))
+  page.on('console', (entry) => {
+    // Refused calls and a stopped server are logged by the browser too, and tests cause both on purpose.
+    if (entry.type() === 'error' && !entry.text().startsWith('Failed to load resource')) faults.push(entry.text())
+  })
+  await page.addInitScript(() =>
+    addEventListener('securitypolicyviolation', (event) =>
+      console.error(`Content security policy: ${event.violatedDirective} blocked ${event.blockedURI}`),
+    ),
+  )
+  await before?.(page)
+  await page.goto(url)
+  return page
+}
+
+const AXE = createRequire(import.meta.url).resolve('axe-core/axe.min.js')
+
+/** Fails if axe finds something serious or critical in the page as it is now. */
+export async function expectAccessible(page, what = 'the page') {
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(readFileSync(AXE, 'utf8'))
+  // Preloading fetches style sheets in a way that the content security policy forbids.
+  const { violations } = await page.evaluate(() => window.axe.run({ preload: false, resultTypes: ['violations'] }))
+  const serious = violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`))
+  expect(serious, `accessibility of ${what}`).toEqual([])
+}
+
+/** Runs `act`, and returns the file that it makes the page save. */
+export async function downloadFrom(page, act) {
+  const [download] = await Promise.all([page.waitForEvent('download'), act()])
+  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) }
+}
