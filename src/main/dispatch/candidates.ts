@@ -185,3 +185,21 @@ export function keepEdges(edges: Edges, keep: (row: number, edge: number) => boo
   }
   return { first, column: column.subarray(0, count), centimetres: centimetres.subarray(0, count) }
 }
+
+/** The edge by which each free robot makes its move in this plan. The edges must hold them all. */
+export function edgesOfSteps({ columns }: Candidates, { first, column }: Edges, steps: Step[]): number[] {
+  return steps.map(({ action, target }, row) => {
+    const leadsThere = ({ goal, station, tasks }: Column): boolean =>
+      action === 'task' ? tasks.some(({ index }) => index === target) : goal !== Goal.task && station === target
+    return first[row] + column.subarray(first[row], first[row + 1]).findIndex((index) => leadsThere(columns[index]))
+  })
+}
+
+/** Every edge as a move, in their order. */
+export function allSteps(candidates: Candidates, edges: Edges): Step[] {
+  return candidates.round.free.flatMap((_, row) =>
+    Array.from({ length: edges.first[row + 1] - edges.first[row] }, (_, nth) =>
+      stepOfEdge(candidates, edges, row, edges.first[row] + nth),
+    ),
+  )
+}

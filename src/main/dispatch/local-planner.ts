@@ -6,7 +6,7 @@ import { listCandidates } from './candidates'
 import { greedySteps } from './greedy'
 import { Limits } from './limits'
 import { bestMatching } from './matching'
-import { noOutcome, outcomeOf, standstill, type Outcome } from './outcome'
+import { noOutcome, outcomeOf, type Outcome } from './outcome'
 import type { Planner } from './planner'
 import { withinLimits } from './repair'
 import { readRound } from './round'
@@ -30,7 +30,7 @@ function solve(scenario: Scenario, method: Method): [PlanStatus, Outcome] {
   }
   const best = bestMatching(candidates)
   const steps = best && withinLimits(candidates, limits, best)
-  if (!steps) return ['infeasible', noOutcome(violationsOf(round, limits, standstill(round)))]
+  if (!steps) return ['infeasible', noOutcome(violationsOf(round, limits, greedySteps(candidates, limits)))]
   const proven = steps === best && !scenario.site.rules?.trim()
   return [method !== 'matching' ? 'heuristic' : proven ? 'optimal' : 'feasible', outcomeOf(candidates, limits, steps)]
 }

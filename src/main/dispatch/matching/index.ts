@@ -34,40 +34,49 @@ export function fillCosts({ round, columns }: Candidates, edges: Edges, level: L
   })
 }
 
-/**
- * The best plan over these edges, limits and site rules aside, or undefined if pins or bans leave some robot no move.
- * The levels are solved one after another, each among the best plans of those before it.
- */
-export function bestMatching(candidates: Candidates, edges: Edges = candidates): Step[] | undefined {
-  const { round, columns } = candidates
-  const face: Face = {
+/** Solves a level within a face. Undefined if some robot is left without a move. */
+function assign(candidates: Candidates, face: Face, level: Level, cost: Int32Array): Assignment | undefined {
+  const { round } = candidates
+  const least = fillCosts(candidates, face, level, cost)
+  const rows = round.free.map((_, row) => row)
+  // Those with most to gain come first, so that few have to be pushed aside later.
+  if (!isDistance(level)) rows.sort((a, b) => least[a] - least[b])
+  const assignment = new Assignment(face, cost)
+  for (const row of rows) {
+    round.checkTime()
+    if (!assignment.add(row)) return undefined
+  }
+  return assignment
+}
+
+/** All plans over these edges, before any level is solved. */
+export function wholeFace({ columns }: Candidates, edges: Edges): Face {
+  return {
     first: edges.first.slice(),
     column: edges.column.slice(),
     centimetres: edges.centimetres.slice(),
     least: new Int32Array(columns.length),
     most: new Int32Array(columns.map(({ capacity }) => capacity)),
   }
+}
+
+/** Narrows a face to its best plans in one level. `cost` is scratch space, with a place for each edge. */
+export function narrow(candidates: Candidates, face: Face, level: Level, cost: Int32Array): void {
+  const { round, columns } = candidates
+  if (level === 'served') {
+    if (round.open.length) narrowToServed(face, columns, cost.fill(0, 0, face.first.at(-1)))
+  } else if (level !== 'need' || round.free.some(({ need }) => need)) assign(candidates, face, level, cost)?.narrow()
+}
+
+/**
+ * The best plan over these edges, limits and site rules aside, or undefined if pins or bans leave some robot no move.
+ * The levels are solved one after another, each among the best plans of those before it.
+ */
+export function bestMatching(candidates: Candidates, edges: Edges = candidates): Step[] | undefined {
+  const face = wholeFace(candidates, edges)
   const cost = new Int32Array(edges.column.length)
-  const levels = LEVELS[round.settings.policy]
-
-  for (const level of levels) {
-    if (level === 'served') {
-      if (round.open.length) narrowToServed(face, columns, cost.fill(0, 0, face.first.at(-1)))
-      continue
-    }
-    if (level === 'need' && !round.free.some(({ need }) => need)) continue
-
-    const least = fillCosts(candidates, face, level, cost)
-    const rows = round.free.map((_, row) => row)
-    // Those with most to gain come first, so that few have to be pushed aside later.
-    if (!isDistance(level)) rows.sort((a, b) => least[a] - least[b])
-    const assignment = new Assignment(face, cost)
-    for (const row of rows) {
-      round.checkTime()
-      if (!assignment.add(row)) return undefined
-    }
-    if (level === levels.at(-1)) return stepsOfEdges(candidates, face, assignment.edgeOf)
-    assignment.narrow()
-  }
-  throw new Error('A policy must end with a distance.')
+  const levels = LEVELS[candidates.round.settings.policy]
+  for (const level of levels.slice(0, -1)) narrow(candidates, face, level, cost)
+  const last = assign(candidates, face, levels.at(-1)!, cost)
+  return last && stepsOfEdges(candidates, face, last.edgeOf)
 }

@@ -1,6 +1,9 @@
-import { Command } from 'commander'
+import { Command, Option } from 'commander'
+import { BOUNDS } from '@shared/bounds'
 import { causeOf } from '@shared/errors'
+import { ENGINES, PRESET_NAMES } from '@shared/settings'
 import { description, version } from '../../../../package.json'
+import { numberBetween } from './options'
 
 /** `builtFolder` holds the built entries, which commands start as child processes. */
 export async function runCommandLine(argv: string[], builtFolder: string): Promise<void> {
@@ -9,6 +12,17 @@ export async function runCommandLine(argv: string[], builtFolder: string): Promi
 
   // Each command imports what it needs only when it runs, so that none pays for the others' libraries.
   const program = new Command('yardmaster').description(description).version(version).enablePositionalOptions()
+
+  program
+    .command('solve')
+    .description('plan one round of a scenario')
+    .argument('<file>', 'a scenario, as JSON')
+    .option('--json', 'print the plan as JSON')
+    .addOption(new Option('--engine <engine>', 'how to plan').choices(ENGINES).default('guided'))
+    .addOption(new Option('--preset <preset>', "in place of the scenario's settings").choices(PRESET_NAMES))
+    .option('--time-limit <seconds>', "in place of the scenario's", numberBetween(0.001, BOUNDS.timeLimitSeconds))
+    .option('--rules <file>', "site rules, in place of the scenario's")
+    .action(async (file, options) => (await import('./solve')).solve(file, options, builtFolder))
 
   try {
     await program.parseAsync(argv)

@@ -1,0 +1,3 @@
+import { runSolverProcess } from '../solver/process'
+
+void runSolverProcess(new URL(import.meta.url))

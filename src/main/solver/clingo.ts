@@ -1,0 +1,66 @@
+import { createRequire } from 'node:module'
+import { pathToFileURL } from 'node:url'
+
+// clingo for checking and grounding, in this thread. The package's own interface returns no ground program and
+// crashes on programs over 1 MiB, which it copies onto the stack. So this loads its single-threaded module directly
+// and feeds it through standard input. That is why package.json names one exact version.
+
+interface Module {
+  ccall(name: 'run', returns: 'number', types: string[], values: string[]): number
+}
+
+interface Streams {
+  stdin(): number | null
+  print(line: string): void
+  printErr(line: string): void
+}
+
+export interface ClingoOutput {
+  lines: string[]
+  /** Errors and remarks, each starting with a place such as `/dev/stdin:3:7-12`. */
+  messages: string
+  /** The program has a syntax error or an unsafe variable. */
+  refused: boolean
+}
+
+const INPUT_ERROR = 65
+const OTHER_ERRORS = [33, 128]
+
+type Run = (program: string, options: string) => ClingoOutput
+
+async function load(): Promise<Run> {
+  const packageFile = pathToFileURL(createRequire(import.meta.url).resolve('clingo-wasm/package.json'))
+  const factory: { default(streams: Streams): Promise<Module> } = await import(
+    /* @vite-ignore */ new URL('dist/clingo.js', packageFile).href
+  )
+  let input = new Uint8Array()
+  let position = 0
+  let lines: string[] = []
+  let messages: string[] = []
+  const module = await factory.default({
+    stdin: () => (position < input.length ? input[position++] : null),
+    print: (line) => lines.push(line),
+    printErr: (line) => messages.push(line),
+  })
+  return (program, options) => {
+    input = new TextEncoder().encode(program)
+    position = 0
+    lines = []
+    messages = []
+    const status = module.ccall('run', 'number', ['string', 'string'], ['', `${options} /dev/stdin`])
+    if (OTHER_ERRORS.includes(status)) throw new Error(`clingo: ${messages.join(' ').trim() || `status ${status}`}`)
+    return { lines, messages: messages.join('\n'), refused: status === INPUT_ERROR }
+  }
+}
+
+let loading: Promise<Run> | undefined
+
+export async function runClingo(program: string, options: string): Promise<ClingoOutput> {
+  try {
+    return (await (loading ??= load()))(program, options)
+  } catch (error) {
+    // An instance that has crashed stays broken.
+    loading = undefined
+    throw error
+  }
+}

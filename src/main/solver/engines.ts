@@ -1,0 +1,179 @@
+import { message, type Message } from '@shared/messages'
+import type { Plan, PlanStatus, Violation } from '@shared/plan'
+import type { Scenario } from '@shared/scenario'
+import type { Engine } from '@shared/settings'
+import { listCandidates, type Candidates } from '../dispatch/candidates'
+import { greedySteps } from '../dispatch/greedy'
+import { compareCosts, costsOf } from '../dispatch/levels'
+import { Limits } from '../dispatch/limits'
+import { bestMatching } from '../dispatch/matching'
+import { noOutcome, outcomeOf, standstill, standstillOutcome, type Outcome } from '../dispatch/outcome'
+import { withinLimits } from '../dispatch/repair'
+import { readRound, type Step } from '../dispatch/round'
+import { pinnedSteps } from '../dispatch/steps'
+import { violationsOf } from '../dispatch/violations'
+import { refuseIfTooLarge, searchRound, type Finding } from './asp'
+import { checkSteps, type Problem, type Verdict } from './check'
+import { Clock, inTime } from './clock'
+import { searchConstrained } from './guided'
+import { startSearcher } from './search'
+import { rulesOfRound } from './site-rules/faults'
+
+/** A round with a very short limit may run this much over it, since a greedy plan is far better than none. */
+const OVERTIME_MS = 500
+
+export interface Hooks {
+  isCancelled?: () => boolean
+  /** Hears of plans to fall back on, should the process have to be ended. */
+  onProgress?: (plan: Plan) => void
+}
+
+/** One round on its way from a scenario to a checked plan. */
+class Planning {
+  private readonly clock: Clock
+  private readonly problem: Problem
+  private readonly warnings: Message[]
+  private readonly verdicts = new Map<Step[], Verdict>()
+  private candidates: Candidates | undefined
+
+  constructor(
+    scenario: Scenario,
+    private readonly engine: Engine,
+    private readonly hooks: Hooks,
+  ) {
+    this.clock = new Clock(scenario.settings.timeLimitSeconds, hooks.isCancelled)
+    const round = readRound(scenario, this.clock.check)
+    const rules = rulesOfRound(round)
+    this.problem = { round, rules, limits: new Limits(round) }
+    this.warnings = (rules?.unknownNames ?? []).map(({ line, message: cause }) =>
+      message('rules.at-line', { line, cause }),
+    )
+  }
+
+  async run(): Promise<Plan> {
+    const { round, limits, rules } = this.problem
+    if (this.engine === 'asp') refuseIfTooLarge(this.problem)
+    const pinned = pinnedSteps(round)
+    if (violationsOf(round, limits, pinned).length) {
+      // Site rules speak of whole plans.
+      const problem = round.free.every(({ pin }) => pin) ? this.problem : { round, limits, rules: undefined }
+      return this.infeasible((await checkSteps(problem, pinned, { partial: true })).violations)
+    }
+
+    const candidates = (this.candidates = await this.withOvertime(() => listCandidates(round)))
+    if (!candidates) return this.conclude({ steps: standstill(round), proven: false })
+    if (round.free.every(({ pin }) => pin) && this.engine !== 'greedy')
+      return this.conclude({ steps: pinned, proven: true })
+
+    if (this.engine === 'greedy' || rules) {
+      const steps = await this.greedy()
+      // Site rules may ground without end, and then the process is ended.
+      if (rules) this.hooks.onProgress?.(this.unchecked(steps))
+      if (this.engine === 'greedy' && !violationsOf(round, limits, steps).length)
+        return this.conclude({ steps, proven: false })
+    }
+    // The greedy engine gets here only where pins or bans have led it into a dead end.
+    const finding = await inTime(() => (this.engine === 'asp' ? this.asp(candidates) : this.guided(candidates)))
+    return this.conclude(finding ?? { steps: await this.greedy(), proven: false })
+  }
+
+  private async guided(candidates: Candidates): Promise<Finding> {
+    const { limits, rules } = this.problem
+    const best = bestMatching(candidates)
+    if (!best) return { steps: await this.greedy(), proven: true }
+    if (!limits.exceeded(best).length) {
+      if (!rules) return { steps: best, proven: true }
+      // Site rules only take plans away or, unless they offer rewards, make them worse.
+      const { violations, preferencesCount } = await this.verdictOn(best)
+      if (!violations.length && !preferencesCount && rules.onlyPenalties) return { steps: best, proven: true }
+    }
+
+    let steps = withinLimits(candidates, limits, best) ?? best
+    if (!(await this.verdictOn(steps)).violations.length)
+      this.hooks.onProgress?.(await this.conclude({ steps, proven: false }))
+    const plans = { best, start: steps }
+    const found = await inTime(() => searchConstrained(this.problem, plans, this.clock, (better) => (steps = better)))
+    return found ?? { steps, proven: false }
+  }
+
+  private async asp(candidates: Candidates): Promise<Finding | undefined> {
+    // Faults in the site rules are worded by the check.
+    if (this.problem.rules) await this.verdictOn(standstill(this.problem.round))
+    if (!(await startSearcher())) this.warnings.push(message('plan.one-thread'))
+    const found = await searchRound(this.problem, this.clock)
+    if (found) return found
+    const stuck = this.clock.leftMs() > 0 && !bestMatching(candidates)
+    if (!stuck) this.warnings.push(message('plan.greedy-instead'))
+    return { steps: await this.greedy(), proven: stuck }
+  }
+
+  private async greedy(): Promise<Step[]> {
+    const { round, limits } = this.problem
+    return (await this.withOvertime(() => greedySteps(this.candidates!, limits))) ?? standstill(round)
+  }
+
+  private async withOvertime<Result>(compute: () => Result): Promise<Result | undefined> {
+    this.clock.overtime = OVERTIME_MS
+    const result = await inTime(compute)
+    this.clock.overtime = 0
+    return result
+  }
+
+  private async verdictOn(steps: Step[]): Promise<Verdict> {
+    if (!this.verdicts.has(steps)) this.verdicts.set(steps, await checkSteps(this.problem, steps))
+    return this.verdicts.get(steps)!
+  }
+
+  /** Every plan leaves through here, so clingo has checked it and agrees on its score. */
+  private async conclude({ steps, proven }: Finding): Promise<Plan> {
+    const { round } = this.problem
+    const { violations, costs } = await this.verdictOn(steps)
+    if (violations.length && proven) return this.infeasible(violations)
+    if (!violations.length && compareCosts(costs, costsOf(round, steps))) {
+      throw new Error(`The encodings score this plan ${costs.join()}, the engine ${costsOf(round, steps).join()}.`)
+    }
+    if (this.engine === 'greedy') return this.plan('heuristic', { ...this.outcome(steps), violations })
+    if (proven) return this.plan('optimal', this.outcome(steps))
+
+    const seconds = round.settings.timeLimitSeconds
+    const cause = this.clock.leftMs() > 0 ? message('plan.no-proof') : message('plan.time-limit', { seconds })
+    if (!violations.length) return this.plan('feasible', this.outcome(steps), cause)
+    for (const fallback of [await this.greedy(), standstill(round)]) {
+      if (!(await this.verdictOn(fallback)).violations.length) return this.conclude({ steps: fallback, proven: false })
+    }
+    return this.plan('heuristic', { ...this.outcome(steps), violations }, cause, message('plan.breaks-rules'))
+  }
+
+  private unchecked(steps: Step[]): Plan {
+    const { round, limits } = this.problem
+    const outcome = { ...this.outcome(steps), violations: violationsOf(round, limits, steps) }
+    const seconds = round.settings.timeLimitSeconds
+    return { ...this.plan('heuristic', outcome, message('plan.rules-too-slow', { seconds })), checked: false }
+  }
+
+  private infeasible(violations: Violation[]): Plan {
+    if (!violations.length) throw new Error('The encodings allow a pin that the engine refuses.')
+    return this.plan('infeasible', noOutcome(violations))
+  }
+
+  private outcome(steps: Step[]): Outcome {
+    const { round, limits } = this.problem
+    return this.candidates ? outcomeOf(this.candidates, limits, steps) : standstillOutcome(round, steps)
+  }
+
+  private plan(status: PlanStatus, outcome: Outcome, ...warnings: Message[]): Plan {
+    const { engine, clock } = this
+    return {
+      status,
+      engine,
+      checked: true,
+      solveMs: clock.elapsedMs(),
+      ...outcome,
+      warnings: [...warnings, ...this.warnings],
+    }
+  }
+}
+
+export async function planRound(scenario: Scenario, engine: Engine, hooks: Hooks = {}): Promise<Plan> {
+  return new Planning(scenario, engine, hooks).run()
+}

@@ -1,0 +1,91 @@
+import type { Highs } from 'highs'
+import type { Level } from '@shared/plan'
+import { edgesOfSteps, stepsOfEdges, type Candidates, type Edges } from '../../dispatch/candidates'
+import { costsOf, LEVELS } from '../../dispatch/levels'
+import { fillCosts, narrow, wholeFace } from '../../dispatch/matching'
+import type { Face } from '../../dispatch/matching/face'
+import type { Step } from '../../dispatch/round'
+import type { Finding } from '../asp'
+import type { Clock } from '../clock'
+import { priorityOfLevel, VIOLATION_PRIORITY } from '../encodings'
+import { Minimiser } from './minimiser'
+import { linear, type Program } from './program'
+
+export interface Space {
+  /** With a column for each task. */
+  candidates: Candidates
+  edges: Edges
+  /** The best plan if there were no limits and site rules. */
+  best: Step[]
+  start: Step[]
+}
+
+function levelCosts({ candidates, edges }: Space, level: Level): Int32Array {
+  const cost = new Int32Array(edges.column.length)
+  if (level !== 'served') fillCosts(candidates, edges, level, cost)
+  else edges.column.forEach((column, edge) => (cost[edge] = -(candidates.columns[column].tasks[0]?.rank ?? 0)))
+  return cost
+}
+
+function restrictToFace(minimiser: Minimiser, program: Program, edges: Edges, face: Face): void {
+  program.columnRows.forEach((row, column) => {
+    row.lower = Math.max(row.lower, face.least[column])
+    row.upper = Math.min(row.upper, face.most[column])
+  })
+  // A face lists some of a row's edges, in the same order.
+  const inFace = new Uint8Array(edges.column.length)
+  for (let row = 0; row + 1 < face.first.length; row++) {
+    let edge = edges.first[row]
+    for (let kept = face.first[row]; kept < face.first[row + 1]; kept++) {
+      while (edges.column[edge] !== face.column[kept]) edge++
+      inFace[edge] = 1
+    }
+  }
+  minimiser.keep((edge) => inFace[edge] === 1)
+}
+
+/**
+ * Solves a program priority by priority: broken rules first, then the policy's levels with the site's preferences.
+ * For as long as the levels come out as good as in the plain matching, that is their proof, and its face the room left.
+ */
+export function solveLevels(
+  highs: Highs,
+  program: Program,
+  space: Space,
+  clock: Clock,
+  onBetter: (steps: Step[]) => void,
+): Finding {
+  const { candidates, edges, best, start } = space
+  const stepsOf = (plan: number[]): Step[] => stepsOfEdges(candidates, edges, plan)
+  const plans = { start: edgesOfSteps(candidates, edges, start), hint: edgesOfSteps(candidates, edges, best) }
+  const minimiser = new Minimiser(highs, program, edges, plans, clock, (plan) => onBetter(stepsOf(plan)))
+
+  const levels = LEVELS[candidates.round.settings.policy]
+  const matchingCosts = costsOf(candidates.round, best)
+  let face: Face | undefined = wholeFace(candidates, edges)
+  const own = levels.map((_, nth) => priorityOfLevel(nth))
+
+  for (const priority of [...new Set([...own, ...program.costs.keys()])].sort((a, b) => b - a)) {
+    const nth = own.indexOf(priority)
+    const terms = program.costs.get(priority) ?? []
+    const { variables, weights, constant } = linear(terms)
+    const cost = new Float64Array(program.size)
+    if (nth >= 0) cost.set(levelCosts(space, levels[nth]))
+    variables.forEach((variable, at) => (cost[variable] += weights[at]))
+
+    const termsFloor = terms.reduce((sum, { weight }) => sum + Math.min(weight, 0), 0) - constant
+    const floor = termsFloor + (nth < 0 ? 0 : face ? matchingCosts[nth] : -Infinity)
+    const settle = minimiser.minimise(cost, floor)
+    if (!settle) return { steps: stepsOf(minimiser.plan), proven: false }
+    const atFloor = minimiser.costOf(cost) === floor
+    if (priority === VIOLATION_PRIORITY && !atFloor) break
+
+    if (nth < 0 || !atFloor || terms.length) settle()
+    if (nth >= 0 && !atFloor) face = undefined
+    if (nth >= 0 && face) {
+      narrow(candidates, face, levels[nth], new Int32Array(face.first.at(-1)!))
+      restrictToFace(minimiser, program, edges, face)
+    }
+  }
+  return { steps: stepsOf(minimiser.plan), proven: true }
+}

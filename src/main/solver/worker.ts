@@ -1,0 +1,46 @@
+import type { MessagePort } from 'node:worker_threads'
+import { causeOf, UserError, type Failure } from '@shared/errors'
+import { message } from '@shared/messages'
+import type { Plan, RuleFault } from '@shared/plan'
+import type { Site } from '@shared/site'
+import { planRound } from './engines'
+import { loadHighs } from './integer/highs'
+import { unpack, type FromSolver, type Request } from './protocol'
+import { startSearcher } from './search'
+import { ruleFaults } from './site-rules/faults'
+import { warmUp } from './warm-up'
+
+function failureOf(error: unknown): Failure {
+  if (error instanceof UserError) return { kind: error.kind, message: error.detail }
+  return { kind: 'unavailable', message: message('solver.failed', { cause: causeOf(error) }) }
+}
+
+/** Answers the supervisor's requests. `cancelled` is set by the main thread while this one computes. */
+export function serveRequests(port: MessagePort, cancelled: Int32Array): void {
+  const send = (reply: FromSolver): void => port.postMessage(reply)
+  let site: Site | undefined
+  let warm: Promise<void> | undefined
+
+  async function answer(request: Request): Promise<Plan | RuleFault[] | undefined> {
+    if (request.kind === 'prepare') {
+      const extras = request.extras.map((extra) => (extra === 'search' ? startSearcher() : loadHighs()))
+      await Promise.all([(warm ??= warmUp()), ...extras])
+      return undefined
+    }
+    const scenario = unpack(request.parcel, site)
+    site = scenario.site
+    if (request.kind === 'check-rules') return ruleFaults(scenario)
+    return planRound(scenario, request.engine, {
+      isCancelled: () => Atomics.load(cancelled, 0) === 1,
+      onProgress: (plan) => send({ kind: 'progress', plan }),
+    })
+  }
+
+  port.on('message', (request: Request) => {
+    send({ kind: 'started' })
+    answer(request).then(
+      (value) => send({ kind: 'done', value }),
+      (error) => send({ kind: 'failed', failure: failureOf(error) }),
+    )
+  })
+}
