@@ -3,9 +3,11 @@ import type { Input, MethodName, Output } from '@shared/api'
 import { sayFailure } from '../i18n'
 import { call } from './call'
 
-export interface Query<Value> {
+export interface Query<Value, Asked = unknown> {
   /** The last answer. It stays while the next one loads. */
-  data: ShallowRef<Value | undefined>
+  data: ComputedRef<Value | undefined>
+  /** The last answer with the input that it belongs to. */
+  answer: ShallowRef<{ input: Asked; output: Value } | undefined>
   /** Whether `data` answers the present input. */
   current: ComputedRef<boolean>
   error: ComputedRef<string | undefined>
@@ -20,8 +22,8 @@ export interface Query<Value> {
 export function useQuery<Name extends MethodName>(
   name: Name,
   input: () => Input<Name> | undefined,
-): Query<Output<Name>> {
-  const data = shallowRef<Output<Name>>()
+): Query<Output<Name>, Input<Name>> {
+  const answer = shallowRef<{ input: Input<Name>; output: Output<Name> }>()
   const failure = shallowRef<unknown>()
   const loading = shallowRef(false)
   const wanted = computed(() => JSON.stringify(input()))
@@ -30,7 +32,8 @@ export function useQuery<Name extends MethodName>(
 
   async function ask(asked: string): Promise<void> {
     try {
-      data.value = await call(name, JSON.parse(asked))
+      const sent = JSON.parse(asked) as Input<Name>
+      answer.value = { input: sent, output: await call(name, sent) }
       answered.value = asked
       failure.value = undefined
     } catch (error) {
@@ -46,7 +49,7 @@ export function useQuery<Name extends MethodName>(
     while (askAgain) {
       askAgain = false
       if (wanted.value) await ask(wanted.value)
-      else data.value = failure.value = answered.value = undefined
+      else answer.value = failure.value = answered.value = undefined
     }
     loading.value = false
   }
@@ -55,7 +58,8 @@ export function useQuery<Name extends MethodName>(
   onScopeDispose(() => (askAgain = false))
 
   return {
-    data,
+    data: computed(() => answer.value?.output),
+    answer,
     current: computed(() => answered.value !== undefined && answered.value === wanted.value),
     error: computed(() => (failure.value ? sayFailure(failure.value) : undefined)),
     loading,

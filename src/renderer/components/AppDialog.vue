@@ -12,7 +12,7 @@ const props = defineProps<{
   cancelLabel?: string
   disabled?: boolean
   danger?: boolean
-  size?: 'wide' | 'full'
+  size?: 'wide' | 'wider' | 'full'
 }>()
 const emit = defineEmits<{ close: [] }>()
 
@@ -82,6 +82,9 @@ dialog {
 }
 dialog.wide {
   width: 720px;
+}
+dialog.wider {
+  width: 980px;
 }
 dialog.full {
   width: 1200px;

@@ -1,8 +1,8 @@
 <script setup lang="ts" generic="Row">
 import { ArrowDown, ArrowUp } from '@lucide/vue'
-import { computed, onActivated, shallowRef, useId, useTemplateRef } from 'vue'
+import { computed, onActivated, shallowRef, useId, useTemplateRef, watch } from 'vue'
 import { useElementSize } from './element-size'
-import { sortRows, sortValueOf, useStillLines, type Column, type Line, type Sorting } from './table'
+import { sortRows, sortValueOf, usePointerPresence, useStillLines, type Column, type Line, type Sorting } from './table'
 import { t } from './texts'
 
 const HEAD_HEIGHT = 28
@@ -16,12 +16,14 @@ const props = withDefaults(
     rows: readonly Row[]
     columns: Column<Row>[]
     rowKey: (row: Row) => string
+    /** Names a row for screen readers, where its key does not. */
+    rowName?: (row: Row) => string
     rowHeight?: number
     select?: 'one' | 'many'
     /** Changes when the user searches or filters, which rearranges the rows even under the pointer. */
     filterKey?: string
   }>(),
-  { rowHeight: 32, select: undefined, filterKey: '' },
+  { rowName: undefined, rowHeight: 32, select: undefined, filterKey: '' },
 )
 const selected = defineModel<string[]>('selected', { default: () => [] })
 const emit = defineEmits<{ activate: [row: Row] }>()
@@ -31,7 +33,7 @@ const id = useId()
 const scroller = useTemplateRef('scroller')
 const size = useElementSize(scroller)
 const scrollTop = shallowRef(0)
-const pointerInside = shallowRef(false)
+const pointer = usePointerPresence()
 const sorting = shallowRef<Sorting>()
 const cursor = shallowRef<string>()
 let anchor: string | undefined
@@ -42,7 +44,7 @@ const sorted = computed(() => {
 })
 const lines = useStillLines<Row>(
   () => sorted.value,
-  () => pointerInside.value && props.rows.length > 0,
+  () => pointer.present.value && props.rows.length > 0,
   () => JSON.stringify([sorting.value, props.filterKey]),
 )
 const indexOf = (key: string | undefined): number => lines.value.findIndex((line) => line.key === key)
@@ -63,6 +65,7 @@ const cursorId = computed(() => {
 })
 
 function sortBy(key: string): void {
+  scroller.value?.scrollTo({ top: 0 })
   const now = sorting.value
   if (now?.key !== key) sorting.value = { key, descending: false }
   else sorting.value = now.descending ? undefined : { key, descending: true }
@@ -128,6 +131,10 @@ function press(event: KeyboardEvent): void {
   event.preventDefault()
 }
 
+watch(
+  () => props.filterKey,
+  () => scroller.value?.scrollTo({ top: 0 }),
+)
 // An element forgets how far it was scrolled while its screen is put away.
 onActivated(() => scroller.value?.scrollTo({ top: scrollTop.value }))
 
@@ -176,8 +183,8 @@ defineExpose({ reveal })
         v-if="lines.length"
         role="rowgroup"
         :style="{ height: `${lines.length * rowHeight}px`, paddingTop: `${first * rowHeight}px` }"
-        @pointermove="pointerInside = true"
-        @pointerleave="pointerInside = false"
+        @pointermove="pointer.moved"
+        @pointerleave="pointer.left"
       >
         <div
           v-for="(line, offset) in inView"
@@ -197,7 +204,7 @@ defineExpose({ reveal })
               <input
                 type="checkbox"
                 tabindex="-1"
-                :aria-label="t('selectRow', { name: line.key })"
+                :aria-label="t('selectRow', { name: rowName?.(line.row) ?? line.key })"
                 :checked="chosen.has(line.key)"
                 @change="choose(line, { toggle: true })"
               />

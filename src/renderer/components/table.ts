@@ -1,4 +1,4 @@
-import { computed, shallowRef, watch, type ComputedRef } from 'vue'
+import { computed, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
 import { compareText } from '../i18n/format'
 
 export interface Column<Row> {
@@ -68,4 +68,21 @@ export function useStillLines<Row>(
     shown.value = holding && arranged === arrangedBefore ? holdStill(shown.value, now) : now
   })
   return computed(() => shown.value)
+}
+
+/** A pointer that rests this long has been left there, and must not keep a list from showing what is new. */
+const ABANDONED_MS = 15_000
+
+export function usePointerPresence(): { present: Ref<boolean>; moved(): void; left(): void } {
+  const present = shallowRef(false)
+  let timer: ReturnType<typeof setTimeout> | undefined
+  const left = (): void => void (present.value = false)
+
+  function moved(): void {
+    present.value = true
+    clearTimeout(timer)
+    timer = setTimeout(left, ABANDONED_MS)
+  }
+
+  return { present, moved, left }
 }

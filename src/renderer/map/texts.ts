@@ -11,7 +11,7 @@ export const t = defineTexts('map', {
   fit: { en: 'Show everything', de: 'Alles zeigen' },
   noLevel: { en: 'No level', de: 'Ohne Ebene' },
   legend: { en: 'Legend', de: 'Legende' },
-  free: { en: 'Free robot; the ring is its battery', de: 'Freier Roboter; der Ring zeigt den Akku' },
+  free: { en: 'Free robot; the ring is its battery', de: 'Freier Roboter; der Ring zeigt die Batterie' },
   busy: { en: 'Under way', de: 'Unterwegs' },
   loaded: { en: 'With a load', de: 'Mit Ladung' },
   unavailable: { en: 'Not available', de: 'Nicht verfügbar' },

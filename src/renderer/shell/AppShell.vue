@@ -5,6 +5,7 @@ import { useConsole } from '../stores/console'
 import { closeDialog, openDialogs } from '../stores/dialogs'
 import { currentScreen, showScreen } from '../stores/navigation'
 import { usePreferences } from '../stores/preferences'
+import AlarmBar from './alarms/AlarmBar.vue'
 import AppHeader from './AppHeader.vue'
 import { runCommand } from './commands'
 import NoticeList from './NoticeList.vue'
@@ -57,6 +58,7 @@ watch(
       />
     </div>
     <EmptyState v-else-if="!core.outage" :title="t('connecting')" />
+    <AlarmBar v-if="core.ready" />
   </div>
 </template>
 

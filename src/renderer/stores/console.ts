@@ -2,6 +2,7 @@ import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import type { ConsoleState } from '@shared/api/console'
 import type { Config } from '@shared/scenario'
+import { localDay } from '@shared/site-time'
 import { call } from '../client/call'
 import { siteZone } from '../i18n/format'
 
@@ -62,6 +63,7 @@ export const useConsole = defineStore('console', () => {
     age,
     /** The site's clock, running on between answers. It stands still while the core is out of reach. */
     now: computed(() => state.value.now + (outage.value ? 0 : age.value * 1_000 * (state.value.speed ?? 1))),
+    today: computed(() => localDay(state.value.now, state.value.site.timeZone)),
     robotsById: computed(() => byId(state.value.robots)),
     tasksById: computed(() => byId(state.value.tasks)),
     stationsById: computed(() => byId(config.value.site.stations)),

@@ -1,0 +1,63 @@
+<script setup lang="ts">
+import { Link, Pin, Timer } from '@lucide/vue'
+import { computed } from 'vue'
+import type { ProposedMove } from '@shared/api/console'
+import { tell } from '../../i18n'
+import { formatDuration } from '../../i18n/format'
+import { describeMove, listSome } from '../../i18n/words'
+import { useConsole } from '../../stores/console'
+import { useReview } from './review'
+import { t } from './texts'
+
+const props = defineProps<{ move: ProposedMove }>()
+const core = useConsole()
+const review = useReview()
+
+const dependants = computed(() => review.dependantsOf(props.move.robot))
+</script>
+
+<template>
+  <div class="two-lines">
+    <div class="first row">
+      <component :is="move.state === 'pending' ? 'strong' : 'span'" class="what truncate" :title="describeMove(move)">{{
+        describeMove(move)
+      }}</component>
+      <span v-if="move.approvesAt !== undefined" class="badge accent"
+        ><Timer />{{ t('countdown', { time: formatDuration((move.approvesAt - core.now) / 1_000) }) }}</span
+      >
+      <span v-if="move.pinned" class="badge accent"><Pin />{{ t('pinned') }}</span>
+      <span v-if="move.state === 'next'" class="badge">{{
+        t('next', { time: formatDuration(move.readyInSeconds) })
+      }}</span>
+      <span v-if="move.state === 'under-way'" class="badge">{{ t('underWay') }}</span>
+      <span
+        v-if="move.dependsOn?.length"
+        class="badge link"
+        :title="t('togetherHint', { robots: listSome(move.dependsOn) })"
+      >
+        <Link /><span class="truncate">{{ t('together', { robots: listSome(move.dependsOn, 2) }) }}</span>
+      </span>
+      <span v-if="dependants.length" class="badge link" :title="t('makesRoom', { robots: listSome(dependants) })">
+        <Link /><span class="truncate">{{ t('makesRoom', { robots: listSome(dependants, 2) }) }}</span>
+      </span>
+    </div>
+    <span class="muted small truncate" :title="tell(move.explanation)">{{ tell(move.explanation) }}</span>
+  </div>
+</template>
+
+<style scoped>
+.first {
+  gap: 6px;
+}
+.what {
+  flex: none;
+  max-width: 60%;
+}
+.what:only-child {
+  max-width: 100%;
+}
+.link {
+  flex: 0 1 auto;
+  min-width: 25px;
+}
+</style>

@@ -1,0 +1,131 @@
+<script setup lang="ts">
+import { X } from '@lucide/vue'
+import { computed } from 'vue'
+import { tell } from '../../i18n'
+import { listSome, word } from '../../i18n/words'
+import { useConsole } from '../../stores/console'
+import { openDialog } from '../../stores/dialogs'
+import { addTask, cancelTask, editTask, setClosed } from '../plant/commands'
+import { t as plantText } from '../plant/texts'
+import OverrideDialog from './OverrideDialog.vue'
+import { useReview } from './review'
+import SelectedRobot from './SelectedRobot.vue'
+import { t } from './texts'
+
+const core = useConsole()
+const review = useReview()
+
+const robots = computed(() => review.selection.robots.flatMap((id) => core.robotsById.get(id) ?? []))
+const station = computed(() => core.stationsById.get(review.selection.station ?? ''))
+const task = computed(() => core.tasksById.get(review.selection.task ?? ''))
+const waiting = computed(() => core.state.proposal?.waiting.find((each) => each.task === task.value?.id))
+
+const stationFacts = computed(() => {
+  if (!station.value) return ''
+  const { id, kind, zone, robotTypes } = station.value
+  const tasks = core.state.tasks.filter(({ from }) => from === id).map((each) => each.id)
+  const occupant = core.state.robots.find(({ at }) => at === id)
+  const facts = [
+    word(`kind.${kind}`),
+    zone && `${word('zone')} ${zone}`,
+    robotTypes && `${word('robotTypes')}: ${robotTypes.join(', ')}`,
+    occupant && t('takenBy', { robot: occupant.id }),
+    tasks.length && t('stationTasks', { tasks: listSome(tasks, 5) }),
+  ]
+  return facts.filter(Boolean).join(' · ')
+})
+</script>
+
+<template>
+  <section class="selection" :aria-label="t('selection')">
+    <SelectedRobot v-if="robots.length === 1" :robot="robots[0]" />
+    <p v-else-if="robots.length">
+      {{
+        t('manySelected', {
+          count: robots.length,
+          robots: listSome(
+            robots.map(({ id }) => id),
+            12,
+          ),
+        })
+      }}
+    </p>
+    <template v-else-if="station">
+      <div class="row">
+        <h2 class="truncate">{{ station.id }}</h2>
+        <span class="truncate">{{ station.name }}</span>
+        <span v-if="station.closed" class="badge medium">{{ word('closed') }}</span>
+      </div>
+      <p class="muted">{{ stationFacts }}</p>
+      <div class="row wrap">
+        <button v-if="station.kind === 'transfer'" class="small" @click="addTask(station.id)">
+          {{ t('taskFromHere') }}
+        </button>
+        <button
+          v-else
+          class="small"
+          @click="
+            openDialog(OverrideDialog, {
+              goal: { action: station.kind === 'charger' ? 'charge' : 'park', target: station.id },
+            })
+          "
+        >
+          {{ t('sendHere') }}
+        </button>
+        <button class="small" @click="$event.detail > 1 || setClosed(station.id, !station.closed)">
+          {{ plantText(station.closed ? 'reopenStation' : 'closeStation') }}
+        </button>
+      </div>
+    </template>
+    <template v-else-if="task">
+      <div class="row">
+        <h2 class="truncate">{{ task.id }}</h2>
+        <span class="truncate">{{ task.from }} → {{ task.to }}</span>
+      </div>
+      <p>{{ waiting ? tell(waiting.explanation) : plantText(`task.${task.state}`) }}</p>
+      <div class="row wrap">
+        <button class="small" @click="openDialog(OverrideDialog, { goal: { action: 'task', target: task.id } })">
+          {{ t('whyNot') }}
+        </button>
+        <button class="small" @click="editTask(task.id)">{{ word('edit') }}</button>
+        <button class="small" @click="cancelTask(task.id)">{{ plantText('cancelTask') }}</button>
+      </div>
+    </template>
+    <p v-else class="hint muted">{{ t('nothingSelected') }}</p>
+    <button
+      v-if="robots.length || station || task"
+      class="clear quiet small icon"
+      :title="t('clearSelection')"
+      @click="review.selection = { robots: [] }"
+    >
+      <X />
+    </button>
+  </section>
+</template>
+
+<style scoped>
+/* Its height is fixed, so that the map does not jump as the selection changes. */
+.selection {
+  position: relative;
+  display: grid;
+  flex: none;
+  grid-template: auto 1fr auto / minmax(0, 1fr);
+  gap: 4px;
+  height: 116px;
+  padding: 8px 36px 8px 12px;
+  overflow: hidden auto;
+  border-top: 1px solid var(--line);
+  overflow-wrap: anywhere;
+}
+.hint {
+  grid-row: 2;
+  place-self: center;
+  max-width: 420px;
+  text-align: center;
+}
+.clear {
+  position: absolute;
+  top: 6px;
+  right: 6px;
+}
+</style>

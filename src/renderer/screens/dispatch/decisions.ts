@@ -1,0 +1,73 @@
+import { defineStore } from 'pinia'
+import { computed, shallowRef, watch } from 'vue'
+import type { ProposedMove } from '@shared/api/console'
+import type { Verdict } from '@shared/api/review'
+import type { Choice } from '@shared/plan'
+import { call } from '../../client/call'
+import { useConsole } from '../../stores/console'
+import { useNotices } from '../../stores/notices'
+import { bareChoice, describeChoice, describeChoices } from './choices'
+import { useReview } from './review'
+import { t } from './texts'
+
+/** Approving and rejecting. Moves are sent as they are displayed, and the core withholds what no longer holds. */
+export const useDecisions = defineStore('decisions', () => {
+  const core = useConsole()
+  const review = useReview()
+  const notices = useNotices()
+  /** Of the last decision. They stay on the screen until they are dismissed. */
+  const withheld = shallowRef<Verdict['withheld']>([])
+  const mayApprove = computed(() => !core.outage && !core.state.held)
+
+  watch(
+    () => core.state.site.id,
+    () => (withheld.value = []),
+  )
+
+  /** The moves, and those that the table shows them to depend on. */
+  function withPrerequisites(moves: ProposedMove[]): ProposedMove[] {
+    const all = new Set(moves)
+    for (const move of all) {
+      for (const robot of move.dependsOn ?? []) {
+        const first = review.moveOf.get(robot)
+        if (first?.state === 'pending') all.add(first)
+      }
+    }
+    return [...all]
+  }
+
+  function report(verdict: Verdict, as: 'approveOne' | 'rejectOne', undo?: () => unknown): void {
+    withheld.value = verdict.withheld
+    if (verdict.decided.length) notices.done(t(as, { move: describeChoices(verdict.decided) }), undo)
+    else if (verdict.repeated.length) notices.done(t('repeated', { move: describeChoices(verdict.repeated) }))
+  }
+
+  async function approve(chosen: ProposedMove[]): Promise<void> {
+    if (!chosen.length) return
+    const moves = withPrerequisites(chosen).map(bareChoice)
+    await notices.attempt(
+      async () => report(await call('proposal.approve', { moves }), 'approveOne'),
+      t('approveOne', { move: describeChoices(moves) }),
+    )
+  }
+
+  function allowAgain(choices: Choice[]): Promise<boolean> {
+    return notices.run(t('allowOne', { move: describeChoices(choices) }), async () => {
+      for (const choice of choices) await call('proposal.allowAgain', bareChoice(choice))
+    })
+  }
+
+  /** Throws a refusal, for the dialog that asked for the reason to show. */
+  async function rejectWithReason(moves: Choice[], reason?: string): Promise<void> {
+    const verdict = await call('proposal.reject', { moves: moves.map(bareChoice), reason })
+    report(verdict, 'rejectOne', () => allowAgain(verdict.decided))
+  }
+
+  const reject = (move: Choice): Promise<boolean> =>
+    notices.attempt(() => rejectWithReason([move]), t('rejectOne', { move: describeChoice(move) }))
+
+  const release = (robot: string): Promise<boolean> =>
+    notices.run(t('releaseOne', { robot }), () => call('override.release', { robot }))
+
+  return { withheld, mayApprove, approve, reject, rejectWithReason, allowAgain, release }
+})

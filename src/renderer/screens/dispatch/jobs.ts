@@ -1,0 +1,22 @@
+import type { Order } from '@shared/records'
+import { call } from '../../client/call'
+import ConfirmDialog from '../../components/ConfirmDialog.vue'
+import { useConsole } from '../../stores/console'
+import { openDialog } from '../../stores/dialogs'
+import { useNotices } from '../../stores/notices'
+import { describeChoice } from './choices'
+import TakeBackDialog from './TakeBackDialog.vue'
+import { t } from './texts'
+
+export const awaitsPickup = ({ action, stage }: Order): boolean => action === 'task' && stage !== 'picked'
+
+/** Routine where robots report by hand; where they report themselves, it overrules them and is confirmed first. */
+export function markJob(order: Order, as: 'markPicked' | 'markDone'): void {
+  const title = t(as, { move: describeChoice(order) })
+  const action = (): Promise<unknown> => call(`job.${as}`, { robot: order.robot, order: order.id })
+  if (useConsole().state.fleet === 'manual') return void useNotices().run(title, action)
+  const submitLabel = t(as === 'markDone' ? 'done' : 'picked')
+  openDialog(ConfirmDialog, { title, text: t('markText', { robot: order.robot }), submitLabel, action })
+}
+
+export const takeBack = (order: Order): void => openDialog(TakeBackDialog, { order })

@@ -1,0 +1,14 @@
+import { ScrollText } from '@lucide/vue'
+import { useConsole } from '../../stores/console'
+import { openDialog } from '../../stores/dialogs'
+import type { ScreenDefinition } from '../../stores/navigation'
+import ExportDialog from './ExportDialog.vue'
+import LogScreen from './LogScreen.vue'
+import { t } from './texts'
+
+export default {
+  title: () => t('title'),
+  icon: ScrollText,
+  component: LogScreen,
+  commands: { 'export-log': () => openDialog(ExportDialog, { query: { day: useConsole().today } }) },
+} satisfies ScreenDefinition

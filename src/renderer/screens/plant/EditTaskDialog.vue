@@ -1,0 +1,27 @@
+<script setup lang="ts">
+import { shallowRef } from 'vue'
+import { call } from '../../client/call'
+import AppDialog from '../../components/AppDialog.vue'
+import { useConsole } from '../../stores/console'
+import { useNotices } from '../../stores/notices'
+import { t } from './texts'
+import UrgencyFields from './UrgencyFields.vue'
+
+const props = defineProps<{ id: string }>()
+
+const task = useConsole().tasksById.get(props.id)
+const priority = shallowRef(task?.priority)
+const dueAt = shallowRef(task?.dueAt)
+
+async function save(): Promise<void> {
+  await call('task.edit', { id: props.id, priority: priority.value ?? 0, dueAt: dueAt.value ?? null })
+  useNotices().done(t('editTask', { id: props.id }))
+}
+</script>
+
+<template>
+  <AppDialog :title="t('editTask', { id })" :action="save">
+    <p v-if="task" class="muted">{{ task.from }} → {{ task.to }}</p>
+    <UrgencyFields v-model:priority="priority" v-model:due-at="dueAt" />
+  </AppDialog>
+</template>

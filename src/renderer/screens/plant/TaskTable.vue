@@ -1,0 +1,78 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { TaskRecord } from '@shared/records'
+import DataTable from '../../components/DataTable.vue'
+import EmptyState from '../../components/EmptyState.vue'
+import type { Column } from '../../components/table'
+import { formatDuration, formatMoment, formatNumber, matchesSearch } from '../../i18n/format'
+import { word } from '../../i18n/words'
+import { useConsole } from '../../stores/console'
+import { cancelTask, editTask } from './commands'
+import { t } from './texts'
+
+const props = defineProps<{ search: string }>()
+const core = useConsole()
+
+const rows = computed(() =>
+  core.state.tasks.filter((task) => matchesSearch(props.search, task.id, task.from, task.to, task.robot)),
+)
+
+const createdAt = (task: TaskRecord): number => Date.parse(task.createdAt)
+const dueAt = (task: TaskRecord): number | undefined => (task.dueAt ? Date.parse(task.dueAt) : undefined)
+const station = (id: string): string => [id, core.stationsById.get(id)?.name].filter(Boolean).join(' · ')
+
+function age(task: TaskRecord): string {
+  const at = createdAt(task)
+  return at > core.state.now
+    ? t('startsAt', { time: formatMoment(at, core.now) })
+    : formatDuration((core.now - at) / 1_000)
+}
+
+const columns = computed((): Column<TaskRecord>[] => [
+  { key: 'id', label: word('task'), text: (task) => task.id },
+  { key: 'from', label: t('from'), share: 2, text: (task) => station(task.from) },
+  { key: 'to', label: t('to'), share: 2, text: (task) => station(task.to) },
+  {
+    key: 'priority',
+    label: word('priority'),
+    width: 80,
+    end: true,
+    text: (task) => formatNumber(task.priority ?? 0, 2),
+    sort: (task) => task.priority ?? 0,
+  },
+  { key: 'age', label: t('age'), width: 100, end: true, text: age, sort: (task) => -createdAt(task) },
+  { key: 'due', label: t('due'), width: 190, sort: dueAt },
+  { key: 'state', label: word('state'), width: 110, text: (task) => t(`task.${task.state}`) },
+  { key: 'robot', label: word('robot'), text: (task) => task.robot },
+  { key: 'actions', label: word('actions'), width: 186, end: true, hideLabel: true },
+])
+</script>
+
+<template>
+  <DataTable
+    :label="word('tasks')"
+    :rows="rows"
+    :columns="columns"
+    :row-key="(task) => task.id"
+    :filter-key="search"
+    @activate="editTask($event.id)"
+  >
+    <template #id="{ row }"
+      ><strong class="truncate" :title="row.id">{{ row.id }}</strong></template
+    >
+    <template #due="{ row }">
+      <template v-if="row.dueAt">
+        {{ formatMoment(Date.parse(row.dueAt), core.state.now) }}
+        <span v-if="Date.parse(row.dueAt) < core.now" class="badge medium">{{ t('late') }}</span>
+      </template>
+    </template>
+    <template #actions="{ row }">
+      <button class="small" @click="editTask(row.id)">{{ word('edit') }}</button>
+      <button class="small" @click="cancelTask(row.id)">{{ t('cancelTask') }}</button>
+    </template>
+    <template #empty>
+      <EmptyState v-if="core.state.tasks.length" :title="word('noMatch')" />
+      <EmptyState v-else :title="t('noTasks')" :text="t('noTasksText')" />
+    </template>
+  </DataTable>
+</template>

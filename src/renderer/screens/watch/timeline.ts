@@ -1,0 +1,69 @@
+import type { ChartConfiguration } from 'chart.js'
+import type { Order } from '@shared/records'
+import type { Period } from '@shared/site-time'
+import type { Palette } from '../../components/palette'
+import { formatClock } from '../../i18n/format'
+import { describeMove } from '../../i18n/words'
+import { sayOutcome } from '../log/texts'
+import { t } from './texts'
+import { timeAxis } from './time-axis'
+
+/** Each kind of leg has its own thickness, so that colour is not all that tells them apart. */
+const LEGS = [
+  { kind: 'toPickup', colour: 'series2', thickness: 0.35 },
+  { kind: 'loaded', colour: 'series1', thickness: 0.9 },
+  { kind: 'charge', colour: 'series3', thickness: 0.6 },
+  { kind: 'park', colour: 'series4', thickness: 0.18 },
+] as const
+
+export interface Leg extends Period {
+  kind: (typeof LEGS)[number]['kind']
+  order: Order
+}
+
+export function legsOf(order: Order, now: number): Leg[] {
+  const { action, startedAt: from, endedAt: to = now, pickup } = order
+  if (action !== 'task') return [{ kind: action, from, to, order }]
+  const pickedAt = pickup === undefined ? from : order.pickedAt
+  if (pickedAt === undefined) return [{ kind: 'toPickup', from, to, order }]
+  const loaded: Leg = { kind: 'loaded', from: pickedAt, to, order }
+  return pickedAt > from ? [{ kind: 'toPickup', from, to: pickedAt, order }, loaded] : [loaded]
+}
+
+function describe({ order, from, to }: Leg): string {
+  const outcome = order.outcome ? `, ${sayOutcome(order.outcome)}` : ''
+  return `${describeMove(order)}: ${formatClock(from)}–${formatClock(to)}${outcome}`
+}
+
+export function timelineChart(
+  palette: Palette,
+  robots: string[],
+  legs: Leg[],
+  span: Period,
+): ChartConfiguration<'bar'> {
+  const byKind = LEGS.map(({ kind }) =>
+    legs.filter((leg) => leg.kind === kind && leg.to >= span.from && leg.from <= span.to),
+  )
+  const datasets = LEGS.map(({ kind, colour, thickness }, index) => ({
+    label: t(kind),
+    // Chart.js takes a range beside a category, though its types do not say so.
+    data: byKind[index].map(({ order, from, to }) => ({ x: [from, to], y: order.robot })) as unknown as number[],
+    backgroundColor: palette[colour],
+    grouped: false,
+    barPercentage: thickness,
+    maxBarThickness: 28 * thickness,
+    minBarLength: 2,
+  }))
+  return {
+    type: 'bar',
+    data: { labels: robots, datasets },
+    options: {
+      indexAxis: 'y',
+      scales: {
+        x: { ...timeAxis(span), beginAtZero: false },
+        y: { ticks: { autoSkip: false, callback: (_, index) => robots[index].slice(0, 24) } },
+      },
+      plugins: { tooltip: { callbacks: { label: (item) => describe(byKind[item.datasetIndex][item.dataIndex]) } } },
+    },
+  }
+}
