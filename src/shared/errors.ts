@@ -1,4 +1,4 @@
-import { say, type Message } from './messages'
+import { message, say, type Message } from './messages'
 
 export type FailureKind = 'invalid' | 'not-found' | 'conflict' | 'unavailable' | 'cancelled' | 'internal'
 
@@ -20,3 +20,7 @@ export class UserError extends Error {
 }
 
 export const causeOf = (error: unknown): string => (error instanceof Error ? error.message : String(error))
+
+/** Any failure as a message, for showing it in place of a result. */
+export const detailOf = (error: unknown): Message =>
+  error instanceof UserError ? error.detail : message('input.text', { text: causeOf(error) })

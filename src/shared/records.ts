@@ -1,6 +1,6 @@
 import type { Message } from './messages'
 import type { ApprovalMode } from './operations'
-import type { Action, ChargeReason } from './plan'
+import type { Action, ChargeReason, Choice } from './plan'
 import type { Pin, RobotFacts, Task } from './scenario'
 
 // What a shift remembers and stores. Times named `…At` that are numbers are milliseconds since 1970 on the site's clock.
@@ -29,6 +29,10 @@ export interface Order {
   stopping?: 'reopen' | 'cancel'
   /** The task was cancelled with its load on board, and this order takes the load back. */
   returning?: boolean
+  /** What was closed ahead of the robot after it set off. */
+  obstacle?: { station: string } | { from: string; to: string }
+  /** The robot gave up with its load on board. The order stays open until a person says what becomes of the load. */
+  fault?: Message
   startedAt: number
   pickedAt?: number
   endedAt?: number
@@ -51,7 +55,8 @@ export interface Telemetry {
 export interface RobotRecord extends RobotFacts {
   outOfService?: boolean
   pin?: Pin & { operator: string; note?: string }
-  slotServed?: boolean
+  /** The day and time at which the last slot began that has had its turn with this robot. */
+  servedSlot?: string
   toppedUp?: boolean
   telemetry?: Telemetry
 }
@@ -62,9 +67,20 @@ export type TaskState = (typeof TASK_STATES)[number]
 export interface TaskRecord extends Task {
   state: TaskState
   robot?: string
+  /** What the task was added with, once a supervisor has changed it. */
+  asked?: Pick<Task, 'priority' | 'dueAt'>
   /** When a robot reached the pick-up, which ends the task's wait. */
   reachedAt?: number
   endedAt?: number
+}
+
+/** What a shift remembers about its site as a whole. */
+export interface SiteMemory {
+  held: boolean
+  /** The latest time that the site's clock has shown. */
+  clock: number
+  rejections: (Choice & { until: number })[]
+  lastTaskNumber: number
 }
 
 export type AlarmPriority = 'high' | 'medium' | 'low'
@@ -110,7 +126,7 @@ export interface LogRow {
   approval?: ApprovalMode
   /** Who was signed on. */
   operator: string
-  /** For `job`, how the order ended; for `alarm`: raised, cleared, acknowledged or shelved. */
+  /** One word for what happened: delivered or failed for a `job`, raised or cleared for an `alarm`, and so on. */
   outcome?: string
   detail?: Message
   /** The snapshot behind a decision. It may have expired. */

@@ -1,9 +1,11 @@
+import { alarmMessages } from './alarms'
 import { consoleMessages } from './console'
 import { dispatchMessages } from './dispatch'
 import { fileMessages } from './files'
 import { inputMessages } from './input'
 import { linkMessages } from './link'
 import { screenMessages } from './screen'
+import { logMessages } from './log'
 import { shiftMessages } from './shift'
 import { simulationMessages } from './simulation'
 
@@ -17,6 +19,8 @@ const CATALOGUE = {
   ...inputMessages,
   ...dispatchMessages,
   ...shiftMessages,
+  ...alarmMessages,
+  ...logMessages,
   ...consoleMessages,
   ...fileMessages,
   ...simulationMessages,

@@ -1,0 +1,115 @@
+import { closeSync, copyFileSync, existsSync, fsyncSync, mkdirSync, openSync } from 'node:fs'
+import { readdirSync, renameSync, rmSync, statSync } from 'node:fs'
+import { join } from 'node:path'
+import type { Database } from 'better-sqlite3'
+import type { Backup } from '@shared/api/sites'
+import { UserError } from '@shared/errors'
+import { message } from '@shared/messages'
+import { databasePath, inspect } from './database'
+import { storageFailure } from './failures'
+
+const DAILY_BACKUPS_KEPT = 7
+const UNFINISHED = '.partial'
+
+const stamp = (at: number): string => new Date(at).toISOString().replace(/[:.]/g, '-')
+
+function renameDurably(from: string, to: string): void {
+  const file = openSync(from, 'r+')
+  try {
+    fsyncSync(file)
+  } finally {
+    closeSync(file)
+  }
+  renameSync(from, to)
+}
+
+/** The copies of the database in a data folder. A copy gets its name only once it is whole. */
+export class Backups {
+  private readonly folder: string
+
+  constructor(private readonly dataFolder: string) {
+    this.folder = join(dataFolder, 'backups')
+  }
+
+  /** The newest first. */
+  list(): Backup[] {
+    return this.files()
+      .filter((name) => name.endsWith('.db'))
+      .map((name) => {
+        const { mtimeMs, size } = statSync(join(this.folder, name))
+        return { name, madeAt: Math.round(mtimeMs), bytes: size }
+      })
+      .sort((a, b) => b.madeAt - a.madeAt)
+  }
+
+  /** Copies in small steps, so that dispatch goes on meanwhile. */
+  async make(db: Database, name: string): Promise<void> {
+    const path = join(this.folder, name)
+    try {
+      mkdirSync(this.folder, { recursive: true })
+      await db.backup(path + UNFINISHED)
+      renameDurably(path + UNFINISHED, path)
+    } catch (error) {
+      this.discardUnfinished()
+      throw storageFailure(error, path)
+    }
+  }
+
+  makeStamped(db: Database, label: string, now: number): Promise<void> {
+    return this.make(db, `${label}-${stamp(now)}.db`)
+  }
+
+  async makeDaily(db: Database, day: string): Promise<void> {
+    const name = `daily-${day}.db`
+    if (existsSync(join(this.folder, name))) return
+    await this.make(db, name)
+    const daily = this.files().filter((file) => /^daily-.*\.db$/.test(file) && file !== name)
+    for (const old of daily.sort().slice(0, 1 - DAILY_BACKUPS_KEPT)) rmSync(join(this.folder, old))
+  }
+
+  makeBeforeMigration(db: Database, format: number, now: number): void {
+    const path = join(this.folder, `format-${format}-${stamp(now)}.db`)
+    mkdirSync(this.folder, { recursive: true })
+    db.prepare('VACUUM INTO ?').run(path + UNFINISHED)
+    renameDurably(path + UNFINISHED, path)
+  }
+
+  /** Removes what a crash or a full disk left half written. */
+  discardUnfinished(): void {
+    for (const file of this.files()) if (file.includes(UNFINISHED)) rmSync(join(this.folder, file), { force: true })
+  }
+
+  /**
+   * Checks a backup, and returns the step that puts it in the database's place, to be taken once that is closed.
+   * The database that it replaces is moved among the backups, even if it is damaged.
+   */
+  prepareRestore(name: string, now: number): () => void {
+    if (!this.list().some((backup) => backup.name === name)) {
+      throw new UserError(message('store.unknown-backup', { name }), 'not-found')
+    }
+    const database = databasePath(this.dataFolder)
+    const copy = join(this.folder, `restoring${UNFINISHED}`)
+    try {
+      copyFileSync(join(this.folder, name), copy)
+      inspect(copy)
+    } catch (error) {
+      this.discardUnfinished()
+      throw error instanceof UserError
+        ? new UserError(message('store.bad-backup', { name, cause: error.detail }))
+        : storageFailure(error, copy)
+    }
+    return () => {
+      const kept = join(this.folder, `before-restore-${stamp(now)}.db`)
+      // Copied, not moved, so that no moment is without a database.
+      if (existsSync(database)) copyFileSync(database, kept)
+      if (existsSync(`${database}-wal`)) renameSync(`${database}-wal`, `${kept}-wal`)
+      rmSync(`${database}-shm`, { force: true })
+      renameDurably(copy, database)
+      this.discardUnfinished()
+    }
+  }
+
+  private files(): string[] {
+    return existsSync(this.folder) ? readdirSync(this.folder) : []
+  }
+}

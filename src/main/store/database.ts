@@ -1,0 +1,70 @@
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import Sqlite, { type Database } from 'better-sqlite3'
+import { UserError } from '@shared/errors'
+import { message } from '@shared/messages'
+import { storageFailure } from './failures'
+import { APPLICATION_ID, formatOf, migrate, MIGRATIONS } from './migrate'
+
+export const databasePath = (folder: string): string => join(folder, 'yardmaster.db')
+
+function refuseUnlessOurs(db: Database): void {
+  const isEmpty = db.prepare('SELECT count(*) FROM sqlite_schema').pluck().get() === 0
+  if (!isEmpty && db.pragma('application_id', { simple: true }) !== APPLICATION_ID) {
+    throw new UserError(message('store.foreign', { path: db.name }), 'unavailable')
+  }
+  const [found, known] = [formatOf(db), MIGRATIONS.length]
+  if (found > known) throw new UserError(message('store.newer', { path: db.name, found, known }), 'unavailable')
+}
+
+/** Opens a database without the means to change it. */
+export function openToRead(path: string): Database {
+  let db: Database | undefined
+  try {
+    db = new Sqlite(path, { readonly: true, fileMustExist: true })
+    refuseUnlessOurs(db)
+    return db
+  } catch (error) {
+    db?.close()
+    throw storageFailure(error, path)
+  }
+}
+
+/** Refuses a database that is damaged, newer or not ours, and leaves it untouched. */
+export function inspect(path: string): void {
+  const db = openToRead(path)
+  try {
+    const cause = db.pragma('quick_check(1)', { simple: true }) as string
+    if (cause !== 'ok') throw new UserError(message('store.damaged', { path, cause }), 'unavailable')
+  } catch (error) {
+    throw storageFailure(error, path)
+  } finally {
+    db.close()
+  }
+}
+
+/** Opens or creates a database, and brings it to the present format with a backup before each step. */
+export function openToWrite(path: string, backUp: (db: Database, format: number) => void): Database {
+  if (existsSync(path)) inspect(path)
+  let opened: Database | undefined
+  try {
+    const db = (opened = new Sqlite(path))
+    db.pragma('journal_mode = WAL')
+    // A decision that was shown as done must outlast a power cut, not only a crash.
+    db.pragma('synchronous = FULL')
+    db.pragma('foreign_keys = ON')
+    migrate(db, (format) => backUp(db, format))
+    return db
+  } catch (error) {
+    opened?.close()
+    throw storageFailure(error, path)
+  }
+}
+
+/** A database that spills into a temporary file, so that memory stays flat, and that is gone when it closes. */
+export function openScratch(): Database {
+  const db = openToWrite('', () => undefined)
+  db.pragma('journal_mode = MEMORY')
+  db.pragma('synchronous = OFF')
+  return db
+}
