@@ -20,8 +20,11 @@ export type OrderProgress =
   | { step: 'accepted' | 'at-pickup' | 'picked' | 'done' }
   /** The robot has stopped after `Fleet.stop`. */
   | { step: 'stopped' }
-  /** The order is over and not done. A task reopens, unless its load is on board. */
-  | { step: 'failed'; cause: Message }
+  /**
+   * The robot has given up, which raises an alarm. A task reopens, unless its load is on board: then the order stays
+   * open with a `fault`. The robot is not offered the same move for a while, unless `mayRetry` says that it could work.
+   */
+  | { step: 'failed'; cause: Message; mayRetry?: boolean }
 
 /** The shift as a fleet sees it. Calls that must be stored throw if they cannot be; say them again later. */
 export interface FleetListener {

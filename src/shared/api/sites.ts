@@ -43,8 +43,10 @@ export const siteMethods = {
   'config.get': returns<{ version: number; config: Config }>()(nothing),
   /** How the present proposal would change. Refuses what `config.save` would refuse. */
   'config.preview': returns<PlanDifference>()(z.strictObject({ config: configSchema })),
-  /** `basedOn` is the version that was edited; if another was saved since, this one is refused as a conflict. */
-  'config.save': returns<{ version: number }>()(z.strictObject({ config: configSchema, basedOn: z.int() })),
+  /** `basedOn` and `site` say what was edited; if that is no longer current, the draft is refused as a conflict. */
+  'config.save': returns<{ version: number }>()(
+    z.strictObject({ config: configSchema, basedOn: z.int(), site: z.int().optional() }),
+  ),
   /** The newest first. */
   'config.versions': returns<ConfigVersion[]>()(nothing),
   /** Saves an old version as a new one. */

@@ -1,0 +1,20 @@
+import { message, type Message } from '@shared/messages'
+import type { Order, RobotRecord } from '@shared/records'
+
+/** A task and a needed charge are jobs, not to be interrupted. Any other order is a trip, and leaves its robot free. */
+export const isJob = ({ action, reason }: Order): boolean =>
+  action === 'task' || (action === 'charge' && reason !== 'idle')
+
+/** Why the robot can get no move, a job aside. */
+export function whyUnavailable(robot: RobotRecord, order: Order | undefined): Message | undefined {
+  const { telemetry } = robot
+  if (robot.outOfService) return message('robot.out-of-service')
+  if (telemetry?.silent) return message('robot.silent')
+  if (robot.mode === 'offline') return message('robot.offline')
+  if (robot.mode === 'manual') return message('robot.manual')
+  if (telemetry?.blocked) return message('robot.blocked')
+  if (telemetry?.paused) return message('robot.paused')
+  if (order?.stopping) return message('robot.stopping')
+  if (telemetry?.loaded && order?.action !== 'task') return message('robot.loaded')
+  return undefined
+}

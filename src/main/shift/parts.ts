@@ -1,0 +1,19 @@
+import type { Planner } from '../dispatch/planner'
+import type { Fleet } from '../fleet/fleet'
+import type { Alarms } from './alarms'
+import type { Ledger } from './ledger'
+import type { Orders } from './orders'
+import type { Rounds } from './rounds'
+
+/** What the use cases of a shift share. */
+export interface ShiftParts {
+  ledger: Ledger
+  fleet: Fleet
+  orders: Orders
+  alarms: Alarms
+  rounds: Rounds
+  /** Answers questions, such as the price of an override, without holding up the rounds. */
+  adviser: Planner
+  /** A simulated run that nobody watches: it keeps no snapshots, and may approve plans that clingo has not checked. */
+  isRehearsal: boolean
+}
