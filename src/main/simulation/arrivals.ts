@@ -1,0 +1,76 @@
+import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64'
+import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus'
+import type { TaskRequest } from '@shared/api/plant'
+import type { Demand } from '@shared/operations'
+import type { Site, Station } from '@shared/site'
+import { waysOf } from '../dispatch/distances'
+
+export interface Arrival {
+  at: number
+  task: TaskRequest
+}
+
+/** Tasks in the order of their arrival. */
+export type Arrivals = Generator<Arrival, undefined>
+
+const HOUR = 3_600_000
+/** How often a random pair of stations is drawn again before one that no robot can serve is let through. */
+const DRAWS = 20
+
+function randomNumbers(seed: number): () => number {
+  const generator = xoroshiro128plus(seed)
+  // Neighbouring seeds begin alike.
+  generator.jump()
+  return () => uniformFloat64(generator)
+}
+
+export const openTransfers = (site: Site): Station[] =>
+  site.stations.filter(({ kind, closed }) => kind === 'transfer' && !closed)
+
+/** The random tasks' hourly rate. A site that states no demand at all gets a load that its fleet can carry. */
+export function randomRate({ tasksPerHour, flows }: Demand, robots: number): number {
+  return tasksPerHour ?? (flows.length ? 0 : 6 * robots)
+}
+
+/**
+ * Poisson arrivals along the flows and between random transfer stations.
+ * They follow from the seed, the site and its types of robot alone, so every engine and setting meets the same ones.
+ */
+export function* inventedArrivals(
+  site: Site,
+  types: (string | undefined)[],
+  demand: Demand,
+  { seed, start }: { seed: number; start: number },
+): Arrivals {
+  const random = randomNumbers(seed)
+  const transfers = openTransfers(site)
+  const betweenAny = transfers.length > 1 ? (demand.tasksPerHour ?? 0) : 0
+  const perHour = demand.flows.reduce((sum, flow) => sum + flow.perHour, betweenAny)
+
+  const canBeServed = (from: Station, to: Station): boolean =>
+    types.some(
+      (type) =>
+        [from, to].every(({ robotTypes }) => !robotTypes || robotTypes.some((one) => one === type)) &&
+        waysOf(site).centimetres(from, to, type) < Infinity,
+    )
+
+  function randomTask(): TaskRequest {
+    for (let draw = 1; ; draw++) {
+      const first = Math.floor(random() * transfers.length)
+      const second = (first + 1 + Math.floor(random() * (transfers.length - 1))) % transfers.length
+      const [from, to] = [transfers[first], transfers[second]]
+      if (draw === DRAWS || canBeServed(from, to)) return { from: from.id, to: to.id }
+    }
+  }
+
+  for (let at = start; perHour > 0;) {
+    at += (-Math.log(1 - random()) * HOUR) / perHour
+    let lot = random() * perHour
+    const flow = demand.flows.find(({ perHour }) => (lot -= perHour) < 0)
+    if (!flow && !betweenAny) continue
+    const task = flow
+      ? { from: flow.from, to: flow.to, priority: flow.priority, robotTypes: flow.robotTypes }
+      : randomTask()
+    yield { at: Math.ceil(at), task }
+  }
+}

@@ -1,0 +1,66 @@
+import type { TaskRecord } from '@shared/records'
+import type { ShiftResult } from '@shared/simulation'
+import type { SimulatedFleet } from '../fleet/simulated/simulated-fleet'
+import type { Meter } from '../fleet/simulated/simulated-robot'
+import type { Shift } from '../shift/shift'
+import type { SiteStore } from '../store/site-store'
+import type { Run } from './run'
+
+const hundredths = (value: number): number => Math.round(value * 100) / 100
+const ratio = (part: number, whole: number): number => (whole ? hundredths(part / whole) : 0)
+
+function* allTasks(store: SiteStore): Iterable<TaskRecord> {
+  for (let after: number | undefined = 0; after !== undefined;) {
+    const page = store.taskPage(after, 1_000)
+    yield* page.tasks
+    after = page.next
+  }
+}
+
+export function resultOf(shift: Shift, fleet: SimulatedFleet, run: Run): Omit<ShiftResult, 'turnedAway'> {
+  const waits: number[] = []
+  let delivered = 0
+  for (const { state, createdAt, reachedAt = fleet.now } of allTasks(shift.ledger.store)) {
+    if (state === 'delivered') delivered++
+    waits.push(Math.max(0, reachedAt - Date.parse(createdAt)) / 1_000)
+  }
+  waits.sort((a, b) => a - b)
+  const percentile = (share: number): number => hundredths(waits[Math.ceil(share * waits.length) - 1] ?? 0)
+
+  const meters = [...fleet.robots.values()].map(({ meter }) => meter)
+  const total = (read: (meter: Meter) => number): number =>
+    hundredths(meters.reduce((sum, meter) => sum + read(meter), 0))
+  const seconds = (state: keyof Meter['seconds']): number => total((meter) => meter.seconds[state])
+  const chargers = run.scenario.site.stations.filter(({ kind, closed }) => kind === 'charger' && !closed).length
+  const emptyMetres = total((meter) => meter.emptyMetres)
+  return {
+    simulated: true,
+    seed: run.seed,
+    hours: run.trial.hours,
+    tasks: waits.length,
+    delivered,
+    unfinished: shift.ledger.tasks.size,
+    emptyMetres,
+    loadedMetres: total((meter) => meter.loadedMetres),
+    emptyMetresPerDelivery: ratio(emptyMetres, delivered),
+    waitMeanSeconds: ratio(
+      waits.reduce((sum, wait) => sum + wait, 0),
+      waits.length,
+    ),
+    waitP95Seconds: percentile(0.95),
+    waitMaxSeconds: percentile(1),
+    energyUsed: total((meter) => meter.energyUsed),
+    energyCharged: total((meter) => meter.energyCharged),
+    lowestBattery: hundredths(Math.min(...meters.map((meter) => meter.lowestBattery))),
+    stranded: fleet.stranded.size,
+    chargerUse: ratio(100 * seconds('charging'), chargers * run.trial.hours * 3_600),
+    robotSeconds: {
+      driving: seconds('driving'),
+      handling: seconds('handling'),
+      charging: seconds('charging'),
+      idle: seconds('idle'),
+      down: seconds('down'),
+    },
+    rounds: shift.rounds.latest?.number ?? 0,
+  }
+}

@@ -1,0 +1,97 @@
+import { BOUNDS } from '@shared/bounds'
+import { UserError } from '@shared/errors'
+import type { Scenario } from '@shared/scenario'
+import type { ShiftResult, Trial } from '@shared/simulation'
+import type { Planner } from '../dispatch/planner'
+import { SimulatedFleet } from '../fleet/simulated/simulated-fleet'
+import { Shift } from '../shift/shift'
+import { addSite } from '../shift/site-transfer'
+import { openScratch } from '../store/database'
+import { Store } from '../store/store'
+import { arrivalsOf, type TaskSource } from './demand'
+import { incidentsOf } from './incidents'
+import { resultOf } from './result'
+
+const HOUR = 3_600_000
+/** Between events the fleet reports this often, as a live one would: batteries fill, and robots near their drop. */
+const HEARTBEAT_MS = 10_000
+
+/** One simulated shift. Plain data, so that it can cross to another process. */
+export interface Run {
+  scenario: Scenario
+  trial: Trial
+  seed: number
+  source: TaskSource
+}
+
+export interface RunOptions {
+  planner: Planner
+  signal?: AbortSignal
+  /** Hears the share of the shift that has passed. */
+  onProgress?(share: number): void
+  /** Sees the shift after each step. */
+  onStep?(shift: Shift, fleet: SimulatedFleet): void
+  /** By default a scratch database that is gone afterwards. */
+  store?: Store
+}
+
+/** Plays a shift as fast as it can be computed, through the real rounds and approvals. Every move is approved at once. */
+export async function runShift(run: Run, options: RunOptions): Promise<ShiftResult> {
+  const { scenario, trial } = run
+  const start = Date.parse(scenario.now)
+  const end = start + Math.round(trial.hours * HOUR)
+  const fleet = new SimulatedFleet(start)
+  let orders = 0
+  const surroundings = { now: () => fleet.now, operator: () => 'simulation', newOrderId: () => `order-${++orders}` }
+  const store = options.store ?? new Store(openScratch())
+  try {
+    // Tasks from the future arrive in their time, like any other.
+    const held = new Set(scenario.robots.map(({ job }) => job?.action === 'task' && job.target))
+    const isThere = ({ id, createdAt }: Scenario['tasks'][number]): boolean =>
+      held.has(id) || Date.parse(createdAt) <= start
+    const site = addSite(store, { ...scenario, tasks: scenario.tasks.filter(isThere) }, surroundings, {
+      simulated: true,
+    })
+    const shift = new Shift({
+      store: site,
+      fleet,
+      surroundings,
+      planner: options.planner,
+      approvesAll: true,
+      isRehearsal: true,
+    })
+    const arrivals = arrivalsOf(
+      run,
+      scenario.tasks.filter((task) => !isThere(task)),
+    )
+    const incidents = incidentsOf(trial, start)
+    let arrival = arrivals.next().value
+    let turnedAway = 0
+
+    for (;;) {
+      options.signal?.throwIfAborted()
+      while (incidents.length && incidents[0].at <= fleet.now) incidents.shift()!.happen(shift, fleet)
+      for (; arrival && arrival.at <= fleet.now; arrival = arrivals.next().value) {
+        if (shift.ledger.tasks.size < BOUNDS.tasks) shift.tasks.add([arrival.task])
+        else turnedAway++
+      }
+      if (fleet.now >= end) break
+      await dispatch(shift, fleet)
+      options.onStep?.(shift, fleet)
+      options.onProgress?.((fleet.now - start) / (end - start))
+      const next = Math.min(fleet.nextEventAt(), arrival?.at ?? end, incidents[0]?.at ?? end)
+      fleet.advanceTo(Math.min(end, next, fleet.now + HEARTBEAT_MS))
+    }
+    return { ...resultOf(shift, fleet, run), turnedAway }
+  } finally {
+    if (!options.store) store.close()
+  }
+}
+
+async function dispatch(shift: Shift, fleet: SimulatedFleet): Promise<void> {
+  fleet.reportAll()
+  await shift.step()
+  // A live shift goes on with the greedy plan; a result computed that way would be a wrong one.
+  const fault = shift.rounds.latest?.solverFault
+  if (fault) throw new UserError(fault, 'unavailable')
+}

@@ -1,0 +1,55 @@
+import { z } from 'zod'
+import { id } from './fields'
+
+export const SIMULATION_BOUNDS = { hours: 744, tasksPerHour: 100_000, tasks: 1_000_000, seeds: 20 } as const
+
+/** Counted from the start of the run. */
+const spell = { afterMinutes: z.number().min(0), minutes: z.number().positive() }
+
+export const breakdownSchema = z.strictObject({ robot: id, ...spell })
+export const outageSchema = z.strictObject({ charger: id, ...spell })
+
+/** What a simulated shift is put through. */
+export const trialSchema = z.strictObject({
+  hours: z.number().positive().max(SIMULATION_BOUNDS.hours).default(8),
+  /** Tasks between random transfer stations, in place of the site's own demand. */
+  tasksPerHour: z.number().min(0).max(SIMULATION_BOUNDS.tasksPerHour).optional(),
+  breakdowns: z.array(breakdownSchema).max(1_000).default([]),
+  outages: z.array(outageSchema).max(1_000).default([]),
+})
+
+export type Trial = z.output<typeof trialSchema>
+export type Breakdown = z.output<typeof breakdownSchema>
+export type Outage = z.output<typeof outageSchema>
+
+export interface ShiftResult {
+  simulated: true
+  seed: number
+  hours: number
+  /** Tasks that were there at the start or arrived since. */
+  tasks: number
+  delivered: number
+  /** Still waiting or under way at the end. */
+  unfinished: number
+  /** Arrived while the queue was at its limit. */
+  turnedAway: number
+  /** All travel without a load. */
+  emptyMetres: number
+  loadedMetres: number
+  emptyMetresPerDelivery: number
+  /** From a task's creation to a robot's arrival at its pick-up; for a task that none reached, to the end of the run. */
+  waitMeanSeconds: number
+  waitP95Seconds: number
+  waitMaxSeconds: number
+  /** In percent of one battery. */
+  energyUsed: number
+  energyCharged: number
+  lowestBattery: number
+  /** Robots that ran flat. */
+  stranded: number
+  /** The share of the chargers' time in which a robot stood on them, in percent. */
+  chargerUse: number
+  /** Summed over the robots. */
+  robotSeconds: { driving: number; handling: number; charging: number; idle: number; down: number }
+  rounds: number
+}
