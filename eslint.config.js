@@ -7,8 +7,9 @@ import typescript from 'typescript-eslint'
 /** Which folders of src/main each one may import, besides itself and src/shared. */
 const MAY_IMPORT = {
   entries: ['hosts', 'solver', 'simulation'],
-  hosts: ['api', 'shift', 'simulation', 'fleet', 'store', 'solver', 'files', 'dispatch'],
-  api: ['shift', 'simulation', 'fleet', 'store', 'solver', 'files', 'dispatch'],
+  hosts: ['api', 'yard', 'shift', 'simulation', 'fleet', 'store', 'solver', 'files', 'dispatch'],
+  api: ['yard', 'shift', 'simulation', 'fleet', 'store', 'solver', 'files', 'dispatch'],
+  yard: ['shift', 'simulation', 'fleet', 'store', 'solver', 'dispatch'],
   simulation: ['shift', 'fleet', 'store', 'solver', 'dispatch'],
   shift: ['fleet', 'store', 'solver', 'dispatch'],
   fleet: ['store', 'dispatch'],

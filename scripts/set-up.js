@@ -24,7 +24,7 @@ function npm(command) {
 
 if (lastChange('node_modules/.package-lock.json') < lastChange('package-lock.json')) {
   console.error('Installing packages…')
-  npm('ci --include=dev --include=optional --loglevel=error')
+  npm(`${existsSync('node_modules') ? 'install --no-save' : 'ci'} --include=dev --include=optional --loglevel=error`)
 }
 if (lastChange(BUILD_STAMP) < Math.max(...BUILD_INPUTS.map(lastChange))) {
   console.error('Building…')

@@ -6,6 +6,7 @@ import { plantMethods } from './plant'
 import { reportMethods } from './reports'
 import { reviewMethods } from './review'
 import { siteMethods } from './sites'
+import { whatIfMethods } from './what-if'
 
 /** Every call that the screens can make, over IPC and HTTP alike. */
 export const methods = {
@@ -14,6 +15,7 @@ export const methods = {
   ...plantMethods,
   ...siteMethods,
   ...reportMethods,
+  ...whatIfMethods,
   ...importMethods,
 }
 
@@ -21,7 +23,7 @@ type Methods = typeof methods
 export type MethodName = keyof Methods
 export type Input<Name extends MethodName> = z.input<Methods[Name]['input']>
 export type ParsedInput<Name extends MethodName> = z.output<Methods[Name]['input']>
-export type Output<Name extends MethodName> = Required<Methods[Name]>['output']
+export type Output<Name extends MethodName> = ReturnType<NonNullable<Methods[Name]['output']>>
 
 export type Answer<Value = unknown> = { ok: true; value: Value } | { ok: false; failure: Failure }
 

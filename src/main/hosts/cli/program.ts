@@ -3,6 +3,7 @@ import { BOUNDS } from '@shared/bounds'
 import { causeOf } from '@shared/errors'
 import { ENGINES, PRESET_NAMES } from '@shared/settings'
 import { description, version } from '../../../../package.json'
+import { addConsoleCommands } from './console-commands'
 import { numberBetween } from './options'
 
 /** `builtFolder` holds the built entries, which commands start as child processes. */
@@ -12,6 +13,8 @@ export async function runCommandLine(argv: string[], builtFolder: string): Promi
 
   // Each command imports what it needs only when it runs, so that none pays for the others' libraries.
   const program = new Command('yardmaster').description(description).version(version).enablePositionalOptions()
+
+  addConsoleCommands(program, builtFolder)
 
   program
     .command('solve')

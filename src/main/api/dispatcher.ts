@@ -1,0 +1,41 @@
+import { methods, type Answer, type MethodName } from '@shared/api'
+import { causeOf, UserError, type Failure } from '@shared/errors'
+import { parseOrRefuse } from '@shared/faults'
+import { message } from '@shared/messages'
+import type { Yard } from '../yard/yard'
+import { consoleHandlers } from './console'
+import { hurrying, type Handlers } from './handlers'
+import { plantHandlers } from './plant'
+import { reportHandlers } from './reports'
+import { reviewHandlers } from './review'
+import { siteHandlers } from './sites'
+import { whatIfHandlers } from './what-if'
+
+const handlers: Handlers<typeof methods> = {
+  ...consoleHandlers,
+  ...reviewHandlers,
+  ...hurrying(plantHandlers),
+  ...siteHandlers,
+  ...reportHandlers,
+  ...whatIfHandlers,
+}
+
+export function failureOf(error: unknown, yard: Yard): Failure {
+  if (error instanceof UserError) return { kind: error.kind, message: error.detail }
+  yard.options.onDefect(error)
+  return { kind: 'internal', message: message('api.defect', { cause: causeOf(error) }) }
+}
+
+/** The one way in for every transport. It validates the argument, and never throws. */
+export async function answer(yard: Yard, name: unknown, input: unknown): Promise<Answer> {
+  try {
+    if (typeof name !== 'string' || !Object.hasOwn(methods, name)) {
+      throw new UserError(message('api.unknown-method', { name: String(name).slice(0, 100) }), 'not-found')
+    }
+    const parsed = parseOrRefuse(methods[name as MethodName].input, input ?? {})
+    await yard.settled()
+    return { ok: true, value: await handlers[name as MethodName](parsed as never, yard) }
+  } catch (error) {
+    return { ok: false, failure: failureOf(error, yard) }
+  }
+}

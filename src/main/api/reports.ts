@@ -1,0 +1,44 @@
+import { PassThrough } from 'node:stream'
+import { buffer } from 'node:stream/consumers'
+import type { reportMethods, Snapshot } from '@shared/api/reports'
+import { UserError } from '@shared/errors'
+import { message } from '@shared/messages'
+import { LOG_MEDIA_TYPES, writeLog } from '../files/log'
+import type { Ledger } from '../shift/ledger'
+import { logPage, logReport, periodAsked } from '../shift/report'
+import { fileName, jsonDownload } from './download'
+import type { Handlers } from './handlers'
+
+function snapshotOf({ store, config }: Ledger, id: number): Snapshot {
+  const snapshot = store.history.snapshot(id)
+  if (snapshot) return snapshot
+  throw new UserError(message('report.snapshot-expired', { days: config.operations.snapshotDays }), 'not-found')
+}
+
+export const reportHandlers: Handlers<typeof reportMethods> = {
+  'log.page': (query, { shift: { ledger } }) => logPage(ledger.store, ledger.config, query),
+  'log.export': async ({ format, language, ...query }, { shift: { ledger } }) => {
+    const report = logReport(ledger.store, ledger.config, query)
+    const out = new PassThrough()
+    const [bytes] = await Promise.all([buffer(out), writeLog(report, format, language, out).finally(() => out.end())])
+    return {
+      fileName: fileName([report.site, report.simulated && 'simulated', query.day, query.shift], format),
+      mediaType: LOG_MEDIA_TYPES[format],
+      base64: bytes.toString('base64'),
+    }
+  },
+  'log.snapshot': ({ snapshot }, { shift }) => snapshotOf(shift.ledger, snapshot),
+  'log.saveSnapshot': ({ snapshot }, { shift }) => {
+    const { scenario } = snapshotOf(shift.ledger, snapshot)
+    return jsonDownload([scenario.site.name, 'snapshot', String(snapshot)], scenario)
+  },
+  'watch.samples': (query, { shift: { ledger } }) => {
+    const period = periodAsked(ledger.config, query)
+    return { ...period, samples: ledger.store.history.samples(period) }
+  },
+  'watch.timeline': ({ robots, ...query }, { shift: { ledger } }) => {
+    const period = periodAsked(ledger.config, query)
+    const orders = robots.flatMap((robot) => ledger.store.ordersDuring(robot, period))
+    return { ...period, orders: orders.sort((a, b) => a.startedAt - b.startedAt) }
+  },
+}

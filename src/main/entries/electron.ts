@@ -1,0 +1,3 @@
+import { runApplication } from '../hosts/electron/application'
+
+runApplication(import.meta.dirname)

@@ -1,0 +1,57 @@
+import { Option, type Command } from 'commander'
+import { EXPORT_FORMATS } from '@shared/api/reports'
+import { LANGUAGES } from '@shared/messages'
+import type { ExportOptions } from './export'
+import { numberBetween } from './options'
+import type { ServeOptions } from './serve'
+
+const dataOption = (): Option => new Option('--data <dir>', "the data folder (default: in the user's settings folder)")
+
+/** The commands that work on a data folder. */
+export function addConsoleCommands(program: Command, builtFolder: string): void {
+  program
+    .option('--browser', 'open the console in the browser instead of a window')
+    .addOption(dataOption())
+    .argument('[command]')
+    .usage('[options] [command]')
+    .helpCommand(true)
+    .action(async (unknown: string | undefined, options: { browser?: boolean; data?: string }) => {
+      if (unknown !== undefined) program.error(`yardmaster: unknown command "${unknown}". See "yardmaster --help".`)
+      await (await import('./open-console')).openConsole(options, builtFolder)
+    })
+
+  // `--data` means the same before a command as after it.
+  const withData = <Options extends object>(options: Options): Options => ({ data: program.opts().data, ...options })
+
+  program
+    .command('serve')
+    .description('serve the console to a browser on this computer')
+    .addOption(dataOption())
+    .option('--port <n>', 'the port on 127.0.0.1; 0 picks a free one', numberBetween(0, 65_535, { whole: true }))
+    .option('--scenario <file>', 'add this site, with its robots and tasks, and make it current')
+    .option('--operator <name>', "who decides until somebody signs on (default: the system's user)")
+    .option('--auto-approve', 'approve every kind of move at once, for this run')
+    .action(async (options: ServeOptions) => {
+      await (await import('./serve')).serve(withData(options), builtFolder)
+    })
+
+  program
+    .command('export')
+    .description("write the current site's log for one site-local day")
+    .addOption(dataOption())
+    .requiredOption('--day <YYYY-MM-DD>', "the day, in the site's time zone")
+    .option('--shift <name>', 'only the shift of this name that begins on the day')
+    .addOption(new Option('--format <format>', 'the kind of file').choices(EXPORT_FORMATS).default('csv'))
+    .addOption(new Option('--language <code>', 'of the texts, and of Excel for CSV').choices(LANGUAGES).default('en'))
+    .option('--out <file>', 'write here instead of to standard output')
+    .action(async (options: ExportOptions) => (await import('./export')).exportLog(withData(options)))
+
+  program
+    .command('restore')
+    .description('list the backups of a data folder, or restore one')
+    .argument('[backup]', 'a name from the list')
+    .addOption(dataOption())
+    .action(async (name: string | undefined, options: { data?: string }) =>
+      (await import('./restore')).restore(name, withData(options)),
+    )
+}

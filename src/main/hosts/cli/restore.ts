@@ -1,0 +1,25 @@
+import { Backups } from '../../store/backups'
+import { lockFolder } from '../../store/folder-lock'
+import { DataFolder } from '../../yard/data-folder'
+import { dataFolderOf } from '../machine'
+
+/** Lists the backups or restores one. It never opens the present database, which may be the damaged one. */
+export async function restore(name: string | undefined, options: { data?: string }): Promise<void> {
+  const path = dataFolderOf(options.data)
+  const backups = new Backups(path)
+  if (name === undefined) {
+    const lines = backups.list().map(({ name, madeAt }) => `${new Date(madeAt).toISOString()}  ${name}`)
+    return console.log(lines.join('\n') || `There are no backups in ${path}.`)
+  }
+  const unlock = lockFolder(path)
+  try {
+    backups.prepareRestore(name, Date.now())()
+  } finally {
+    unlock()
+  }
+  const folder = new DataFolder(path, Date.now)
+  const site = folder.store.currentSite()
+  site?.putMemory({ ...site.memory(), held: true })
+  await folder.close()
+  console.log(`Restored ${name}. Dispatch is on hold until a supervisor resumes it.`)
+}

@@ -1,0 +1,58 @@
+import { join } from 'node:path'
+import { UserError } from '@shared/errors'
+import { readScenarioFile } from '../../files/scenario-file'
+import { nodeChildren } from '../../solver/child'
+import { Yard } from '../../yard/yard'
+import { serveConsole, type BrowserHost } from '../browser/server'
+import { dataFolderOf, systemUser } from '../machine'
+
+const USUAL_PORT = 8470
+
+export interface ServeOptions {
+  data?: string
+  port?: number
+  scenario?: string
+  operator?: string
+  autoApprove?: boolean
+}
+
+/** Without a port, the usual one or, if that is taken, any. */
+async function listenOn(port: number | undefined, start: (port: number) => Promise<BrowserHost>): Promise<BrowserHost> {
+  try {
+    return await start(port ?? USUAL_PORT)
+  } catch (error) {
+    if (port === undefined && error instanceof UserError && error.kind === 'conflict') return start(0)
+    throw error
+  }
+}
+
+/** Starts the console for a browser, prints its address and returns that. It runs until it is told to stop. */
+export async function serve(options: ServeOptions, builtFolder: string): Promise<string> {
+  // Read first, so that a bad file changes nothing that is stored.
+  const scenario = options.scenario === undefined ? undefined : readScenarioFile(options.scenario)
+  const yard = new Yard({
+    dataFolder: dataFolderOf(options.data),
+    startChild: nodeChildren(builtFolder),
+    operator: options.operator?.trim() || systemUser(),
+    scenario,
+    approvesAll: options.autoApprove,
+    onDefect: (error) => console.error('yardmaster: internal error:', error),
+  })
+  let host: BrowserHost
+  try {
+    host = await listenOn(options.port, (port) => serveConsole(yard, join(builtFolder, '../renderer'), port))
+  } catch (error) {
+    await yard.close()
+    throw error
+  }
+
+  let stopping: Promise<void> | undefined
+  const stop = async (): Promise<void> => {
+    await host.close()
+    await yard.close()
+    process.exit(0)
+  }
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => (stopping ??= stop()))
+  console.log(`Yardmaster is dispatching. Open ${host.url}`)
+  return host.url
+}

@@ -1,0 +1,84 @@
+import { app, dialog, ipcMain, powerSaveBlocker, type BrowserWindow } from 'electron'
+import type { Answer } from '@shared/api'
+import { causeOf } from '@shared/errors'
+import { message, say, type Language, type MessageCode } from '@shared/messages'
+import { answer } from '../../api/dispatcher'
+import { Yard } from '../../yard/yard'
+import { dataFolderOf, systemUser } from '../machine'
+import { EXIT_REFUSED } from './exit-codes'
+import { setMenu } from './menu'
+import { utilityChildren } from './utility-children'
+import { isFromScreens, openWindow, registerScheme } from './window'
+
+const languageOf = (yard: Yard): Language =>
+  yard.preferences.language ?? (app.getLocale().startsWith('de') ? 'de' : 'en')
+
+/** Asks without blocking, so that dispatch goes on for as long as the question stands. */
+function confirmBeforeClosing(window: BrowserWindow, yard: Yard): void {
+  let isAsking = false
+  window.on('close', (event) => {
+    event.preventDefault()
+    if (isAsking) return
+    isAsking = true
+    const text = (code: MessageCode): string => say({ code }, languageOf(yard))
+    const buttons = [text('quit.stay'), text('quit.go')]
+    const question = { message: text('quit.question'), detail: text('quit.detail'), buttons, defaultId: 0, cancelId: 0 }
+    void dialog.showMessageBox(window, { type: 'warning', ...question }).then(({ response }) => {
+      isAsking = false
+      if (response === 1) void quit(yard)
+    })
+  })
+}
+
+async function quit(yard: Yard): Promise<void> {
+  try {
+    await yard.close()
+  } finally {
+    app.exit(0)
+  }
+}
+
+function start(builtFolder: string): void {
+  const yard = new Yard({
+    dataFolder: dataFolderOf(app.commandLine.getSwitchValue('data') || undefined),
+    startChild: utilityChildren(builtFolder),
+    operator: systemUser(),
+    onDefect: (error) => console.error('yardmaster: internal error:', error),
+  })
+  const window = openWindow(builtFolder)
+  const showMenu = (): void => setMenu(languageOf(yard), (command) => window.webContents.send('menu', command))
+  showMenu()
+
+  ipcMain.handle('call', async (event, name: unknown, input: unknown): Promise<Answer> => {
+    if (!isFromScreens(event, window)) {
+      return { ok: false, failure: { kind: 'invalid', message: message('host.wrong-sender') } }
+    }
+    const result = await answer(yard, name, input)
+    if (name === 'console.prefer') showMenu()
+    return result
+  })
+  app.on('second-instance', () => {
+    if (window.isMinimized()) window.restore()
+    window.focus()
+  })
+  confirmBeforeClosing(window, yard)
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void quit(yard))
+  powerSaveBlocker.start('prevent-display-sleep')
+}
+
+export function runApplication(builtFolder: string): void {
+  if (!app.requestSingleInstanceLock()) {
+    console.error(`yardmaster: ${say(message('host.already-open'))}`)
+    return app.exit(EXIT_REFUSED)
+  }
+  registerScheme()
+  // Awaiting this at the top level would hang: `ready` waits for the entry module to finish.
+  app
+    .whenReady()
+    .then(() => start(builtFolder))
+    .catch((error: unknown) => {
+      console.error(`yardmaster: ${causeOf(error)}`)
+      dialog.showErrorBox('Yardmaster', causeOf(error))
+      app.exit(EXIT_REFUSED)
+    })
+}

@@ -1,0 +1,209 @@
+import { hash, randomUUID } from 'node:crypto'
+import type { ConsoleState, Preferences } from '@shared/api/console'
+import { detailOf, UserError } from '@shared/errors'
+import { message } from '@shared/messages'
+import type { Scenario } from '@shared/scenario'
+import { localDay } from '@shared/site-time'
+import { Ledger, type Surroundings } from '../shift/ledger'
+import type { Shift } from '../shift/shift'
+import { addSite, scenarioOfSite } from '../shift/site-transfer'
+import type { StartChild } from '../solver/child'
+import { Solver } from '../solver/supervisor'
+import type { SiteStore } from '../store/site-store'
+import type { Store } from '../store/store'
+import { Changes } from './changes'
+import { DataFolder } from './data-folder'
+import { demoPlantAt } from './demo-plant'
+import { OpenSite } from './open-site'
+
+const BACKUP_CHECK_MS = 10 * 60_000
+/** The first proposal goes before the day's backup. */
+const FIRST_BACKUP_MS = 5_000
+
+export interface YardOptions {
+  dataFolder: string
+  startChild: StartChild
+  /** Who decides until somebody signs on. */
+  operator: string
+  /** Becomes the current site. The same scenario again finds the site that it made before. */
+  scenario?: Scenario
+  approvesAll?: boolean
+  now?: () => number
+  /** Hears of failures that are nobody's fault but ours. */
+  onDefect(error: unknown): void
+}
+
+/** A running console, whichever door it has: its data folder, its solvers and its current site. */
+export class Yard {
+  readonly changes = new Changes()
+  readonly folder: DataFolder
+  /** Rounds have a solver of their own, so that no question holds them up. */
+  readonly adviser: Solver
+  readonly now: () => number
+  operator: string
+  preferences: Preferences
+  site: OpenSite
+  private readonly planner: Solver
+  private backupTimer: NodeJS.Timeout
+  private switching: Promise<unknown> = Promise.resolve()
+
+  constructor(readonly options: YardOptions) {
+    this.now = options.now ?? Date.now
+    this.operator = options.operator
+    this.folder = new DataFolder(options.dataFolder, this.now)
+    this.planner = new Solver(options.startChild)
+    this.adviser = new Solver(options.startChild)
+    this.preferences = this.store.preference<Preferences>('console') ?? {}
+    try {
+      this.site = this.start(this.firstSite(options.scenario))
+    } catch (error) {
+      void this.folder.close()
+      throw error
+    }
+    this.backupTimer = setTimeout(() => void this.backUpDaily(), FIRST_BACKUP_MS)
+  }
+
+  get store(): Store {
+    return this.folder.store
+  }
+
+  get shift(): Shift {
+    return this.site.shift
+  }
+
+  /** Resolves once no change of site is under way. */
+  async settled(): Promise<void> {
+    await this.switching
+  }
+
+  state(): ConsoleState {
+    const { ledger, fleet } = this.shift
+    const { name, timeZone } = ledger.config.site
+    return {
+      revision: this.changes.revision,
+      now: ledger.now(),
+      site: { id: ledger.store.id, name, timeZone, configVersion: ledger.configVersion },
+      fleet: fleet.kind,
+      speed: this.site.simulation?.speed,
+      operator: this.operator,
+      preferences: this.preferences,
+      ...this.shift.view(),
+    }
+  }
+
+  signOn(operator: string): void {
+    if (operator === this.operator) return
+    const { ledger } = this.shift
+    ledger.commit(() => ledger.log({ event: 'dispatch', operator, detail: message('log.signed-on') }))
+    this.operator = operator
+  }
+
+  prefer(change: Preferences): void {
+    this.preferences = { ...this.preferences, ...change }
+    this.changes.announce()
+    this.store.setPreference('console', this.preferences)
+  }
+
+  /** Adds the scenario as a new site, and makes that the current one. */
+  async addSite(scenario: Scenario, { simulated = false } = {}): Promise<void> {
+    await this.openSite(addSite(this.store, scenario, this.surroundings(), { simulated }).id)
+  }
+
+  /** Also starts the current site afresh, if that is the one named. */
+  openSite(id: number): Promise<void> {
+    return this.inTurn(async () => {
+      const site = this.siteStore(id)
+      this.store.makeCurrent(site)
+      await this.site.close()
+      this.site = this.start(site)
+    })
+  }
+
+  scenarioOf(id: number): Scenario {
+    const { ledger } = this.shift
+    return scenarioOfSite(id === ledger.store.id ? ledger : new Ledger(this.siteStore(id), this.surroundings()))
+  }
+
+  restore(name: string): Promise<void> {
+    return this.inTurn(async () => {
+      const { store } = this
+      try {
+        await this.folder.restore(name, () => this.site.close())
+      } finally {
+        if (this.store !== store) this.site = this.start(this.firstSite())
+      }
+      // The plant has moved on since the backup, so nothing goes out before a person has looked.
+      const { ledger, decisions } = this.shift
+      decisions.hold(true)
+      ledger.commit(() => ledger.log({ event: 'setting', detail: message('log.restored', { name }) }))
+    })
+  }
+
+  async close(): Promise<void> {
+    clearTimeout(this.backupTimer)
+    await this.inTurn(async () => {
+      const closing = this.site.close()
+      this.planner.close()
+      this.adviser.close()
+      await closing
+      await this.folder.close()
+    })
+    clearTimeout(this.backupTimer)
+  }
+
+  private surroundings(): Surroundings {
+    return { now: this.now, operator: () => this.operator, newOrderId: randomUUID }
+  }
+
+  private siteStore(id: number): SiteStore {
+    const site = this.store.site(id)
+    if (!site) throw new UserError(message('site.unknown', { id }), 'not-found')
+    return site
+  }
+
+  private firstSite(scenario?: Scenario): SiteStore {
+    const { store } = this
+    const current = store.currentSite()
+    if (current && !scenario) return current
+    return store.sql.transaction(() => {
+      const source = scenario && hash('sha256', JSON.stringify(scenario))
+      const site = source
+        ? (store.siteFrom(source) ?? addSite(store, scenario, this.surroundings(), { source }))
+        : addSite(store, demoPlantAt(this.now()), this.surroundings(), { simulated: true })
+      store.makeCurrent(site)
+      return site
+    })
+  }
+
+  private start(store: SiteStore): OpenSite {
+    return new OpenSite({
+      store,
+      startChild: this.options.startChild,
+      planner: this.planner,
+      adviser: this.adviser,
+      approvesAll: this.options.approvesAll ?? false,
+      now: this.now,
+      operator: () => this.operator,
+      onChange: () => this.changes.announce(),
+      onDefect: this.options.onDefect,
+    })
+  }
+
+  private inTurn(work: () => Promise<void>): Promise<void> {
+    const done = this.switching.then(work).finally(() => this.changes.announce())
+    this.switching = done.catch(() => undefined)
+    return done
+  }
+
+  private async backUpDaily(): Promise<void> {
+    this.backupTimer = setTimeout(() => void this.backUpDaily(), BACKUP_CHECK_MS)
+    try {
+      await this.folder.backUpDay(localDay(this.now(), this.shift.ledger.config.site.timeZone))
+      this.shift.alarms.clear('backup')
+    } catch (error) {
+      const cause = detailOf(error)
+      if (!this.store.sql.db.open) return
+      this.shift.alarms.raise({ key: 'backup', priority: 'medium', message: message('alarm.backup', { cause }) })
+    }
+  }
+}
