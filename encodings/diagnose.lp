@@ -3,3 +3,4 @@
 :- violation(shared,_).
 
 :~ violation(N,W). [1@1000,N,W]
+:~ #true. [0@1000]

@@ -6,12 +6,14 @@
 applies(L,R) :- limit(L,_,_), robot(R,_,_), not restricted(limit(L)).
 applies(L,R) :- admits(limit(L),Y), robot(R,Y,_).
 
+% held(L,N), standing(L,N): L counts N robots that are not free, and N free ones that stand in its zone.
+held(L,N) :- limit(L,Z,_), N = #count { R : holds(R,task,T), task(T,S,_,_), zone(S,Z), applies(L,R) ;
+                                        R : holds(R,(charge;stay),S), zone(S,Z), applies(L,R) }.
+standing(L,N) :- limit(L,Z,_), N = #count { R : stands(R,S,_), zone(S,Z), applies(L,R) }.
+
 % room(L,N): L admits N free robots: what the held ones leave over, but never fewer than stand there already.
-room(L,N) :- limit(L,Z,Max),
-    Held = #count { R : holds(R,task,T), task(T,S,_,_), zone(S,Z), applies(L,R) ;
-                    R : holds(R,(charge;stay),S), zone(S,Z), applies(L,R) },
-    Standing = #count { R : stands(R,S,_), zone(S,Z), applies(L,R) },
-    N = #max { Max-Held ; Standing }.
+room(L,Max-Held) :- limit(L,_,Max), held(L,Held), standing(L,Standing), Max-Held >= Standing.
+room(L,Standing) :- limit(L,_,Max), held(L,Held), standing(L,Standing), Max-Held < Standing.
 
 % --- Test
 

@@ -26,6 +26,7 @@ export interface RoundRobot {
   finishing: boolean
   /** The station that it stands on. For a free robot, never a closed one. */
   here: number
+  /** It is free, and stands on a charger. */
   onCharger: boolean
   trip: number
   need: Need | undefined
@@ -131,7 +132,7 @@ function readRobots(scenario: Scenario, stationIndex: Map<string, number>): Roun
       free,
       finishing,
       here,
-      onCharger: here !== NONE && site.stations[here].kind === 'charger',
+      onCharger: free && here !== NONE && site.stations[here].kind === 'charger',
       trip: stationOf(source.trip),
       need: free && !finishing ? needOf(source, settings, inSlot) : undefined,
       needRank: 0,

@@ -28,7 +28,8 @@ export const isSoft = (rule: string): rule is SoftRule => (SOFT_RULES as readonl
 
 /** What forbids this robot an action, whatever its target. */
 export function robotRules({ settings, stations }: Round, robot: RoundRobot, action: Action): MoveRule[] {
-  const { battery, onCharger, here, source } = robot
+  const { battery, onCharger, source } = robot
+  const here = robot.free ? robot.here : NONE
   const broken: MoveRule[] = []
   if ((source.mode ?? 'automatic') !== 'automatic') broken.push('not_automatic')
   if (source.job) broken.push('has_job')
@@ -107,7 +108,7 @@ export function brokenRules(round: Round, step: Step): MoveRule[] {
     if (round.stations[target].kind !== kindFor(action)) broken.push('wrong_kind')
     if (centimetres === Infinity) broken.push('no_route')
     else if (centimetres > robot.reach) broken.push('out_of_reach')
-  } else if (action === 'stay' && target !== robot.here) broken.push('not_standing')
+  } else if (action === 'stay' && (target !== robot.here || !robot.free)) broken.push('not_standing')
   if (isBanned(round, step)) broken.push('banned')
 
   const waived: readonly string[] | undefined = robot.pin?.waive

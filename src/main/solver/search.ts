@@ -53,7 +53,8 @@ export async function search(program: string, options: string[], clock: Clock): 
     stopped = true
     stopSearcher()
   }, WATCH_MS)
-  const result = await clingo.run(program, 0, options, ({ Value }) => (atoms = Value))
+  // Reports of a lower bound come the same way as answers, without a value.
+  const result = await clingo.run(program, 0, options, ({ Value }) => (atoms = Value ?? atoms))
   clearInterval(watch)
 
   if (clock.isCancelled()) throw cancellation()
@@ -62,5 +63,7 @@ export async function search(program: string, options: string[], clock: Clock): 
     stopSearcher()
     throw new Error(`clingo: ${result.Error}`)
   }
-  return { atoms, complete: result.Result !== 'UNKNOWN' }
+  // Streaming may give up without notice; the result lists every answer.
+  atoms = result.Call[0].Witnesses?.findLast(({ Value }) => Value)?.Value
+  return { atoms, complete: result.Result === 'OPTIMUM FOUND' || result.Result === 'UNSATISFIABLE' }
 }

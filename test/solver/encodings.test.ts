@@ -1,0 +1,69 @@
+import { readFileSync } from 'node:fs'
+import * as fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { costsOf } from '@main/dispatch/levels'
+import { Limits } from '@main/dispatch/limits'
+import { readRound } from '@main/dispatch/round'
+import { isPinned } from '@main/dispatch/rules'
+import { violationsOf } from '@main/dispatch/violations'
+import { checkSteps } from '@main/solver/check'
+import { runClingo } from '@main/solver/clingo'
+import { factsOfRound, moveAtom } from '@main/solver/facts'
+import { runs, scenarios } from '../dispatch/arbitrary'
+import { allowedSteps, conceivableSteps } from '../dispatch/brute-force'
+
+const encoding = (name) => readFileSync(`encodings/${name}.lp`, 'utf8')
+const picks = fc.array(fc.nat(1000), { minLength: 6, maxLength: 6 })
+const problemOf = (round) => ({ round, limits: new Limits(round), rules: undefined })
+const sorted = (violations) => violations.map((one) => JSON.stringify(one)).sort()
+
+test('the encodings and the TypeScript allow the same moves', async () => {
+  const rules = ['input', 'moves'].map(encoding).join('') + encoding('choose').split('% --- Generate')[0]
+  await fc.assert(
+    fc.asyncProperty(scenarios({ bans: 3 }), async (one) => {
+      const round = readRound(one)
+      const program = `${rules} ${factsOfRound(round)} #defined move/3. #show. #show move(R,A,X) : allowed(R,A,X).`
+      const { lines, messages } = await runClingo(program, '--outf=2')
+      const expected = round.free.flatMap((robot) => allowedSteps(round, robot)).map(moveAtom)
+      expect(JSON.parse(lines.join('')).Call[0].Witnesses[0].Value.sort()).toEqual(expected.sort())
+      expect(messages).toBe('')
+    }),
+    runs(150),
+  )
+})
+
+test('they name the same broken rules in any moves at all', async () => {
+  await fc.assert(
+    fc.asyncProperty(scenarios({ robots: 6, limits: 2, pins: 3, bans: 3 }), picks, async (one, picked) => {
+      const round = readRound(one)
+      const steps = round.robots.flatMap((robot, index) => {
+        const options = conceivableSteps(round, robot).filter((step) => !robot.pin || isPinned(round, step))
+        return robot.free || robot.pin ? options[picked[index] % options.length] : []
+      })
+      const problem = problemOf(round)
+      const { violations } = await checkSteps(problem, steps)
+      expect(sorted(violations)).toEqual(sorted(violationsOf(round, problem.limits, steps)))
+    }),
+    runs(200),
+  )
+})
+
+test('they give allowed moves the same score', async () => {
+  await fc.assert(
+    fc.asyncProperty(scenarios({ robots: 6, docks: 3, pins: 2 }), picks, async (one, picked) => {
+      const round = readRound(one)
+      const steps = round.free.flatMap((robot, row) => {
+        const options = allowedSteps(round, robot)
+        return options[picked[row] % options.length] ?? []
+      })
+      const { costs } = await checkSteps(problemOf(round), steps, { partial: true })
+      expect(costs).toEqual(costsOf(round, steps))
+    }),
+    runs(200),
+  )
+})
+
+test('clingo reads a program of more than 1 MiB', async () => {
+  const { lines } = await runClingo(`% ${'x'.repeat(2 ** 21)}\n read.`, '--outf=2')
+  expect(JSON.parse(lines.join('')).Call[0].Witnesses[0].Value).toEqual(['read'])
+})
