@@ -1,5 +1,6 @@
 import { strToU8, Zip, ZipDeflate } from 'fflate'
 import { inBatches } from '../batches'
+import { columnLetters, serialOf } from '../lists/table'
 
 // Only what Yardmaster's own sheets need, so that rows can stream and no library holds the workbook in memory.
 
@@ -35,8 +36,6 @@ const STYLES = `<styleSheet xmlns="${MAIN}">
 </styleSheet>`
 
 const LONGEST_TEXT = 32_767
-const DAY = 86_400_000
-const DAYS_BEFORE_1970 = 25_569
 
 /** What XML cannot hold is spelt `_x0007_` in a workbook, and so text that looks like that is spelt out too. */
 function escape(text: string): string {
@@ -49,15 +48,10 @@ function escape(text: string): string {
     .replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`)
 }
 
-/** A, B, … Z, AA for 0, 1, … 25, 26. */
-export function columnLetters(index: number): string {
-  return (index < 26 ? '' : columnLetters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26))
-}
-
 function cellXml(value: SheetValue, reference: string, textStyle: number): string {
   const start = `<c r="${reference}"`
   if (value === undefined) return ''
-  if (value instanceof Date) return `${start} s="${STYLE.time}"><v>${value.getTime() / DAY + DAYS_BEFORE_1970}</v></c>`
+  if (value instanceof Date) return `${start} s="${STYLE.time}"><v>${serialOf(value)}</v></c>`
   if (typeof value === 'number') return `${start}><v>${value}</v></c>`
   if (typeof value === 'boolean') return `${start} t="b"><v>${Number(value)}</v></c>`
   return `${start} s="${textStyle}" t="inlineStr"><is><t xml:space="preserve">${escape(value)}</t></is></c>`

@@ -4,6 +4,7 @@ import { causeOf } from '@shared/errors'
 import { ENGINES, PRESET_NAMES } from '@shared/settings'
 import { description, version } from '../../../../package.json'
 import { addConsoleCommands } from './console-commands'
+import { addConvertCommand } from './convert'
 import { numberBetween } from './options'
 
 /** `builtFolder` holds the built entries, which commands start as child processes. */
@@ -26,6 +27,8 @@ export async function runCommandLine(argv: string[], builtFolder: string): Promi
     .option('--time-limit <seconds>', "in place of the scenario's", numberBetween(0.001, BOUNDS.timeLimitSeconds))
     .option('--rules <file>', "site rules, in place of the scenario's")
     .action(async (file, options) => (await import('./solve')).solve(file, options, builtFolder))
+
+  addConvertCommand(program)
 
   try {
     await program.parseAsync(argv)

@@ -1,0 +1,87 @@
+import { isUtf8 } from 'node:buffer'
+import { UserError } from '@shared/errors'
+import { message } from '@shared/messages'
+import { OpenQuestion } from './refusals'
+import type { Warnings } from './warnings'
+
+/** The longer of two marks that begin alike comes first. */
+const MARKS = [
+  ['efbbbf', 'utf-8'],
+  ['fffe0000', 'utf-32le'],
+  ['0000feff', 'utf-32be'],
+  ['fffe', 'utf-16le'],
+  ['feff', 'utf-16be'],
+]
+
+function markedEncoding(bytes: Buffer): string | undefined {
+  const start = bytes.toString('hex', 0, 4)
+  return MARKS.find(([mark]) => start.startsWith(mark))?.[1]
+}
+
+/** Without a mark, UTF-16 shows by the zero in every other byte. */
+function wideEncoding(bytes: Buffer): string | undefined {
+  const start = bytes.subarray(0, 400)
+  const [even, odd] = [0, 1].map((side) => start.filter((byte, index) => byte === 0 && index % 2 === side).length)
+  if (odd > start.length / 8 && even < odd / 4) return 'utf-16le'
+  if (even > start.length / 8 && odd < even / 4) return 'utf-16be'
+}
+
+/** An editor that saves in another encoding leaves the declaration as it was, so a claim of Unicode proves nothing. */
+function declaredEncoding(bytes: Buffer): string | undefined {
+  const name = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)/.exec(bytes.toString('latin1', 0, 200))?.[1]
+  return name && !/^utf/i.test(name) ? name : undefined
+}
+
+function decodeUtf32(bytes: Buffer, littleEndian: boolean): string {
+  let text = ''
+  for (let position = 0; position + 4 <= bytes.length; position += 4) {
+    const code = littleEndian ? bytes.readUInt32LE(position) : bytes.readUInt32BE(position)
+    text += code > 0x10ffff ? '\0' : String.fromCodePoint(code)
+  }
+  return text
+}
+
+function decodeAs(encoding: string, bytes: Buffer): string {
+  if (encoding.startsWith('utf-32')) return decodeUtf32(bytes, encoding.endsWith('le'))
+  try {
+    // As a stream, because Node's short cut for a whole buffer takes Windows-1252 for Latin-1 and loses € and „ “.
+    const decoder = new TextDecoder(encoding, { fatal: true })
+    return decoder.encoding === 'utf-8'
+      ? decoder.decode(bytes)
+      : decoder.decode(bytes, { stream: true }) + decoder.decode()
+  } catch (error) {
+    const code = error instanceof RangeError ? 'file.unknown-encoding' : 'file.not-in-encoding'
+    throw new OpenQuestion(message(code, { encoding }), 'encoding')
+  }
+}
+
+/** Text that is UTF-8 in some places and not in others comes out wrong in either reading. */
+function refuseMixedEncodings(bytes: Buffer): void {
+  const lines = bytes.toString('latin1').split(/\r\n?|\n/)
+  const foreign = lines.map((line) => (/[\x80-\xff]/.test(line) ? Buffer.from(line, 'latin1') : undefined))
+  const inUtf8 = foreign.findIndex((line) => line && isUtf8(line))
+  if (inUtf8 < 0) return
+  const other = foreign.findIndex((line) => line && !isUtf8(line))
+  throw new OpenQuestion(message('file.mixed-encodings', { first: inUtf8 + 1, second: other + 1 }), 'encoding')
+}
+
+function encodingOf(bytes: Buffer, warnings?: Warnings): string {
+  const evident = wideEncoding(bytes) ?? (isUtf8(bytes) ? 'utf-8' : declaredEncoding(bytes))
+  if (evident) return evident
+  if (bytes.subarray(0, -1).includes(0)) throw new UserError(message('file.not-text'))
+  refuseMixedEncodings(bytes)
+  warnings?.add(message('file.guessed-encoding'))
+  return 'windows-1252'
+}
+
+/** The text of a file, whatever wrote it. A byte-order mark outranks `encoding`. Every line ends in `\n`. */
+export function decodeText(content: Uint8Array, warnings?: Warnings, encoding?: string): string {
+  const bytes = Buffer.from(content.buffer, content.byteOffset, content.byteLength)
+  const decoded = decodeAs(markedEncoding(bytes) ?? encoding ?? encodingOf(bytes, warnings), bytes)
+  // Old tools end a file with Ctrl-Z or pad it with zeros.
+  let end = decoded.length
+  while (end > 0 && '\0\x1a'.includes(decoded[end - 1])) end--
+  const text = decoded.slice(0, end).replace(/^\uFEFF+/, '')
+  if (text.includes('\0')) throw new UserError(message('file.not-text'))
+  return text.replace(/\r\r?\n|\r/g, '\n')
+}
