@@ -96,7 +96,7 @@ export async function expectAccessible(page, what = 'the page') {
   const serious = violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`))
-  expect(serious, `accessibility of ${what}`).toEqual([])
+  expect.soft(serious, `accessibility of ${what}`).toEqual([])
 }
 
 /** Runs `act`, and returns the file that it makes the page save. */

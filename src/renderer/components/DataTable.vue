@@ -126,7 +126,7 @@ function press(event: KeyboardEvent): void {
   } else if (event.key === ' ' && at >= 0) choose(lines.value[at], { toggle: true })
   else if (event.key === 'Enter' && at >= 0 && !lines.value[at].gone) emit('activate', lines.value[at].row)
   else if (event.key === 'a' && command && props.select === 'many') chooseAll(true)
-  else if (event.key === 'Escape' && props.select && selected.value.length) chooseAll(false)
+  else if (event.key === 'Escape' && props.select === 'many' && selected.value.length) chooseAll(false)
   else return
   event.preventDefault()
 }

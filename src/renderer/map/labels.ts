@@ -55,8 +55,7 @@ export function paintLabels({ context, view, palette }: Paint, labels: Label[], 
   const byLabels = new Occupancy(view.width, view.height)
   for (const { x, y } of marks) byMarks.take(x - radius + 2, y - radius + 2, 2 * radius - 4, 2 * radius - 4)
 
-  Object.assign(context, { textBaseline: 'middle', lineJoin: 'round', lineWidth: 3, strokeStyle: palette.floor })
-  context.setLineDash([])
+  context.textBaseline = 'middle'
   for (const { text, at, gap, colour, bold, urgent } of labels) {
     const shown = text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT - 1)}…` : text
     context.font = `${bold ? 600 : 400} 11px ${palette.font}`
@@ -70,8 +69,9 @@ export function paintLabels({ context, view, palette }: Paint, labels: Label[], 
     const corner = sides.find(({ x, y }) => byMarks.isFree(x, y, width, LINE_HEIGHT)) ?? (urgent ? sides[0] : undefined)
     if (!corner) continue
     byLabels.take(corner.x - 2, corner.y, width + 4, LINE_HEIGHT)
-    context.fillStyle = colour
-    context.strokeText(shown, corner.x, corner.y + LINE_HEIGHT / 2)
+    Object.assign(context, { fillStyle: palette.floor, globalAlpha: 0.8 })
+    context.fillRect(corner.x - 1, corner.y, width + 2, LINE_HEIGHT)
+    Object.assign(context, { fillStyle: colour, globalAlpha: 1 })
     context.fillText(shown, corner.x, corner.y + LINE_HEIGHT / 2)
   }
 }

@@ -12,7 +12,7 @@ import { describeMove, word } from '../../i18n/words'
 import { useConsole } from '../../stores/console'
 import { describeOrder, isOutOfAction } from '../plant/robot-state'
 import RobotStateText from '../plant/RobotStateText.vue'
-import { awaitsPickup, markJob, takeBack } from './jobs'
+import { markJob, mayMarkPicked, takeBack } from './jobs'
 import { useReview } from './review'
 import RobotCell from './RobotCell.vue'
 import { useSelectedRows } from './table-selection'
@@ -44,7 +44,13 @@ const columns = computed((): Column<Job>[] => [
     text: (job) => formatDuration((core.now - job.order.startedAt) / 1_000),
     sort: (job) => -job.order.startedAt,
   },
-  { key: 'actions', label: word('actions'), width: 190, end: true, hideLabel: true },
+  {
+    key: 'actions',
+    label: word('actions'),
+    width: core.state.fleet === 'manual' ? 190 : 112,
+    end: true,
+    hideLabel: true,
+  },
 ])
 </script>
 
@@ -74,7 +80,7 @@ const columns = computed((): Column<Job>[] => [
     </template>
     <template #actions="{ row }">
       <button
-        v-if="awaitsPickup(row.order)"
+        v-if="mayMarkPicked(row.order)"
         class="small"
         @click="$event.detail > 1 || markJob(row.order, 'markPicked')"
       >

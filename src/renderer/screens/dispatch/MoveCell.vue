@@ -41,11 +41,14 @@ const dependants = computed(() => review.dependantsOf(props.move.robot))
         <Link /><span class="truncate">{{ t('makesRoom', { robots: listSome(dependants, 2) }) }}</span>
       </span>
     </div>
-    <span class="muted small truncate" :title="tell(move.explanation)">{{ tell(move.explanation) }}</span>
+    <span class="why muted small clamp" :title="tell(move.explanation)">{{ tell(move.explanation) }}</span>
   </div>
 </template>
 
 <style scoped>
+.why {
+  line-height: 1.2;
+}
 .first {
   gap: 6px;
 }

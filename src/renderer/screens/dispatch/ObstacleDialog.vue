@@ -16,13 +16,13 @@ import { takeBack } from './jobs'
 import { useReview } from './review'
 import { t } from './texts'
 
-type Row = Order & { obstacle: Message }
+type Row = Order & { cause: Message }
 
 const review = useReview()
 const refusal = shallowRef<string>()
 
 const rows = computed(() =>
-  review.jobs.flatMap(({ order, obstacle }): Row | [] => (obstacle ? { ...order, obstacle } : [])),
+  review.jobs.flatMap(({ order, obstacle }): Row | [] => (obstacle ? { ...order, cause: obstacle } : [])),
 )
 const columns: Column<Row>[] = [
   { key: 'job', label: t('job'), text: describeChoice },
@@ -48,7 +48,7 @@ async function pass({ robot, id }: Row, how: 'reroute' | 'finish'): Promise<void
         <template #job="{ row }">
           <div class="two-lines">
             <strong class="truncate">{{ describeChoice(row) }}</strong>
-            <span class="small truncate" :title="tell(row.obstacle)">{{ tell(row.obstacle) }}</span>
+            <span class="small truncate" :title="tell(row.cause)">{{ tell(row.cause) }}</span>
           </div>
         </template>
         <template #actions="{ row }">

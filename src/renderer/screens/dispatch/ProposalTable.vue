@@ -30,7 +30,7 @@ const selected = useSelectedRows(useTemplateRef('table'), () =>
 )
 
 const columns = computed((): Column<ProposedMove>[] => [
-  { key: 'robot', label: word('robot'), width: 96, text: (move) => move.robot },
+  { key: 'robot', label: word('robot'), width: 92, text: (move) => move.robot },
   { key: 'move', label: t('moveAndWhy'), text: describeMove },
   {
     key: 'distance',
@@ -55,7 +55,7 @@ const override = ({ robot }: ProposedMove): void => openDialog(OverrideDialog, {
     :columns="columns"
     :row-key="choiceKey"
     :row-name="(move) => move.robot"
-    :row-height="44"
+    :row-height="52"
     :filter-key="`${review.filter} ${review.search}`"
     select="many"
     @activate="override"
@@ -63,8 +63,9 @@ const override = ({ robot }: ProposedMove): void => openDialog(OverrideDialog, {
     <template #robot="{ row }"><RobotCell :id="row.robot" /></template>
     <template #move="{ row }"><MoveCell :move="row" /></template>
     <template #actions="{ row }">
-      <template v-if="row.state === 'pending'">
+      <template v-if="row.state === 'pending' || row.state === 'next'">
         <button
+          v-if="row.state === 'pending'"
           class="small icon"
           :title="t('approve')"
           :aria-label="t('approveOne', { move: describeChoice(row) })"

@@ -8,15 +8,17 @@ import { describeChoice } from './choices'
 import TakeBackDialog from './TakeBackDialog.vue'
 import { t } from './texts'
 
-export const awaitsPickup = ({ action, stage }: Order): boolean => action === 'task' && stage !== 'picked'
+/** Other fleets report their own pick-ups. */
+export const mayMarkPicked = ({ pickup, stage }: Order): boolean =>
+  useConsole().state.fleet === 'manual' && pickup !== undefined && stage !== 'picked'
 
 /** Routine where robots report by hand; where they report themselves, it overrules them and is confirmed first. */
 export function markJob(order: Order, as: 'markPicked' | 'markDone'): void {
   const title = t(as, { move: describeChoice(order) })
   const action = (): Promise<unknown> => call(`job.${as}`, { robot: order.robot, order: order.id })
   if (useConsole().state.fleet === 'manual') return void useNotices().run(title, action)
-  const submitLabel = t(as === 'markDone' ? 'done' : 'picked')
-  openDialog(ConfirmDialog, { title, text: t('markText', { robot: order.robot }), submitLabel, action })
+
+  openDialog(ConfirmDialog, { title, text: t('markText', { robot: order.robot }), submitLabel: t('done'), action })
 }
 
 export const takeBack = (order: Order): void => openDialog(TakeBackDialog, { order })
