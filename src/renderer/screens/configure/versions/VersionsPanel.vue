@@ -1,0 +1,68 @@
+<script setup lang="ts">
+import { watch } from 'vue'
+import type { ConfigVersion } from '@shared/api/sites'
+import { call } from '../../../client/call'
+import { useQuery } from '../../../client/query'
+import ConfirmDialog from '../../../components/ConfirmDialog.vue'
+import { tell } from '../../../i18n'
+import { formatDateTime } from '../../../i18n/format'
+import { word } from '../../../i18n/words'
+import { useConsole } from '../../../stores/console'
+import { openDialog } from '../../../stores/dialogs'
+import { useNotices } from '../../../stores/notices'
+import { t } from './texts'
+
+const core = useConsole()
+const versions = useQuery('config.versions', () => ({}))
+watch(() => core.config, versions.reload)
+
+function restore({ version, savedAt }: ConfigVersion): void {
+  const title = t('restoreTitle', { version })
+  openDialog(ConfirmDialog, {
+    title,
+    text: t('restoreText', { time: formatDateTime(savedAt) }),
+    submitLabel: title,
+    action: () => call('config.restore', { version }).then(() => useNotices().done(title)),
+  })
+}
+</script>
+
+<template>
+  <div class="grow scrolls padded" tabindex="0">
+    <p v-if="versions.error.value" class="callout high" role="alert">{{ versions.error.value }}</p>
+    <table class="plain">
+      <thead>
+        <tr>
+          <th>{{ t('version') }}</th>
+          <th>{{ t('saved') }}</th>
+          <th>{{ word('operator') }}</th>
+          <th class="changes">{{ t('changes') }}</th>
+          <th class="end">{{ word('actions') }}</th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="each in versions.data.value" :key="each.version">
+          <th scope="row">{{ each.version }}</th>
+          <td>{{ formatDateTime(each.savedAt) }}</td>
+          <td>{{ each.operator }}</td>
+          <td>
+            <p v-for="(change, index) in each.changes" :key="index">{{ tell(change) }}</p>
+          </td>
+          <td class="end">
+            <span v-if="each.version === core.configVersion" class="badge accent">{{ t('inForce') }}</span>
+            <button v-else class="small" @click="restore(each)">{{ t('restore') }}</button>
+          </td>
+        </tr>
+      </tbody>
+    </table>
+  </div>
+</template>
+
+<style scoped>
+.changes {
+  width: 55%;
+}
+tbody > tr > * {
+  vertical-align: top;
+}
+</style>
