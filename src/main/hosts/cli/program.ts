@@ -6,6 +6,7 @@ import { description, version } from '../../../../package.json'
 import { addConsoleCommands } from './console-commands'
 import { addConvertCommand } from './convert'
 import { numberBetween } from './options'
+import { addSimulateCommand } from './simulate-command'
 
 /** `builtFolder` holds the built entries, which commands start as child processes. */
 export async function runCommandLine(argv: string[], builtFolder: string): Promise<void> {
@@ -16,6 +17,7 @@ export async function runCommandLine(argv: string[], builtFolder: string): Promi
   const program = new Command('yardmaster').description(description).version(version).enablePositionalOptions()
 
   addConsoleCommands(program, builtFolder)
+  addSimulateCommand(program, builtFolder)
 
   program
     .command('solve')

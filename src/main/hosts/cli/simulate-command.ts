@@ -1,0 +1,32 @@
+import { InvalidArgumentError, Option, type Command } from 'commander'
+import { ENGINES, PRESET_NAMES } from '@shared/settings'
+import { SIMULATION_BOUNDS } from '@shared/simulation'
+import { numberBetween } from './options'
+import type { SimulateOptions, Spell } from './simulate'
+
+function addSpell(text: string, earlier: Spell[] = []): Spell[] {
+  const [, id, afterMinutes, minutes] = /^(.+)@(\d+(?:\.\d+)?)\+(\d+(?:\.\d+)?)$/s.exec(text) ?? []
+  if (!Number(minutes)) throw new InvalidArgumentError('Write it as R1@60+15: from minute 60, for 15 minutes.')
+  return [...earlier, { id, afterMinutes: Number(afterMinutes), minutes: Number(minutes) }]
+}
+
+export function addSimulateCommand(program: Command, builtFolder: string): void {
+  const { hours, tasksPerHour } = SIMULATION_BOUNDS
+  program
+    .command('simulate')
+    .description('play a shift on a scenario, as fast as it can be computed')
+    .argument('<file>', 'a scenario, as JSON')
+    .option('--json', 'print the result as JSON')
+    .option('--seed <n>', 'the same seed gives the same tasks', numberBetween(0, 2 ** 32 - 1, { whole: true }), 1)
+    .option('--hours <h>', 'the length of the shift', numberBetween(0.001, hours), 8)
+    .option('--tasks-per-hour <n>', "random tasks, in place of the site's demand", numberBetween(0, tasksPerHour))
+    .addOption(new Option('--engine <engine>', 'how to plan').choices(ENGINES))
+    .addOption(new Option('--preset <preset>', "in place of the scenario's settings").choices(PRESET_NAMES))
+    .option('--replay <file>', 'the tasks of this list at their times, in place of invented ones')
+    .option('--breakdown <robot@minute+minutes>', 'a robot stands still; may be repeated', addSpell)
+    .option('--outage <charger@minute+minutes>', 'a charger has no power; may be repeated', addSpell)
+    .option('--check', 'have clingo check every round, which is slower and changes no result')
+    .action(async (file: string, options: SimulateOptions) =>
+      (await import('./simulate')).simulate(file, options, builtFolder),
+    )
+}
