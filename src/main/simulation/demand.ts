@@ -3,7 +3,11 @@ import { message } from '@shared/messages'
 import { DEFAULT_OPERATIONS, type Demand } from '@shared/operations'
 import type { Scenario, Task } from '@shared/scenario'
 import { SIMULATION_BOUNDS, type Trial } from '@shared/simulation'
+import type { Site } from '@shared/site'
+import { periodOf } from '@shared/site-time'
 import { refuseIfAny, taskFaults } from '@shared/validate'
+import { taskOf } from '../shift/snapshot'
+import type { SiteStore } from '../store/site-store'
 import { inventedArrivals, openTransfers, randomRate, type Arrival, type Arrivals } from './arrivals'
 import type { Run } from './run'
 
@@ -15,6 +19,15 @@ export interface TaskSource {
 }
 
 const NO_DEMAND: Demand = { tasksPerHour: 0, flows: [] }
+
+/** The tasks that were added on a site-local day, without those whose stations are gone. */
+export function loggedTasks(store: SiteStore, day: string, site: Site): Task[] {
+  const stations = new Set(site.stations.map(({ id }) => id))
+  return store
+    .tasksAddedDuring(periodOf(day, site.timeZone))
+    .filter(({ from, to }) => stations.has(from) && stations.has(to))
+    .map(taskOf)
+}
 
 /** The plant at the moment of the list's first task, so that slots fall as they did, and with no task of its own. */
 export function replaying(scenario: Scenario, replay: Task[]): Scenario {

@@ -1,5 +1,8 @@
+import type { Comparison } from '@shared/api/what-if'
+import type { Scenario } from '@shared/scenario'
 import { thresholdConflicts, type Settings, type Threshold } from '@shared/settings'
 import type { ShiftResult } from '@shared/simulation'
+import type { Play } from './series'
 
 /** The reserve is a safety margin that only the plant can judge, so it is left alone. */
 const SEARCHED: Threshold[] = ['idleBattery', 'resumeBattery', 'chargedBattery', 'busyBattery', 'criticalBattery']
@@ -9,7 +12,11 @@ const STEPS = [15, 5]
 const LEAST_GAIN = 0.005
 const STRANDED_SECONDS = 3_600
 
-export const MOST_CANDIDATES = 1 + 2 * SEARCHED.length * STEPS.length
+const SEARCH_SEEDS = 2
+const MOST_CANDIDATES = 1 + 2 * SEARCHED.length * STEPS.length
+
+/** How many shifts a suggestion plays at most, if it is judged on this many seeds. */
+export const runsOfSuggestion = (seeds: number): number => MOST_CANDIDATES * SEARCH_SEEDS + 2 * seeds
 
 /**
  * What a shift costs, in seconds per task: its wait, a second for each empty metre, and a minute for each percent that
@@ -24,7 +31,7 @@ export function costOf(results: ShiftResult[]): number {
 }
 
 /** Moves one threshold at a time, up and down, and keeps each move that lowers the cost. */
-export async function searchThresholds(
+async function searchThresholds(
   saved: Settings,
   cost: (settings: Settings) => Promise<number>,
 ): Promise<{ settings: Settings; candidates: number }> {
@@ -43,4 +50,18 @@ export async function searchThresholds(
     }
   }
   return { settings: best.settings, candidates }
+}
+
+export type Suggestion = Required<Omit<Comparison, 'draft'>> & { settings: Settings }
+
+/** Searches on seeds of its own, then compares what it found with the scenario's settings on `seeds`. */
+export async function suggestThresholds(scenario: Scenario, seeds: number[], play: Play): Promise<Suggestion> {
+  const searchSeeds = Array.from({ length: SEARCH_SEEDS }, (_, index) => Math.max(100, ...seeds) + 1 + index)
+  const { settings, candidates } = await searchThresholds(scenario.settings, async (settings) =>
+    costOf(await play({ ...scenario, settings }, searchSeeds)),
+  )
+  const saved = await play(scenario, seeds)
+  const drafted = settings === scenario.settings ? saved : await play({ ...scenario, settings }, seeds)
+  const gainPercent = Math.round(1_000 * (1 - (costOf(drafted) || 1) / (costOf(saved) || 1))) / 10
+  return { settings, saved, drafted, search: { candidates, searchSeeds, gainPercent } }
 }

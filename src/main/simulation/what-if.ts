@@ -2,21 +2,14 @@ import type { Comparison, Draft, Study, StudyRequest } from '@shared/api/what-if
 import { detailOf, UserError } from '@shared/errors'
 import { message } from '@shared/messages'
 import type { Scenario } from '@shared/scenario'
-import type { ShiftResult } from '@shared/simulation'
-import { periodOf } from '@shared/site-time'
 import type { Shift } from '../shift/shift'
 import { scenarioOfSite } from '../shift/site-transfer'
-import { taskOf } from '../shift/snapshot'
 import type { StartChild } from '../solver/child'
-import { replaying, taskSourceOf, type TaskSource } from './demand'
+import { loggedTasks, replaying, taskSourceOf, type TaskSource } from './demand'
 import { configWith, scenarioWith } from './draft'
 import { BackgroundRunner } from './runners'
-import { costOf, MOST_CANDIDATES, searchThresholds } from './threshold-search'
-
-/** Beyond the seeds of any comparison, which count from 1. */
-const SEARCH_SEEDS = [101, 102]
-
-type Play = (scenario: Scenario, seeds: number[]) => Promise<ShiftResult[]>
+import { seedsFrom, series, type Play } from './series'
+import { runsOfSuggestion, suggestThresholds } from './threshold-search'
 
 /** Studies of one site, one at a time. They run on copies, and touch neither the site nor its log. */
 export class WhatIf {
@@ -43,16 +36,9 @@ export class WhatIf {
     if (request.replayDay !== undefined) throw new UserError(message('simulation.no-search-on-replay'))
     const { scenario, source } = this.basis(request)
     const { engine } = this.shift.ledger.config.operations
-    const runs = MOST_CANDIDATES * SEARCH_SEEDS.length + 2 * request.seeds
-    this.start('suggest', request, source, runs, async (play) => {
-      const { settings, candidates } = await searchThresholds(scenario.settings, async (settings) =>
-        costOf(await play({ ...scenario, settings }, SEARCH_SEEDS)),
-      )
-      const saved = await play(scenario, seedsOf(request))
-      const drafted = settings === scenario.settings ? saved : await play({ ...scenario, settings }, seedsOf(request))
-      const gainPercent = Math.round(1_000 * (1 - (costOf(drafted) || 1) / (costOf(saved) || 1))) / 10
-      const draft = { settings, engine, extraRobots: 0, closedChargers: [] }
-      return { draft, saved, drafted, search: { candidates, searchSeeds: SEARCH_SEEDS, gainPercent } }
+    this.start('suggest', request, source, runsOfSuggestion(request.seeds), async (play) => {
+      const { settings, ...found } = await suggestThresholds(scenario, seedsOf(request), play)
+      return { ...found, draft: { settings, engine, extraRobots: 0, closedChargers: [] } }
     })
   }
 
@@ -72,10 +58,7 @@ export class WhatIf {
     const { ledger } = this.shift
     const { floorPlan, ...scenario } = scenarioOfSite(ledger)
     if (request.replayDay === undefined) return { scenario, source: taskSourceOf(scenario, request) }
-    const replay = ledger.store
-      .tasksAddedDuring(periodOf(request.replayDay, scenario.site.timeZone))
-      .filter(({ from, to }) => ledger.stations.has(from) && ledger.stations.has(to))
-      .map(taskOf)
+    const replay = loggedTasks(ledger.store, request.replayDay, scenario.site)
     const asThen = replaying(scenario, replay)
     return { scenario: asThen, source: taskSourceOf(asThen, request, replay) }
   }
@@ -98,20 +81,7 @@ export class WhatIf {
       configVersion: this.shift.ledger.configVersion,
     }
     this.study = study
-    let finished = 0
-    const play: Play = async (scenario, seeds) => {
-      const results: ShiftResult[] = []
-      for (const seed of seeds) {
-        results.push(
-          await runner.run(
-            { scenario, trial: request, seed, source },
-            (share) => (study.progress = (finished + share) / runs),
-          ),
-        )
-        finished++
-      }
-      return results
-    }
+    const play = series(runner.run.bind(runner), { trial: request, source }, runs, (share) => (study.progress = share))
     const end = (outcome: Partial<Study>): void => {
       if (!signal.aborted) Object.assign(study, outcome)
       runner.close()
@@ -123,4 +93,4 @@ export class WhatIf {
   }
 }
 
-const seedsOf = ({ seeds }: StudyRequest): number[] => Array.from({ length: seeds }, (_, index) => index + 1)
+const seedsOf = ({ seeds }: StudyRequest): number[] => seedsFrom(1, seeds)

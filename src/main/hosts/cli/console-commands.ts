@@ -2,10 +2,8 @@ import { Option, type Command } from 'commander'
 import { EXPORT_FORMATS } from '@shared/api/reports'
 import { LANGUAGES } from '@shared/messages'
 import type { ExportOptions } from './export'
-import { numberBetween } from './options'
+import { dataOption, numberBetween, withData } from './options'
 import type { ServeOptions } from './serve'
-
-const dataOption = (): Option => new Option('--data <dir>', "the data folder (default: in the user's settings folder)")
 
 /** The commands that work on a data folder. */
 export function addConsoleCommands(program: Command, builtFolder: string): void {
@@ -20,9 +18,6 @@ export function addConsoleCommands(program: Command, builtFolder: string): void 
       await (await import('./open-console')).openConsole(options, builtFolder)
     })
 
-  // `--data` means the same before a command as after it.
-  const withData = <Options extends object>(options: Options): Options => ({ data: program.opts().data, ...options })
-
   program
     .command('serve')
     .description('serve the console to a browser on this computer')
@@ -32,7 +27,7 @@ export function addConsoleCommands(program: Command, builtFolder: string): void 
     .option('--operator <name>', "who decides until somebody signs on (default: the system's user)")
     .option('--auto-approve', 'approve every kind of move at once, for this run')
     .action(async (options: ServeOptions) => {
-      await (await import('./serve')).serve(withData(options), builtFolder)
+      await (await import('./serve')).serve(withData(program, options), builtFolder)
     })
 
   program
@@ -44,7 +39,7 @@ export function addConsoleCommands(program: Command, builtFolder: string): void 
     .addOption(new Option('--format <format>', 'the kind of file').choices(EXPORT_FORMATS).default('csv'))
     .addOption(new Option('--language <code>', 'of the texts, and of Excel for CSV').choices(LANGUAGES).default('en'))
     .option('--out <file>', 'write here instead of to standard output')
-    .action(async (options: ExportOptions) => (await import('./export')).exportLog(withData(options)))
+    .action(async (options: ExportOptions) => (await import('./export')).exportLog(withData(program, options)))
 
   program
     .command('restore')
@@ -52,6 +47,6 @@ export function addConsoleCommands(program: Command, builtFolder: string): void 
     .argument('[backup]', 'a name from the list')
     .addOption(dataOption())
     .action(async (name: string | undefined, options: { data?: string }) =>
-      (await import('./restore')).restore(name, withData(options)),
+      (await import('./restore')).restore(name, withData(program, options)),
     )
 }

@@ -1,17 +1,12 @@
-import { createWriteStream, existsSync, renameSync, rmSync, statSync } from 'node:fs'
+import { createWriteStream, renameSync, rmSync, statSync } from 'node:fs'
 import { finished } from 'node:stream/promises'
 import type { ExportFormat } from '@shared/api/reports'
 import { causeOf, UserError } from '@shared/errors'
-import { day } from '@shared/fields'
 import { message, type Language } from '@shared/messages'
 import type { LogReport } from '@shared/records'
 import { writeLog } from '../../files/log'
 import { logReport } from '../../shift/report'
-import { databasePath, openToRead } from '../../store/database'
-import { storageFailure } from '../../store/failures'
-import { formatOf } from '../../store/migrate'
-import { Store } from '../../store/store'
-import { dataFolderOf } from '../machine'
+import { withLoggedDay } from './logged-day'
 
 export interface ExportOptions {
   data?: string
@@ -37,26 +32,14 @@ async function writeFile(report: LogReport, { format, language }: ExportOptions,
   }
 }
 
-/** Reads the database without its lock, so it works beside a running console. */
 export async function exportLog(options: ExportOptions): Promise<void> {
-  if (!day.safeParse(options.day).success) throw new UserError(message('host.not-a-day', { day: options.day }))
-  if (options.out === undefined && process.stdout.isTTY && ['xlsx', 'pdf'].includes(options.format)) {
-    throw new UserError(message('host.needs-out', { format: options.format }))
+  const { day, shift, format, language, out } = options
+  if (out === undefined && process.stdout.isTTY && ['xlsx', 'pdf'].includes(format)) {
+    throw new UserError(message('host.needs-out', { format }))
   }
-  const folder = dataFolderOf(options.data)
-  const path = databasePath(folder)
-  const noLog = new UserError(message('host.no-log', { path: folder }), 'not-found')
-  if (!existsSync(path)) throw noLog
-  const store = new Store(openToRead(path))
-  try {
-    const site = formatOf(store.sql.db) ? store.currentSite() : undefined
-    if (!site) throw noLog
-    const report = logReport(site, site.configs.latest().config, { day: options.day, shift: options.shift })
-    if (options.out === undefined) await writeLog(report, options.format, options.language, process.stdout)
-    else await writeFile(report, options, options.out)
-  } catch (error) {
-    throw storageFailure(error, path)
-  } finally {
-    store.close()
-  }
+  await withLoggedDay(options.data, day, async (site) => {
+    const report = logReport(site, site.configs.latest().config, { day, shift })
+    if (out === undefined) await writeLog(report, format, language, process.stdout)
+    else await writeFile(report, options, out)
+  })
 }

@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import { ENGINES, PRESET_NAMES } from '@shared/settings'
 import { SIMULATION_BOUNDS } from '@shared/simulation'
-import { numberBetween } from './options'
+import { dataOption, numberBetween, withData } from './options'
 import type { SimulateOptions, Spell } from './simulate'
 
 function addSpell(text: string, earlier: Spell[] = []): Spell[] {
@@ -11,22 +11,33 @@ function addSpell(text: string, earlier: Spell[] = []): Spell[] {
 }
 
 export function addSimulateCommand(program: Command, builtFolder: string): void {
-  const { hours, tasksPerHour } = SIMULATION_BOUNDS
+  const { hours, tasksPerHour, seeds } = SIMULATION_BOUNDS
   program
     .command('simulate')
     .description('play a shift on a scenario, as fast as it can be computed')
     .argument('<file>', 'a scenario, as JSON')
     .option('--json', 'print the result as JSON')
-    .option('--seed <n>', 'the same seed gives the same tasks', numberBetween(0, 2 ** 32 - 1, { whole: true }), 1)
+    .option('--seed <n>', 'the same seed gives the same tasks', numberBetween(0, 10 ** 9, { whole: true }), 1)
     .option('--hours <h>', 'the length of the shift', numberBetween(0.001, hours), 8)
     .option('--tasks-per-hour <n>', "random tasks, in place of the site's demand", numberBetween(0, tasksPerHour))
     .addOption(new Option('--engine <engine>', 'how to plan').choices(ENGINES))
     .addOption(new Option('--preset <preset>', "in place of the scenario's settings").choices(PRESET_NAMES))
     .option('--replay <file>', 'the tasks of this list at their times, in place of invented ones')
+    .addOption(new Option('--replay-day <YYYY-MM-DD>', "likewise, a day of the current site's log").conflicts('replay'))
+    .addOption(dataOption())
     .option('--breakdown <robot@minute+minutes>', 'a robot stands still; may be repeated', addSpell)
     .option('--outage <charger@minute+minutes>', 'a charger has no power; may be repeated', addSpell)
+    .option('--seeds <n>', 'play this many shifts, from --seed on', numberBetween(1, seeds, { whole: true }))
+    .option('--against <file>', 'compare with this variant of the scenario, on the same tasks')
+    .addOption(
+      new Option('--suggest', 'search battery thresholds, and compare with them').conflicts([
+        'against',
+        'replay',
+        'replayDay',
+      ]),
+    )
     .option('--check', 'have clingo check every round, which is slower and changes no result')
     .action(async (file: string, options: SimulateOptions) =>
-      (await import('./simulate')).simulate(file, options, builtFolder),
+      (await import('./simulate')).simulate(file, withData(program, options), builtFolder),
     )
 }

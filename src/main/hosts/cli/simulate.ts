@@ -1,16 +1,23 @@
 import { detailOf, UserError } from '@shared/errors'
 import { message } from '@shared/messages'
 import { DEFAULT_OPERATIONS } from '@shared/operations'
-import type { Scenario } from '@shared/scenario'
+import type { Scenario, Task } from '@shared/scenario'
 import { withPreset, type Engine, type PresetName } from '@shared/settings'
-import type { ShiftResult, Trial } from '@shared/simulation'
+import type { Trial } from '@shared/simulation'
 import { localPlanner } from '../../dispatch/local-planner'
 import { readScenarioFile } from '../../files/scenario-file'
-import { replaying, taskSourceOf } from '../../simulation/demand'
+import { loggedTasks, replaying, taskSourceOf } from '../../simulation/demand'
 import { runShift, type Run } from '../../simulation/run'
 import { needsClingo } from '../../simulation/runners'
+import { seedsFrom, series, type Play, type RunOne } from '../../simulation/series'
+import { runsOfSuggestion, suggestThresholds } from '../../simulation/threshold-search'
 import { nodeChildren } from '../../solver/child'
 import { Solver } from '../../solver/supervisor'
+import { withLoggedDay } from './logged-day'
+import { shiftTable, suggestionReport } from './simulation-report'
+
+/** One seed says little about a difference between two variants. */
+const SEEDS_OF_A_COMPARISON = 3
 
 export interface Spell {
   id: string
@@ -26,20 +33,37 @@ export interface SimulateOptions {
   engine?: Engine
   preset?: PresetName
   replay?: string
+  replayDay?: string
+  data?: string
+  seeds?: number
+  against?: string
+  suggest?: boolean
   breakdown?: Spell[]
   outage?: Spell[]
   check?: boolean
 }
 
-async function runOf(file: string, options: SimulateOptions): Promise<Run> {
+type Setting = Omit<Run, 'seed'>
+
+function readPlant(file: string, { preset, engine }: SimulateOptions): Scenario {
   const read = readScenarioFile(file)
   const operations = read.operations ?? DEFAULT_OPERATIONS
-  const chosen: Scenario = {
+  return {
     ...read,
-    settings: options.preset ? withPreset(options.preset, read.settings) : read.settings,
-    operations: { ...operations, engine: options.engine ?? operations.engine },
+    settings: preset ? withPreset(preset, read.settings) : read.settings,
+    operations: { ...operations, engine: engine ?? operations.engine },
   }
-  const replay = options.replay === undefined ? undefined : readScenarioFile(options.replay).tasks
+}
+
+async function replayedTasks(
+  { site }: Scenario,
+  { replay, replayDay, data }: SimulateOptions,
+): Promise<Task[] | undefined> {
+  if (replayDay !== undefined) return withLoggedDay(data, replayDay, (store) => loggedTasks(store, replayDay, site))
+  return replay === undefined ? undefined : readScenarioFile(replay).tasks
+}
+
+function settingOf(file: string, plant: Scenario, replay: Task[] | undefined, options: SimulateOptions): Setting {
   const trial: Trial = {
     hours: options.hours,
     tasksPerHour: options.tasksPerHour,
@@ -47,8 +71,8 @@ async function runOf(file: string, options: SimulateOptions): Promise<Run> {
     outages: (options.outage ?? []).map(({ id, ...when }) => ({ charger: id, ...when })),
   }
   try {
-    const scenario = replay ? replaying(chosen, replay) : chosen
-    return { scenario, trial, seed: options.seed, source: taskSourceOf(scenario, trial, replay) }
+    const scenario = replay ? replaying(plant, replay) : plant
+    return { scenario, trial, source: taskSourceOf(scenario, trial, replay) }
   } catch (error) {
     throw new UserError(message('input.at', { place: file, cause: detailOf(error) }))
   }
@@ -66,37 +90,48 @@ function progressLine(): { show(share: number): void; clear(): void } {
   }
 }
 
-function report(result: ShiftResult): string {
-  const whole = Math.round
-  const rows = [
-    ['Delivered', `${result.delivered} of ${result.tasks} tasks`],
-    ['Empty travel', `${whole(result.emptyMetres)} m, ${result.emptyMetresPerDelivery.toFixed(1)} m per delivery`],
-    ['Wait', `mean ${whole(result.waitMeanSeconds)} s, 95th percentile ${whole(result.waitP95Seconds)} s`],
-    [
-      'Energy',
-      `${(result.energyUsed / 100).toFixed(1)} batteries used, ${(result.energyCharged / 100).toFixed(1)} charged`,
-    ],
-    ['Lowest battery', `${whole(result.lowestBattery)} %`],
-    ['Stranded robots', String(result.stranded)],
-    ['Charger use', `${whole(result.chargerUse)} %`],
-    ...(result.turnedAway ? [['Turned away', `${result.turnedAway} tasks, because the queue was full`]] : []),
-  ]
-  const lines = rows.map(([name, value]) => `${name.padEnd(17)}${value}`)
-  return [`Simulated shift of ${result.hours} h, seed ${result.seed}. Congestion is not modelled.`, '', ...lines].join(
-    '\n',
-  )
+async function study(
+  file: string,
+  options: SimulateOptions,
+  playing: (setting: Setting, runs: number) => Play,
+): Promise<{ json: object; text: string }> {
+  const { against, suggest } = options
+  const plant = readPlant(file, options)
+  const replay = await replayedTasks(plant, options)
+  const setting = settingOf(file, plant, replay, options)
+  const { scenario } = setting
+  const seeds = seedsFrom(options.seed, options.seeds ?? (suggest || against !== undefined ? SEEDS_OF_A_COMPARISON : 1))
+
+  if (suggest) {
+    const suggestion = await suggestThresholds(scenario, seeds, playing(setting, runsOfSuggestion(seeds.length)))
+    return { json: suggestion, text: suggestionReport(scenario.settings, suggestion) }
+  }
+  if (against !== undefined) {
+    const draft = settingOf(against, readPlant(against, options), replay, options).scenario
+    const play = playing(setting, 2 * seeds.length)
+    const [saved, drafted] = [await play(scenario, seeds), await play(draft, seeds)]
+    return {
+      json: { saved, drafted },
+      text: shiftTable([
+        [file, saved],
+        [against, drafted],
+      ]),
+    }
+  }
+  const saved = await playing(setting, seeds.length)(scenario, seeds)
+  return { json: options.seeds === undefined ? saved[0] : { saved }, text: shiftTable([[file, saved]]) }
 }
 
 export async function simulate(file: string, options: SimulateOptions, builtFolder: string): Promise<void> {
-  const run = await runOf(file, options)
-  const solver = options.check || needsClingo(run.scenario) ? new Solver(nodeChildren(builtFolder)) : undefined
+  const solver = new Solver(nodeChildren(builtFolder))
+  const runOne: RunOne = (run, onProgress) =>
+    runShift(run, { planner: options.check || needsClingo(run.scenario) ? solver : localPlanner, onProgress })
   const progress = progressLine()
-  let result: ShiftResult
-  try {
-    result = await runShift(run, { planner: solver ?? localPlanner, onProgress: progress.show })
-  } finally {
+  const { json, text } = await study(file, options, (setting, runs) =>
+    series(runOne, setting, runs, progress.show),
+  ).finally(() => {
     progress.clear()
-    solver?.close()
-  }
-  console.log(options.json ? JSON.stringify(result) : report(result))
+    solver.close()
+  })
+  console.log(options.json ? JSON.stringify(json) : text)
 }
