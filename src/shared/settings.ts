@@ -51,7 +51,7 @@ const PRESETS: Record<PresetName, Partial<Settings>> = {
     timeLimitSeconds: 60,
   },
   'joint-charging': { criticalBattery: 15, idleBattery: 0, yieldCharger: false, timeLimitSeconds: 30 },
-  recommended: { graceSeconds: 300, lookAheadSeconds: 100, delayMetresPerSecond: 0.5 },
+  recommended: { graceSeconds: 300, lookAheadSeconds: 100, delayMetresPerSecond: 0.45 },
 }
 
 /** A preset replaces every choice, and keeps what describes the plant: its drain and its slots. */

@@ -135,8 +135,8 @@ export class Decisions {
   }
 
   private snapshotOf(round: Round): number | undefined {
-    const { ledger, isRehearsal } = this.parts
-    if (isRehearsal || round.snapshot !== undefined) return round.snapshot
+    const { ledger, keepsSnapshots } = this.parts
+    if (!keepsSnapshots || round.snapshot !== undefined) return round.snapshot
     const { scenario, plan, configVersion } = round
     const id = ledger.store.history.addSnapshot({ scenario, status: plan.status, moves: plan.moves }, configVersion)
     ledger.afterCommit(() => (round.snapshot = id))

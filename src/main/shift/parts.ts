@@ -14,6 +14,7 @@ export interface ShiftParts {
   rounds: Rounds
   /** Answers questions, such as the price of an override, without holding up the rounds. */
   adviser: Planner
-  /** A simulated run that nobody watches: it keeps no snapshots, and may approve plans that clingo has not checked. */
+  /** A simulated run that nobody watches: it may approve plans that clingo has not checked. */
   isRehearsal: boolean
+  keepsSnapshots: boolean
 }

@@ -36,8 +36,9 @@ export interface ShiftOptions {
   adviser?: Planner
   /** Approves every kind of move at once, whatever the site says. */
   approvesAll?: boolean
-  /** See `ShiftParts`. Nobody would see its alarms or charts, so it has none. */
+  /** See `ShiftParts`. */
   isRehearsal?: boolean
+  keepsSnapshots?: boolean
   onChange?: () => void
 }
 
@@ -67,12 +68,19 @@ export class Shift {
   private lastMinute = Number.NaN
 
   constructor(options: ShiftOptions) {
-    const { fleet, planner, adviser = planner, approvesAll = false, isRehearsal = false } = options
+    const {
+      fleet,
+      planner,
+      adviser = planner,
+      approvesAll = false,
+      isRehearsal = false,
+      keepsSnapshots = true,
+    } = options
     const ledger = (this.ledger = new Ledger(options.store, options.surroundings, options.onChange))
     const alarms = (this.alarms = new Alarms(ledger))
     const rounds = (this.rounds = new Rounds(ledger, planner, fleet.kind !== 'manual'))
     const orders = new Orders(ledger, fleet, alarms)
-    const parts: ShiftParts = { ledger, fleet, orders, alarms, rounds, adviser, isRehearsal }
+    const parts: ShiftParts = { ledger, fleet, orders, alarms, rounds, adviser, isRehearsal, keepsSnapshots }
     this.fleet = fleet
     this.overrides = new Overrides(parts)
     this.decisions = new Decisions(parts, this.overrides)

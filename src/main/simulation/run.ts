@@ -29,9 +29,9 @@ export interface RunOptions {
   signal?: AbortSignal
   /** Hears the share of the shift that has passed. */
   onProgress?(share: number): void
-  /** Sees the shift after each step. */
-  onStep?(shift: Shift, fleet: SimulatedFleet): void
-  /** By default a scratch database that is gone afterwards. */
+  /** Sees the shift after each step. The run waits for it. */
+  onStep?(shift: Shift, fleet: SimulatedFleet): unknown
+  /** By default a scratch database that is gone afterwards, and so gets no snapshots. */
   store?: Store
 }
 
@@ -59,6 +59,7 @@ export async function runShift(run: Run, options: RunOptions): Promise<ShiftResu
       planner: options.planner,
       approvesAll: true,
       isRehearsal: true,
+      keepsSnapshots: options.store !== undefined,
     })
     const arrivals = arrivalsOf(
       run,
@@ -77,7 +78,7 @@ export async function runShift(run: Run, options: RunOptions): Promise<ShiftResu
       }
       if (fleet.now >= end) break
       await dispatch(shift, fleet)
-      options.onStep?.(shift, fleet)
+      await options.onStep?.(shift, fleet)
       options.onProgress?.((fleet.now - start) / (end - start))
       const next = Math.min(fleet.nextEventAt(), arrival?.at ?? end, incidents[0]?.at ?? end)
       fleet.advanceTo(Math.min(end, next, fleet.now + HEARTBEAT_MS))

@@ -5,6 +5,7 @@ import type { Scenario, Task } from '@shared/scenario'
 import { withPreset, type Engine, type PresetName } from '@shared/settings'
 import type { Trial } from '@shared/simulation'
 import { localPlanner } from '../../dispatch/local-planner'
+import { importPath } from '../../files/import-file'
 import { readScenarioFile } from '../../files/scenario-file'
 import { loggedTasks, replaying, taskSourceOf } from '../../simulation/demand'
 import { runShift, type Run } from '../../simulation/run'
@@ -14,6 +15,7 @@ import { runsOfSuggestion, suggestThresholds } from '../../simulation/threshold-
 import { nodeChildren } from '../../solver/child'
 import { Solver } from '../../solver/supervisor'
 import { withLoggedDay } from './logged-day'
+import { warn } from './warn'
 import { shiftTable, suggestionReport } from './simulation-report'
 
 /** One seed says little about a difference between two variants. */
@@ -46,7 +48,7 @@ export interface SimulateOptions {
 type Setting = Omit<Run, 'seed'>
 
 function readPlant(file: string, { preset, engine }: SimulateOptions): Scenario {
-  const read = readScenarioFile(file)
+  const read = readScenarioFile(file, warn)
   const operations = read.operations ?? DEFAULT_OPERATIONS
   return {
     ...read,
@@ -56,11 +58,14 @@ function readPlant(file: string, { preset, engine }: SimulateOptions): Scenario 
 }
 
 async function replayedTasks(
-  { site }: Scenario,
+  { site, now }: Scenario,
   { replay, replayDay, data }: SimulateOptions,
 ): Promise<Task[] | undefined> {
   if (replayDay !== undefined) return withLoggedDay(data, replayDay, (store) => loggedTasks(store, replayDay, site))
-  return replay === undefined ? undefined : readScenarioFile(replay).tasks
+  if (replay === undefined) return undefined
+  const list = importPath({ name: replay, options: { as: 'tasks' }, site, now: Date.parse(now) })
+  list.warnings.forEach(warn)
+  return (list.scenario ?? list).tasks ?? []
 }
 
 function settingOf(file: string, plant: Scenario, replay: Task[] | undefined, options: SimulateOptions): Setting {

@@ -1,0 +1,108 @@
+import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { nearestTaskPlanner } from '@main/dispatch/local-planner'
+import { readScenarioFile } from '@main/files/scenario-file'
+import { demoPlantAt } from '@main/yard/demo-plant'
+import type { Scenario } from '@shared/scenario'
+import type { ShiftResult } from '@shared/simulation'
+import { hall, playShift, type Rule } from '../halls'
+import { heldMegabytes } from '../memory'
+import { figure, markdownTable } from '../table'
+
+const LOADS = { Light: 150, Busy: 300, Overloaded: 450 }
+
+const GREEDY: Rule = { engine: 'greedy' }
+const RECOMMENDED: Rule = { engine: 'guided' }
+const RULES: Record<string, Rule> = {
+  '`greedy`': GREEDY,
+  'Nearest task first': { engine: 'greedy', planner: nearestTaskPlanner },
+  'Matching alone': { engine: 'guided', settings: { graceSeconds: 0, lookAheadSeconds: 0 } },
+  'Matching and grace': { engine: 'guided', settings: { lookAheadSeconds: 0 } },
+  'With look-ahead: `recommended`': RECOMMENDED,
+}
+
+const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length
+const percentSaved = (ours: ShiftResult, base: ShiftResult): number =>
+  Math.round(100 * (1 - ours.emptyMetresPerDelivery / base.emptyMetresPerDelivery))
+
+async function loadTable(seeds: number[], hours: number): Promise<string> {
+  const rows = []
+  for (const [load, tasksPerHour] of Object.entries(LOADS)) {
+    let base: ShiftResult[] | undefined
+    for (const [name, rule] of Object.entries(RULES)) {
+      const results: ShiftResult[] = []
+      for (const seed of seeds) results.push(await playShift(hall(seed), rule, { seed, hours, tasksPerHour }))
+      const saved = base && results.map((result, index) => percentSaved(result, base![index]))
+      const of = (key: keyof ShiftResult): number => mean(results.map((result) => result[key] as number))
+      rows.push([
+        base ? '' : `${load}, ${tasksPerHour}/h`,
+        name,
+        of('emptyMetresPerDelivery'),
+        saved ? `${Math.round(mean(saved))} % (${Math.min(...saved)} to ${Math.max(...saved)})` : '',
+        of('delivered').toFixed(0),
+        of('waitP95Seconds'),
+        of('waitMaxSeconds'),
+        of('stranded'),
+      ])
+      base ??= results
+    }
+  }
+  const head = ['Load', 'Rule', 'Empty m per delivery', 'Saved', 'Delivered', 'p95 wait, s', 'Longest, s', 'Stranded']
+  return markdownTable(head, rows)
+}
+
+async function plantTable(plants: [Scenario, number | undefined][], seeds: number[], hours: number): Promise<string> {
+  const rows = []
+  for (const [plant, tasksPerHour] of plants) {
+    for (const seed of seeds) {
+      const shift = { seed, hours, tasksPerHour }
+      const [ours, base] = [await playShift(plant, RECOMMENDED, shift), await playShift(plant, GREEDY, shift)]
+      const both = (key: 'delivered' | 'waitP95Seconds' | 'stranded'): string =>
+        `${Math.round(ours[key])} / ${Math.round(base[key])}`
+      const saved = `${percentSaved(ours, base)} %`
+      rows.push([plant.site.name, seed, saved, both('delivered'), both('waitP95Seconds'), both('stranded')])
+    }
+  }
+  return markdownTable(['Plant', 'Seed', 'Empty m saved', 'Delivered', 'p95 wait, s', 'Stranded'], rows)
+}
+
+async function speedTable(lengths: number[]): Promise<string> {
+  const rows = []
+  for (const hours of lengths) {
+    let held: number | undefined
+    const onProgress = (share: number): void => void (share > 0.99 && (held ??= heldMegabytes()))
+    const start = performance.now()
+    const { rounds } = await playShift(
+      hall(1),
+      RECOMMENDED,
+      { seed: 1, hours, tasksPerHour: LOADS.Busy },
+      { onProgress },
+    )
+    const seconds = (performance.now() - start) / 1_000
+    rows.push([`${hours} h`, rounds, seconds, `${figure((hours * 3_600) / seconds)} ×`, held!])
+  }
+  return markdownTable(['Shift', 'Rounds', 'Computed in, s', 'Faster than real time', 'Heap at the end, MB'], rows)
+}
+
+/** A scenario without tasks is a plant to play shifts on; the others are rounds, for another suite. */
+function plantsIn(folder: string): Scenario[] {
+  const files = readdirSync(folder).filter((name) => name.endsWith('.json'))
+  return files.map((name) => readScenarioFile(join(folder, name))).filter(({ tasks }) => !tasks.length)
+}
+
+export default async function shifts({ quick, cases }: { quick: boolean; cases?: string }): Promise<string> {
+  const [seeds, hours] = quick ? [[1], 1] : [[1, 2, 3, 4], 8]
+  const plants: [Scenario, number | undefined][] = [
+    [demoPlantAt(Date.parse(hall(1).now)), undefined],
+    ...(cases ? plantsIn(cases) : []).map((plant): [Scenario, number] => [plant, LOADS.Busy]),
+  ]
+  return [
+    '## Shifts',
+    `Means of ${seeds.length} shifts of ${hours} h, each with a hall and tasks of its own. The range of the saving is in brackets.`,
+    await loadTable(seeds, hours),
+    'Other plants, `recommended` / `greedy`:',
+    await plantTable(plants, seeds.slice(0, 3), hours),
+    'A busy shift under `recommended`:',
+    await speedTable(quick ? [1, 2] : [4, 8, 16, 32]),
+  ].join('\n\n')
+}
