@@ -4,7 +4,7 @@ import { resolve } from 'node:path'
 import { afterAll } from 'vitest'
 
 export const BUILT_FOLDER = resolve('out/main')
-const LAUNCHER = resolve('bin/yardmaster.js')
+export const LAUNCHER = resolve('bin/yardmaster.js')
 
 /** Runs the built command line to its end. */
 export function yardmaster(...args) {

@@ -2,6 +2,7 @@ import { Option, type Command } from 'commander'
 import { EXPORT_FORMATS } from '@shared/api/reports'
 import { LANGUAGES } from '@shared/messages'
 import type { ExportOptions } from './export'
+import type { OpenOptions } from './open-console'
 import { dataOption, numberBetween, withData } from './options'
 import type { ServeOptions } from './serve'
 
@@ -9,11 +10,12 @@ import type { ServeOptions } from './serve'
 export function addConsoleCommands(program: Command, builtFolder: string): void {
   program
     .option('--browser', 'open the console in the browser instead of a window')
+    .option('--self-test', 'check that the solver, the database and the screens work on this computer')
     .addOption(dataOption())
     .argument('[command]')
     .usage('[options] [command]')
     .helpCommand(true)
-    .action(async (unknown: string | undefined, options: { browser?: boolean; data?: string }) => {
+    .action(async (unknown: string | undefined, options: OpenOptions) => {
       if (unknown !== undefined) program.error(`yardmaster: unknown command "${unknown}". See "yardmaster --help".`)
       await (await import('./open-console')).openConsole(options, builtFolder)
     })

@@ -4,6 +4,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { causeOf } from '@shared/errors'
+import { nodeChildren } from '../../solver/child'
 import { EXIT_REFUSED } from '../electron/exit-codes'
 import { hasDisplay } from '../machine'
 
@@ -29,10 +30,10 @@ function electronBinary(): string {
 }
 
 /** Runs the window to its end and returns its exit code. Throws the reason if it cannot start. */
-async function runWindow(builtFolder: string, data: string | undefined): Promise<number> {
+async function runWindow(builtFolder: string, switches: string[]): Promise<number> {
   if (!hasDisplay()) throw new Error('there is no display')
   if (process.getuid?.() === 0) throw new Error("Electron's sandbox does not run as root")
-  const args = [join(builtFolder, '../..'), ...(data === undefined ? [] : [`--data=${data}`])]
+  const args = [join(builtFolder, '../..'), ...switches]
   const child = spawn(electronBinary(), args, { stdio: 'inherit' })
   const started = performance.now()
   let wasStopped = false
@@ -51,16 +52,33 @@ async function runWindow(builtFolder: string, data: string | undefined): Promise
   }
 }
 
+export interface OpenOptions {
+  browser?: boolean
+  data?: string
+  selfTest?: boolean
+}
+
+async function testBrowserHost(builtFolder: string): Promise<void> {
+  const { screensAreBuilt, selfTest } = await import('../self-test')
+  const hasPassed = await selfTest(nodeChildren(builtFolder), screensAreBuilt(builtFolder), console.log)
+  process.exitCode = hasPassed ? 0 : 1
+}
+
 /** The console in its own window where Electron can start, and otherwise in the browser. */
-export async function openConsole(options: { browser?: boolean; data?: string }, builtFolder: string): Promise<void> {
+export async function openConsole(options: OpenOptions, builtFolder: string): Promise<void> {
   if (!options.browser) {
+    const switches = [
+      ...(options.data === undefined ? [] : [`--data=${options.data}`]),
+      ...(options.selfTest ? ['--self-test'] : []),
+    ]
     try {
-      process.exitCode = await runWindow(builtFolder, options.data)
+      process.exitCode = await runWindow(builtFolder, switches)
       return
     } catch (error) {
       console.error(`Using the browser instead of a window: ${causeOf(error)}.`)
     }
   }
+  if (options.selfTest) return testBrowserHost(builtFolder)
   const { serve } = await import('./serve')
   const url = await serve(options, builtFolder)
   if (!hasDisplay() || !process.stdout.isTTY) return

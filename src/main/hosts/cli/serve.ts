@@ -4,6 +4,7 @@ import { readScenarioFile } from '../../files/scenario-file'
 import { nodeChildren } from '../../solver/child'
 import { Yard } from '../../yard/yard'
 import { serveConsole, type BrowserHost } from '../browser/server'
+import { Diagnostics } from '../diagnostics'
 import { dataFolderOf, systemUser } from '../machine'
 
 const USUAL_PORT = 8470
@@ -30,14 +31,17 @@ async function listenOn(port: number | undefined, start: (port: number) => Promi
 export async function serve(options: ServeOptions, builtFolder: string): Promise<string> {
   // Read first, so that a bad file changes nothing that is stored.
   const scenario = options.scenario === undefined ? undefined : readScenarioFile(options.scenario)
+  const dataFolder = dataFolderOf(options.data)
+  const diagnostics = new Diagnostics(dataFolder)
   const yard = new Yard({
-    dataFolder: dataFolderOf(options.data),
-    startChild: nodeChildren(builtFolder),
+    dataFolder,
+    startChild: diagnostics.watching(nodeChildren(builtFolder)),
     operator: options.operator?.trim() || systemUser(),
     scenario,
     approvesAll: options.autoApprove,
-    onDefect: (error) => console.error('yardmaster: internal error:', error),
+    onDefect: diagnostics.onDefect,
   })
+  diagnostics.started('browser')
   let host: BrowserHost
   try {
     host = await listenOn(options.port, (port) => serveConsole(yard, join(builtFolder, '../renderer'), port))

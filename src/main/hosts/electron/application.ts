@@ -1,14 +1,16 @@
-import { app, dialog, ipcMain, powerSaveBlocker, type BrowserWindow } from 'electron'
-import type { Answer } from '@shared/api'
+import { app, dialog, powerSaveBlocker, type BrowserWindow } from 'electron'
 import { causeOf } from '@shared/errors'
 import { message, say, type Language, type MessageCode } from '@shared/messages'
-import { answer } from '../../api/dispatcher'
+import { version } from '../../../../package.json'
 import { Yard } from '../../yard/yard'
+import { Diagnostics } from '../diagnostics'
 import { dataFolderOf, systemUser } from '../machine'
+import { answerCalls } from './calls'
 import { EXIT_REFUSED } from './exit-codes'
 import { setMenu } from './menu'
+import { runSelfTest } from './self-test'
 import { utilityChildren } from './utility-children'
-import { isFromScreens, openWindow, registerScheme } from './window'
+import { openWindow, registerScheme } from './window'
 
 const languageOf = (yard: Yard): Language =>
   yard.preferences.language ?? (app.getLocale().startsWith('de') ? 'de' : 'en')
@@ -39,24 +41,20 @@ async function quit(yard: Yard): Promise<void> {
 }
 
 function start(builtFolder: string): void {
+  const dataFolder = dataFolderOf(app.commandLine.getSwitchValue('data') || undefined)
+  const diagnostics = new Diagnostics(dataFolder)
   const yard = new Yard({
-    dataFolder: dataFolderOf(app.commandLine.getSwitchValue('data') || undefined),
-    startChild: utilityChildren(builtFolder),
+    dataFolder,
+    startChild: diagnostics.watching(utilityChildren(builtFolder)),
     operator: systemUser(),
-    onDefect: (error) => console.error('yardmaster: internal error:', error),
+    onDefect: diagnostics.onDefect,
   })
+  diagnostics.started('window')
   const window = openWindow(builtFolder)
   const showMenu = (): void => setMenu(languageOf(yard), (command) => window.webContents.send('menu', command))
   showMenu()
 
-  ipcMain.handle('call', async (event, name: unknown, input: unknown): Promise<Answer> => {
-    if (!isFromScreens(event, window)) {
-      return { ok: false, failure: { kind: 'invalid', message: message('host.wrong-sender') } }
-    }
-    const result = await answer(yard, name, input)
-    if (name === 'console.prefer') showMenu()
-    return result
-  })
+  answerCalls(window, yard, (name) => name === 'console.prefer' && showMenu())
   app.on('second-instance', () => {
     if (window.isMinimized()) window.restore()
     window.focus()
@@ -67,7 +65,13 @@ function start(builtFolder: string): void {
 }
 
 export function runApplication(builtFolder: string): void {
-  if (!app.requestSingleInstanceLock()) {
+  if (app.commandLine.hasSwitch('version')) {
+    console.log(version)
+    return app.exit(0)
+  }
+  // A self-test has a data folder of its own, so it may run beside the console.
+  const isSelfTest = app.commandLine.hasSwitch('self-test')
+  if (!isSelfTest && !app.requestSingleInstanceLock()) {
     console.error(`yardmaster: ${say(message('host.already-open'))}`)
     return app.exit(EXIT_REFUSED)
   }
@@ -75,7 +79,7 @@ export function runApplication(builtFolder: string): void {
   // Awaiting this at the top level would hang: `ready` waits for the entry module to finish.
   app
     .whenReady()
-    .then(() => start(builtFolder))
+    .then(() => (isSelfTest ? runSelfTest(builtFolder) : start(builtFolder)))
     .catch((error: unknown) => {
       console.error(`yardmaster: ${causeOf(error)}`)
       dialog.showErrorBox('Yardmaster', causeOf(error))

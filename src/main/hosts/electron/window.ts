@@ -1,10 +1,10 @@
 import { readFile } from 'node:fs/promises'
 import { extname, join, sep } from 'node:path'
-import { BrowserWindow, protocol, session, type IpcMainInvokeEvent } from 'electron'
+import { BrowserWindow, protocol, session } from 'electron'
 import { PAGE_HEADERS } from '../page-headers'
 
 const SCHEME = 'yardmaster'
-const HOME = `${SCHEME}://console/`
+export const HOME = `${SCHEME}://console/`
 
 const MEDIA_TYPES: Record<string, string> = {
   '.html': 'text/html; charset=utf-8',
@@ -61,7 +61,3 @@ export function openWindow(builtFolder: string): BrowserWindow {
   void window.loadURL(HOME)
   return window
 }
-
-/** Node gives a custom scheme the origin "null", so the frame is known by its identity and its address. */
-export const isFromScreens = ({ senderFrame }: IpcMainInvokeEvent, window: BrowserWindow): boolean =>
-  senderFrame !== null && senderFrame === window.webContents.mainFrame && senderFrame.url.startsWith(HOME)

@@ -1,0 +1,113 @@
+import { closeSync, openSync, readdirSync, readFileSync, writeFileSync, writeSync } from 'node:fs'
+import { join } from 'node:path'
+import Sqlite from 'better-sqlite3'
+import { describe, expect, test } from 'vitest'
+import { databasePath } from '@main/store/database'
+import { formatOf, migrate, MIGRATIONS } from '@main/store/migrate'
+import { DataFolder } from '@main/yard/data-folder'
+import { startConsole, yardmaster } from '../support/cli'
+import { robot, scenarioFile } from '../support/plants'
+import { scratchFile, scratchFolder } from '../support/scratch'
+import { folderOfFormat } from './fixture'
+
+function execute(path, sql) {
+  const db = new Sqlite(path)
+  db.exec(sql)
+  db.close()
+}
+
+function overwrite(path, position, length) {
+  const file = openSync(path, 'r+')
+  writeSync(file, Buffer.alloc(length, 0x5a), 0, length, position)
+  closeSync(file)
+}
+
+test('a migration that fails leaves the format before it, with a backup made before each step', () => {
+  const db = new Sqlite(databasePath(folderOfFormat(MIGRATIONS.length)))
+  const backedUp = []
+  const later = [...MIGRATIONS, 'CREATE TABLE first (a)', 'CREATE TABLE second (a); SELECT nonsense()']
+  expect(() => migrate(db, (format) => backedUp.push(format), later)).toThrow(/nonsense/)
+  expect(backedUp).toEqual([MIGRATIONS.length, MIGRATIONS.length + 1])
+  expect(formatOf(db)).toBe(MIGRATIONS.length + 1)
+  expect(db.prepare("SELECT name FROM sqlite_schema WHERE name IN ('first', 'second')").pluck().all()).toEqual([
+    'first',
+  ])
+  db.close()
+})
+
+test.each([
+  ['is newer', (path) => execute(path, 'PRAGMA user_version = 999'), /newer/],
+  ['belongs to another program', (path) => execute(path, 'PRAGMA application_id = 7'), /not a Yardmaster/i],
+  ['has a damaged page', (path) => overwrite(path, 8_192, 20_000), /damaged.*restore/i],
+  ['is cut off', (path) => writeFileSync(path, readFileSync(path).subarray(0, 30_000)), /damaged/],
+  ['is no database', (path) => writeFileSync(path, 'robot;battery\n'.repeat(100)), /damaged/],
+])('a database that %s is refused, and left untouched', (_, spoil, cause) => {
+  const data = folderOfFormat(MIGRATIONS.length)
+  const path = databasePath(data)
+  spoil(path)
+  const before = readFileSync(path)
+  const { status, stderr } = yardmaster('serve', '--port', '0', '--data', data)
+  expect(stderr).toMatch(cause)
+  expect(stderr).toContain(path)
+  expect(status).toBe(1)
+  expect(readFileSync(path).equals(before)).toBe(true)
+})
+
+describe('backups', () => {
+  test('are made once a day, and the last seven are kept', async () => {
+    const folder = new DataFolder(scratchFolder(), Date.now)
+    await folder.backUp()
+    for (const day of [1, 2, 2, 3, 4, 5, 6, 7, 8, 9]) await folder.backUpDay(`2026-03-0${day}`)
+    const names = folder
+      .listBackups()
+      .map(({ name }) => name)
+      .sort()
+    expect(names).toEqual([
+      ...[3, 4, 5, 6, 7, 8, 9].map((day) => `daily-2026-03-0${day}.db`),
+      expect.stringMatching(/^manual-/),
+    ])
+    await folder.close()
+  })
+
+  async function consoleWithBackup() {
+    const data = scratchFolder()
+    const file = scratchFile('plant.json', scenarioFile({ robots: [robot('R1', 0)] }))
+    const running = await startConsole('serve', '--port', '0', '--data', data, '--scenario', file)
+    await running.call('task.add', { id: 'before', from: 'S1', to: 'S2' })
+    await running.call('backup.create')
+    await running.call('task.add', { id: 'after', from: 'S1', to: 'S2' })
+    const { name } = (await running.call('backup.list')).find(({ name }) => name.startsWith('manual'))
+    return { ...running, data, name }
+  }
+  const restored = { held: true, tasks: [{ id: 'before' }] }
+
+  test('are restored in the running console, which holds dispatch and can go back', async () => {
+    const { call, name } = await consoleWithBackup()
+    await call('backup.restore', { name })
+    expect(await call('console.watch')).toMatchObject(restored)
+    await call('backup.restore', {
+      name: (await call('backup.list')).find((one) => one.name.startsWith('before')).name,
+    })
+    expect((await call('console.watch')).tasks).toMatchObject([{ id: 'before' }, { id: 'after' }])
+  })
+
+  test('that are damaged, or lie elsewhere, change nothing', async () => {
+    const { call, name, data } = await consoleWithBackup()
+    overwrite(join(data, 'backups', name), 8_192, 20_000)
+    await expect(call('backup.restore', { name })).rejects.toThrow(/store\.bad-backup/)
+    await expect(call('backup.restore', { name: '../yardmaster.db' })).rejects.toMatchObject({ kind: 'not-found' })
+    expect(await call('console.watch')).toMatchObject({ held: false, tasks: [{ id: 'before' }, { id: 'after' }] })
+  })
+
+  test('replace a damaged database from the command line, which is kept beside them', async () => {
+    const { stop, name, data } = await consoleWithBackup()
+    expect(yardmaster('restore', name, '--data', data)).toMatchObject({ status: 1 })
+    await stop()
+    overwrite(databasePath(data), 0, 20_000)
+    expect(yardmaster('restore', '--data', data).stdout).toContain(name)
+    expect(yardmaster('restore', name, '--data', data)).toMatchObject({ status: 0 })
+    expect(readdirSync(join(data, 'backups'))).toContainEqual(expect.stringMatching(/^before-restore/))
+    const { call } = await startConsole('serve', '--port', '0', '--data', data)
+    expect(await call('console.watch')).toMatchObject(restored)
+  })
+})
