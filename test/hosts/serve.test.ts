@@ -95,7 +95,7 @@ test.each([
   [['export'], /--day/],
   [['solv'], /unknown command "solv"/],
   [['serve', '--port', '70000'], /--port.*65535/],
-])('the command line refuses %j with the cause', (args, cause) => {
+])('the command line refuses nonsense with its cause (%#)', (args, cause) => {
   expect(yardmaster(...args)).toMatchObject({ status: 1, stdout: '', stderr: expect.stringMatching(cause) })
 })
 

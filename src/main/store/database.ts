@@ -34,7 +34,8 @@ export function openToRead(path: string): Database {
 export function inspect(path: string): void {
   const db = openToRead(path)
   try {
-    const cause = db.pragma('quick_check(1)', { simple: true }) as string
+    // The lines before the last only say which database is meant.
+    const cause = (db.pragma('quick_check(1)', { simple: true }) as string).split('\n').at(-1)!
     if (cause !== 'ok') throw new UserError(message('store.damaged', { path, cause }), 'unavailable')
   } catch (error) {
     throw storageFailure(error, path)
