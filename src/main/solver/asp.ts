@@ -21,7 +21,7 @@ const STUDY_OPTIONS: Record<Settings['policy'], { strategy: string; threads: str
 const CORE_GUIDED = ['--opt-strategy=usc,stratify']
 
 /** More pairs of a robot and a target than this cannot fit into a program, and are refused before they are measured. */
-const MOST_PAIRS = 100_000
+const MOST_PAIRS = 50_000
 
 async function solveOrDiagnose(
   problem: Problem,

@@ -1,15 +1,13 @@
-/** Facts by predicate. Pooled, as in `p(1;2;3).`, they are shorter and clingo reads them faster. */
+/** The facts of a program. Pooled, as in `p(1;2).`, they would be shorter, but clingo would take longer over them. */
 export class FactList {
-  private readonly pools = new Map<string, (string | number)[]>()
+  private readonly facts: string[] = []
 
   add(predicate: string, terms: string | number): void {
-    const pool = this.pools.get(predicate)
-    if (pool) pool.push(terms)
-    else this.pools.set(predicate, [terms])
+    this.facts.push(`${predicate}(${terms}).`)
   }
 
   text(): string {
-    return [...this.pools].map(([predicate, pool]) => `${predicate}(${pool.join(';')}).`).join('\n')
+    return this.facts.join('\n')
   }
 }
 

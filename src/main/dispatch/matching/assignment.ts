@@ -2,9 +2,6 @@ import FlatQueue from 'flatqueue'
 import { NONE } from '../round'
 import { keepTight, type Face } from './face'
 
-/** What filling a required place earns: more than any sum of costs, yet small enough for sums to stay exact. */
-const REQUIRED = 2 ** 44
-
 /** How many of its cheapest edges a row keeps at hand. */
 const NEAR = 16
 
@@ -50,6 +47,8 @@ export class Assignment {
   constructor(
     private readonly face: Face,
     private readonly cost: Int32Array,
+    /** For each column, what filling one of its required places earns. */
+    private readonly rewards: Float64Array,
   ) {
     const rows = face.first.length - 1
     const columns = face.least.length
@@ -72,7 +71,7 @@ export class Assignment {
     this.slack = floats(columns)
     this.distance = floats(columns).fill(Infinity)
     for (let column = 0; column < columns; column++) {
-      if (face.least[column]) this.price[column] = -REQUIRED
+      if (face.least[column]) this.price[column] = -this.rewards[column]
       this.updateSlack(column)
     }
   }
@@ -112,6 +111,11 @@ export class Assignment {
     return found
   }
 
+  /** Whether the rewards were high enough. If so, they have had no other effect on the result. */
+  fillsRequired(): boolean {
+    return this.taken.every((taken, column) => taken >= this.face.least[column])
+  }
+
   /** Once every row is in: narrows the face to the assignments that are as cheap as this one. */
   narrow(): void {
     const { face, price, cost } = this
@@ -126,7 +130,7 @@ export class Assignment {
 
   private updateSlack(column: number): void {
     const taken = this.taken[column]
-    const next = taken < this.face.least[column] ? -REQUIRED : taken < this.face.most[column] ? 0 : Infinity
+    const next = taken < this.face.least[column] ? -this.rewards[column] : taken < this.face.most[column] ? 0 : Infinity
     this.slack[column] = next - this.price[column]
   }
 

@@ -4,6 +4,7 @@ import { countsWay, fixedCost, Goal, isDistance, LEVELS, TRIP_BONUS } from '../l
 import { NONE, type Step } from '../round'
 import { Assignment } from './assignment'
 import type { Face } from './face'
+import { rewardsToTry } from './rewards'
 import { narrowToServed } from './served'
 
 const GOALS = Object.values(Goal)
@@ -41,12 +42,15 @@ function assign(candidates: Candidates, face: Face, level: Level, cost: Int32Arr
   const rows = round.free.map((_, row) => row)
   // Those with most to gain come first, so that few have to be pushed aside later.
   if (!isDistance(level)) rows.sort((a, b) => least[a] - least[b])
-  const assignment = new Assignment(face, cost)
-  for (const row of rows) {
-    round.checkTime()
-    if (!assignment.add(row)) return undefined
+  for (const rewards of rewardsToTry(face, cost, isDistance(level))) {
+    const assignment = new Assignment(face, cost, rewards)
+    for (const row of rows) {
+      round.checkTime()
+      if (!assignment.add(row)) return undefined
+    }
+    if (assignment.fillsRequired()) return assignment
   }
-  return assignment
+  return undefined
 }
 
 /** All plans over these edges, before any level is solved. */
