@@ -12,7 +12,7 @@ need(R,busy) :- below(R,busy), not below(R,critical), free(R), not finishing(R,_
 need(R,slot) :- in_slot(R), not slot_served(R), below(R,charged), not below(R,busy), free(R), not finishing(R,_).
 
 % ends_on(R,K): the plan sends R to a station of kind K, or keeps it on one.
-ends_on(R,K) :- docks(A,K), move(R,A,_).
+ends_on(R,K) :- docks(A,K), move(R,A,_Place).
 ends_on(R,K) :- stands(R,S,K), move(R,stay,S).
 
 % full(R): R has no use for a charger.
@@ -28,7 +28,7 @@ yields(R) :- stands(R,_,charger), below(R,charged).
 cost(need,R,-N) :- ends_on(R,charger), need(R,_), need_rank(R,N).
 
 % served: the tasks that come first in the task order are given out.
-cost(served,R,-N) :- move(R,task,T), task(T,_,_,N).
+cost(served,R,-N) :- move(R,task,T), task(T,_Pickup,_Drop,N).
 
 % placed: idle robots get out of the aisles, the emptier onto chargers and the full onto parking places.
 cost(placed,R,-3) :- ends_on(R,charger), below(R,idle), not full(R).
@@ -39,13 +39,13 @@ cost(placed,R,-2) :- ends_on(R,parking), not yields(R).
 cost(placed,R,-10) :- trip(R,S), docks(A,_), move(R,A,S).
 
 % to_task(R,D), to_place(R,A,D): the way that R drives empty.
-to_task(R,D) :- move(R,task,T), task(T,S,_,_), way(R,S,D), not finishing(R,_).
-to_task(R,D+Delay) :- finishing(R,Delay), move(R,task,T), task(T,S,_,_), way(R,S,D).
+to_task(R,D) :- move(R,task,T), task(T,S,_Drop,_Rank), way(R,S,D), not finishing(R,_).
+to_task(R,D+Delay) :- finishing(R,Delay), move(R,task,T), task(T,S,_Drop,_Rank), way(R,S,D).
 to_place(R,A,D) :- docks(A,_), move(R,A,S), way(R,S,D).
 
 % task_distance and station_distance: the ways to pick-ups are short, and so are those to places.
 cost(task_distance,R,D) :- policy(sequential), to_task(R,D).
-cost(station_distance,R,D) :- policy(sequential), to_place(R,_,D).
+cost(station_distance,R,D) :- policy(sequential), to_place(R,_Action,D).
 
 % urgent_distance: the ways that somebody waits for are short: to pick-ups, and to chargers with a need.
 cost(urgent_distance,R,D) :- policy(joint), to_task(R,D).

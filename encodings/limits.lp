@@ -3,11 +3,11 @@
 % --- Define
 
 % applies(L,R): limit L counts robots of R's type.
-applies(L,R) :- limit(L,_,_), robot(R,_,_), not restricted(limit(L)).
-applies(L,R) :- admits(limit(L),Y), robot(R,Y,_).
+applies(L,R) :- limit(L,_,_), robot(R,_Type,_Battery), not restricted(limit(L)).
+applies(L,R) :- admits(limit(L),Y), robot(R,Y,_Battery).
 
 % held(L,N), standing(L,N): L counts N robots that are not free, and N free ones that stand in its zone.
-held(L,N) :- limit(L,Z,_), N = #count { R : holds(R,task,T), task(T,S,_,_), zone(S,Z), applies(L,R) ;
+held(L,N) :- limit(L,Z,_), N = #count { R : holds(R,task,T), task(T,S,_Drop,_Rank), zone(S,Z), applies(L,R) ;
                                         R : holds(R,(charge;stay),S), zone(S,Z), applies(L,R) }.
 standing(L,N) :- limit(L,Z,_), N = #count { R : stands(R,S,_), zone(S,Z), applies(L,R) }.
 

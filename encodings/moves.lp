@@ -6,10 +6,10 @@
 % --- Define
 
 % free(R): R gets a move in this round.
-free(R) :- robot(R,_,_), not mode(R,_), not job(R,_,_).
+free(R) :- robot(R,_Type,_Battery), not mode(R,_), not job(R,_,_).
 
 % below(R,N): R's battery is below threshold N.
-below(R,N) :- robot(R,_,B), threshold(N,Limit), B < Limit.
+below(R,N) :- robot(R,_Type,B), threshold(N,Limit), B < Limit.
 
 % stands(R,S,K): the free robot R stands on S, of kind K. On a closed station it counts as out in the field.
 stands(R,S,K) :- at(R,S), free(R), station(S,K), not closed(S).
@@ -22,8 +22,8 @@ holds(R,stay,S) :- at(R,S), mode(R,_), not job(R,_,_).
 docks(charge,charger; park,parking).
 
 % involves(R,A,X,S): the move brings R to station S.
-involves(R,task,T,S) :- option(R,task,T), task(T,S,_,_).
-involves(R,task,T,S) :- option(R,task,T), task(T,_,S,_).
+involves(R,task,T,S) :- option(R,task,T), task(T,S,_Drop,_Rank).
+involves(R,task,T,S) :- option(R,task,T), task(T,_Pickup,S,_Rank).
 involves(R,A,S,S) :- option(R,A,S), docks(A,_).
 
 % bound(R,A,X): R's move, or what it holds. Only limits and site rules ask.
@@ -34,7 +34,7 @@ bound(R,A,X) :- zones_matter, move(R,A,X).
 bound(R,A,X) :- zones_matter, holds(R,A,X).
 
 % heads_for(R,S), in_zone(R,Z): where that leads R, or keeps it. A task's station is its pick-up.
-heads_for(R,S) :- bound(R,task,T), task(T,S,_,_).
+heads_for(R,S) :- bound(R,task,T), task(T,S,_Drop,_Rank).
 heads_for(R,S) :- bound(R,(charge;park;stay),S).
 in_zone(R,Z) :- heads_for(R,S), zone(S,Z).
 
@@ -53,17 +53,17 @@ breaks(R,A,X,closed) :- closed(S), involves(R,A,X,S).
 breaks(R,A,S,wrong_kind) :- docks(A,K), option(R,A,S), not station(S,K).
 
 % The task and every station on the way admit the robot's type.
-breaks(R,task,T,robot_type) :- restricted(task(T)), option(R,task,T), robot(R,Y,_), not admits(task(T),Y).
-breaks(R,A,X,robot_type) :- restricted(station(S)), involves(R,A,X,S), robot(R,Y,_), not admits(station(S),Y).
+breaks(R,task,T,robot_type) :- restricted(task(T)), option(R,task,T), robot(R,Y,_Battery), not admits(task(T),Y).
+breaks(R,A,X,robot_type) :- restricted(station(S)), involves(R,A,X,S), robot(R,Y,_Battery), not admits(station(S),Y).
 
 % A route leads there. needs(R,A,X,D): the move takes D of R's battery.
-needs(R,task,T,D+E) :- option(R,task,T), task(T,S,_,_), way(R,S,D), robot(R,Y,_), onward(T,Y,E).
+needs(R,task,T,D+E) :- option(R,task,T), task(T,S,_Drop,_Rank), way(R,S,D), robot(R,Y,_Battery), onward(T,Y,E).
 needs(R,A,S,D) :- docks(A,_), option(R,A,S), way(R,S,D).
 breaks(R,A,X,no_route) :- option(R,A,X), A != stay, A != wait, not needs(R,A,X,_).
 
 % A robot that runs flat blocks an aisle: a task must leave it its reserve, and a place must be within reach.
-breaks(R,task,T,below_reserve) :- needs(R,task,T,D), range(R,Range,_), D > Range.
-breaks(R,A,S,out_of_reach) :- needs(R,A,S,D), docks(A,_), range(R,_,Reach), D > Reach.
+breaks(R,task,T,below_reserve) :- needs(R,task,T,D), range(R,Range,_Reach), D > Range.
+breaks(R,A,S,out_of_reach) :- needs(R,A,S,D), docks(A,_), range(R,_Range,Reach), D > Reach.
 
 % A robot stays only where it stands, and waits only in the field.
 breaks(R,stay,S,not_standing) :- option(R,stay,S), not stands(R,S,_).

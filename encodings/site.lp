@@ -20,7 +20,7 @@ site_heads_for(N,M) :- uses(heads_for), heads_for(R,S), robot_name(R,N), station
 site_in_zone(N,M) :- uses(in_zone), in_zone(R,Z), robot_name(R,N), zone_name(Z,M).
 
 % sent(R,S): the plan sets R going to S.
-sent(R,S) :- uses(sent_to;distance), move(R,task,T), task(T,S,_,_).
+sent(R,S) :- uses(sent_to;distance), move(R,task,T), task(T,S,_Drop,_Rank).
 sent(R,S) :- uses(sent_to;distance), move(R,(charge;park),S).
 
 site_sent_to(N,M) :- uses(sent_to), sent(R,S), robot_name(R,N), station_name(S,M).

@@ -1,6 +1,6 @@
 import type { Scenario } from '@shared/scenario'
 import type { Settings } from '@shared/settings'
-import type { Station, StationKind } from '@shared/site'
+import type { Routes, Station, StationKind } from '@shared/site'
 import { parseScenario } from '@shared/validate'
 
 export interface Recipe {
@@ -18,6 +18,8 @@ export interface Recipe {
   mixed?: boolean
   /** Strips of the hall, each with a limit on lifts that is a little too tight. */
   zones?: number
+  /** Routes: a square grid with this many nodes a side, in which every aisle of one direction is one-way. */
+  grid?: number
   settings?: Partial<Settings>
 }
 
@@ -28,6 +30,19 @@ const TYPES = ['lift', 'tug', 'cart']
 function randomNumbers(seed: number): () => number {
   let state = (seed * 7_919 + 104_729) % 2_147_483_647
   return () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647
+}
+
+function gridOf(side: number, width: number, depth: number): Routes {
+  const routes: Routes = { nodes: [], edges: [] }
+  for (let column = 0; column < side; column++) {
+    for (let row = 0; row < side; row++) {
+      const [id, left] = [`${column}/${row}`, `${column - 1}/${row}`]
+      routes.nodes.push({ id, x: (width * column) / (side - 1), y: (depth * row) / (side - 1) })
+      if (row) routes.edges.push({ from: `${column}/${row - 1}`, to: id })
+      if (column) routes.edges.push({ from: row % 2 ? id : left, to: row % 2 ? left : id, oneWay: true })
+    }
+  }
+  return routes
 }
 
 /** A hall with everything placed at random. The same recipe gives the same round. */
@@ -68,11 +83,12 @@ export function generateRound(recipe: Recipe): Scenario {
     max,
     robotTypes: ['lift'],
   }))
+  const routes = recipe.grid ? gridOf(recipe.grid, width, depth) : undefined
 
   return parseScenario({
     version: 1,
     now: new Date(NOW).toISOString(),
-    site: { name: 'Generated hall', stations: [...transfers, ...docks], limits },
+    site: { name: 'Generated hall', stations: [...transfers, ...docks], limits, routes },
     settings: recipe.settings,
     robots,
     tasks,

@@ -131,8 +131,9 @@ export function listCandidates(round: Round, grouped = true): Candidates {
 
   const most = round.free.reduce((sum, { pin }) => sum + (pin ? 1 : columns.length), 0)
   const first = new Int32Array(round.free.length + 1)
-  const column = new Uint16Array(most)
-  const centimetres = new Int32Array(most)
+  const use = grouped ? 'candidates' : 'ungrouped'
+  const column = round.memory.shorts(use, most)
+  const centimetres = round.memory.integers(use, most)
   const measured = new Float64Array(columns.length)
   let count = 0
 

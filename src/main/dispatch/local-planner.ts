@@ -3,6 +3,7 @@ import { message } from '@shared/messages'
 import type { Plan, PlanStatus } from '@shared/plan'
 import type { Scenario } from '@shared/scenario'
 import { listCandidates } from './candidates'
+import { EdgeMemory } from './edge-memory'
 import { greedySteps } from './greedy'
 import { Limits } from './limits'
 import { bestMatching } from './matching'
@@ -15,8 +16,11 @@ import { violationsOf } from './violations'
 
 type Method = 'matching' | 'greedy' | 'closest-first'
 
+/** Local rounds never wait, so no two overlap. */
+const memory = new EdgeMemory()
+
 function solve(scenario: Scenario, method: Method): [PlanStatus, Outcome] {
-  const round = readRound(scenario)
+  const round = readRound(scenario, { memory })
   const limits = new Limits(round)
   const broken = scenario.pins?.length ? violationsOf(round, limits, pinnedSteps(round)) : []
   if (broken.length) return ['infeasible', noOutcome(broken)]

@@ -4,6 +4,7 @@ import type { Settings } from '@shared/settings'
 import type { Site, Station } from '@shared/site'
 import { localTimeOfDay, within } from '@shared/site-time'
 import { waysOf, type Ways } from './distances'
+import { EdgeMemory } from './edge-memory'
 
 // A round is a scenario with everything worked out that does not depend on the plan.
 // Robots, tasks and stations are named by their position in the scenario; NONE stands for none.
@@ -80,6 +81,7 @@ export interface Round {
   taskIndex: Map<string, number>
   /** Long computations call this now and then. It throws to end them. */
   checkTime: () => void
+  memory: EdgeMemory
 }
 
 const stationIndexes = new WeakMap<Site, Map<string, number>>()
@@ -169,7 +171,10 @@ export function taskOrder(order: Settings['taskOrder'], youngest = Infinity): Or
     Math.min(a.createdAt, youngest) - Math.min(b.createdAt, youngest)
 }
 
-export function readRound(scenario: Scenario, checkTime: () => void = () => undefined): Round {
+export function readRound(
+  scenario: Scenario,
+  { checkTime = () => undefined, memory = new EdgeMemory() }: Partial<Pick<Round, 'checkTime' | 'memory'>> = {},
+): Round {
   const { site, settings } = scenario
   const now = Date.parse(scenario.now)
   const stationIndex = stationIndexOf(site)
@@ -224,5 +229,6 @@ export function readRound(scenario: Scenario, checkTime: () => void = () => unde
     stationIndex,
     taskIndex,
     checkTime,
+    memory,
   }
 }

@@ -59,7 +59,7 @@ function violationsNamed({ round, limits, rules }: Problem, steps: Step[], atoms
 export async function checkSteps(problem: Problem, steps: Step[], { partial = false } = {}): Promise<Verdict> {
   const { round, rules } = problem
   const program = programFor('check', factsOfMoves(round, 'move', steps, rules), rules)
-  const { lines, messages, refused } = await runClingo(program, '--outf=2')
+  const { lines, messages, refused } = await runClingo(program, '--outf=2 --single-shot')
   const faults = rules ? faultsInMessages(rules, messages) : []
   if (faults.length) throw new RulesRefused(faults)
   if (refused) throw new Error(`clingo: ${messages}`)

@@ -3,6 +3,7 @@ import type { Plan, PlanStatus, Violation } from '@shared/plan'
 import type { Scenario } from '@shared/scenario'
 import type { Engine } from '@shared/settings'
 import { listCandidates, type Candidates } from '../dispatch/candidates'
+import type { EdgeMemory } from '../dispatch/edge-memory'
 import { greedySteps } from '../dispatch/greedy'
 import { compareCosts, costsOf } from '../dispatch/levels'
 import { Limits } from '../dispatch/limits'
@@ -23,6 +24,8 @@ import { rulesOfRound } from './site-rules/faults'
 const OVERTIME_MS = 500
 
 export interface Hooks {
+  /** For a caller that plans one round after another. */
+  memory?: EdgeMemory
   isCancelled?: () => boolean
   /** Hears of plans to fall back on, should the process have to be ended. */
   onProgress?: (plan: Plan) => void
@@ -42,7 +45,7 @@ class Planning {
     private readonly hooks: Hooks,
   ) {
     this.clock = new Clock(scenario.settings.timeLimitSeconds, hooks.isCancelled)
-    const round = readRound(scenario, this.clock.check)
+    const round = readRound(scenario, { checkTime: this.clock.check, memory: hooks.memory })
     const rules = rulesOfRound(round)
     this.problem = { round, rules, limits: new Limits(round) }
     this.warnings = (rules?.unknownNames ?? []).map(({ line, message: cause }) =>

@@ -3,6 +3,7 @@ import { causeOf, UserError, type Failure } from '@shared/errors'
 import { message } from '@shared/messages'
 import type { Plan, RuleFault } from '@shared/plan'
 import type { Site } from '@shared/site'
+import { EdgeMemory } from '../dispatch/edge-memory'
 import { planRound } from './engines'
 import { loadHighs } from './integer/highs'
 import { unpack, type FromSolver, type Request } from './protocol'
@@ -18,6 +19,7 @@ function failureOf(error: unknown): Failure {
 /** Answers the supervisor's requests. `cancelled` is set by the main thread while this one computes. */
 export function serveRequests(port: MessagePort, cancelled: Int32Array): void {
   const send = (reply: FromSolver): void => port.postMessage(reply)
+  const memory = new EdgeMemory()
   let site: Site | undefined
   let warm: Promise<void> | undefined
 
@@ -31,6 +33,7 @@ export function serveRequests(port: MessagePort, cancelled: Int32Array): void {
     site = scenario.site
     if (request.kind === 'check-rules') return ruleFaults(scenario)
     return planRound(scenario, request.engine, {
+      memory,
       isCancelled: () => Atomics.load(cancelled, 0) === 1,
       onProgress: (plan) => send({ kind: 'progress', plan }),
     })

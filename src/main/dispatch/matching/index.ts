@@ -53,15 +53,19 @@ function assign(candidates: Candidates, face: Face, level: Level, cost: Int32Arr
   return undefined
 }
 
-/** All plans over these edges, before any level is solved. */
-export function wholeFace({ columns }: Candidates, edges: Edges): Face {
-  return {
+/** All plans over these edges, before any level is solved. A round has one face at a time. */
+export function wholeFace({ round, columns }: Candidates, edges: Edges): Face {
+  const face = {
     first: edges.first.slice(),
-    column: edges.column.slice(),
-    centimetres: edges.centimetres.slice(),
+    column: round.memory.shorts('face', edges.column.length),
+    centimetres: round.memory.integers('face', edges.column.length),
     least: new Int32Array(columns.length),
-    most: new Int32Array(columns.map(({ capacity }) => capacity)),
+    most: new Int32Array(columns.length),
   }
+  face.column.set(edges.column)
+  face.centimetres.set(edges.centimetres)
+  columns.forEach(({ capacity }, index) => (face.most[index] = capacity))
+  return face
 }
 
 /** Narrows a face to its best plans in one level. `cost` is scratch space, with a place for each edge. */
@@ -78,7 +82,7 @@ export function narrow(candidates: Candidates, face: Face, level: Level, cost: I
  */
 export function bestMatching(candidates: Candidates, edges: Edges = candidates): Step[] | undefined {
   const face = wholeFace(candidates, edges)
-  const cost = new Int32Array(edges.column.length)
+  const cost = candidates.round.memory.integers('cost', edges.column.length)
   const levels = LEVELS[candidates.round.settings.policy]
   for (const level of levels.slice(0, -1)) narrow(candidates, face, level, cost)
   const last = assign(candidates, face, levels.at(-1)!, cost)

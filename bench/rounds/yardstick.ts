@@ -1,0 +1,39 @@
+import { spawnSync } from 'node:child_process'
+import { figure, median } from '../table'
+
+const PROGRAM = `
+import json, timeit, numpy, scipy.optimize, scipy.spatial
+
+def seconds(seed):
+    points = 1000 * numpy.random.default_rng(seed).random((2000, 2))
+    ways = lambda: scipy.spatial.distance.cdist(points[:1000], points[1000:])
+    return timeit.timeit(lambda: scipy.optimize.linear_sum_assignment(ways()), number=1)
+
+print(json.dumps([seconds(seed) for seed in range(7)]))
+`
+
+/** The unit of the speed goals: what SciPy takes, right now, for one plain 1,000 × 1,000 assignment. */
+export class Yardstick {
+  /** Undefined where SciPy is not installed. */
+  readonly ms: number | undefined
+
+  constructor() {
+    for (const python of ['python3', 'python']) {
+      const { status, stdout } = spawnSync(python, ['-c', PROGRAM], { encoding: 'utf8' })
+      if (status !== 0) continue
+      this.ms = 1000 * median(JSON.parse(stdout) as number[])
+      return
+    }
+  }
+
+  /** A time for a table: in yardsticks, and in milliseconds. */
+  show(ms: number): string {
+    return this.ms ? `${figure(Number((ms / this.ms).toPrecision(2)))} (${figure(ms)} ms)` : `${figure(ms)} ms`
+  }
+
+  get note(): string {
+    return this.ms
+      ? `Times are yardsticks; one took ${figure(this.ms)} ms.`
+      : 'SciPy is not installed, so there is no yardstick.'
+  }
+}
