@@ -33,7 +33,10 @@ function timingCells({ plan, firstMs, nextMs, megabytes }: Timing, yardstick: Ya
 
 export async function integerProgramsSection(quick: boolean): Promise<string> {
   const robots = quick ? 80 : 200
-  const rounds = { 'One type': hall(robots), 'Three types, shared pick-ups': hall(robots, { mixed: true, transfers: 80 }) }
+  const rounds = {
+    'One type': hall(robots),
+    'Three types, shared pick-ups': hall(robots, { mixed: true, transfers: 80 }),
+  }
   await loadHighs()
   const rows: Cells[] = []
   for (const [name, scenario] of Object.entries(rounds)) {

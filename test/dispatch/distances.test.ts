@@ -2,7 +2,7 @@ import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { waysOf } from '@main/dispatch/distances'
 import { admits, straightCentimetres } from '@main/dispatch/geometry'
-import { scenario, transfer } from '../support/plants'
+import { charger, scenario, transfer } from '../support/plants'
 import { runs, scenarios } from './arbitrary'
 
 const line = (a, b) => Math.round(100 * Math.hypot(a.x - b.x, a.y - b.y))
@@ -58,6 +58,27 @@ test('ways, paths and the way to a charger agree with a slow search', () => {
       })
     }),
     runs(200),
+  )
+})
+
+test('shortest paths hold where edges differ in length by orders of magnitude', () => {
+  const nodes = Array.from({ length: 20 }, (_, n) => ({ id: `n${n}`, x: 1000 * n, y: 0 }))
+  const stations = nodes.map(({ id, x }, n) => (n % 7 ? transfer(id, x) : charger(id, x, 40 * n)))
+  const end = fc.constantFrom(...nodes.map(({ id }) => id))
+  const length = fc.oneof(fc.constantFrom(0, 0.01, 3, 100_000), fc.nat(50))
+  const edges = fc.array(fc.record({ from: end, to: end, length, oneWay: fc.boolean() }), { minLength: 25 })
+  fc.assert(
+    fc.property(edges, (list) => {
+      const site = siteWith(stations, nodes, list)
+      const ways = waysOf(site)
+      const from = site.stations[1]
+      const expected = site.stations.map((to) => slowWay(site.routes, from, to))
+      const driven = (to) => ways.path(from, to)?.edges.reduce((sum, edge) => sum + lengthOf(edge, nodes), 100 * to.y)
+      expect(site.stations.map((to) => ways.centimetres(from, to))).toEqual(expected)
+      expect(site.stations.map((to) => driven(to) ?? Infinity)).toEqual(expected)
+      expect(ways.toCharger(1)).toBe(Math.min(...expected.filter((_, n) => n % 7 === 0)))
+    }),
+    runs(30),
   )
 })
 

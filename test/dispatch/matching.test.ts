@@ -67,6 +67,15 @@ test('greedy gives the oldest task the nearest robot, where the matching looks a
   expect(await guided(crossed)).toMatchObject({ status: 'optimal', checked: false, score: { urgentDistance: 1200 } })
 })
 
+test('a task is served although the only robot that can make room for it is far away', async () => {
+  const one = scenario({
+    stations: [transfer('S1', 1), transfer('S2', 2)],
+    robots: [robot('R1', 0), robot('R2', 900)],
+    tasks: [task('T1', 'S1', 'S2'), task('T2', 'S2', 'S1')],
+  })
+  expect(summary(await guided(one))).toEqual(['R1 task T1', 'R2 task T2'])
+})
+
 test('the nearest-task rule ignores the task order', async () => {
   const alone = { ...crossed, robots: crossed.robots.slice(0, 1) }
   expect(summary(await nearestTaskPlanner.plan(alone, { engine: 'greedy' }))).toEqual(['R1 task T2'])

@@ -13,7 +13,10 @@ export interface Column {
   capacity: number
 }
 
-/** Pairs of a free robot (a row) and a column. Those of row `r` are `first[r]` up to `first[r + 1]`. */
+/**
+ * Pairs of a free robot (a row) and a column. Those of row `r` are `first[r]` up to `first[r + 1]`: after the first,
+ * in the order of the columns, which is that of their goals.
+ */
 export interface Edges {
   first: Int32Array
   /** Sixteen bits are enough while `BOUNDS` allows fewer than 65,535 tasks and stations together. */

@@ -63,7 +63,7 @@ class Draft {
   }
 }
 
-/** The edge from a row to a column of tasks, or NONE. After its first edge, a row lists its columns in order. */
+/** The edge from a row to a column of tasks, or NONE. */
 function edgeBetween({ first, column, columns }: Candidates, row: number, wanted: number): number {
   let low = first[row]
   let high = first[row + 1] - 1

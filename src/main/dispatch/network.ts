@@ -1,23 +1,18 @@
 import Flatbush from 'flatbush'
-import FlatQueue from 'flatqueue'
 import type { Place, RouteEdge, RouteNode, Routes } from '@shared/site'
 import { admits, straightCentimetres } from './geometry'
+import { ShortestPaths, type Arcs } from './shortest-paths'
 
 /** Bytes of shortest-path lengths that one network keeps between rounds. */
 const CACHE_BYTES = 192 * 2 ** 20
 
-/** The arcs that leave node `n` are `first[n]` up to `first[n + 1]`. */
-interface Arcs {
-  first: Int32Array
-  head: Int32Array
-  length: Int32Array
-  edge: Int32Array
-}
+/** What `lengthsFrom` gives for no way, and for one that is at least so long. */
+const TOO_FAR = 2 ** 30
 
 /** The network as robots of one type may drive it. */
 interface Lanes {
-  forward: Arcs
-  backward: Arcs
+  forward: ShortestPaths
+  backward: ShortestPaths
   /** Nodes with the same positive number reach each other. Filled in as questions come. */
   component: Int32Array
   key: number
@@ -40,17 +35,14 @@ export class Network {
   private readonly lanes = new Map<string | undefined, Lanes>()
   private readonly floors = new Map<string | undefined, Floor | undefined>()
   /** Of a shortest-path tree only the lengths to these nodes are kept, which makes room for many more trees. */
-  private readonly stops = new Map<number, number>()
-  private readonly trees = new Map<number, Float64Array>()
+  private readonly stops: number[] = []
+  private readonly stopOfNode = new Map<number, number>()
+  private readonly trees = new Map<number, Int32Array>()
   private cachedBytes = 0
-  private readonly lengths: Float64Array
-  private readonly arrivedBy: Int32Array
 
   constructor(readonly routes: Routes) {
     this.nodeIndex = new Map(routes.nodes.map(({ id }, index) => [id, index]))
     this.namedTypes = new Set(routes.edges.flatMap(({ robotTypes }) => robotTypes ?? []))
-    this.lengths = new Float64Array(routes.nodes.length)
-    this.arrivedBy = new Int32Array(routes.nodes.length)
   }
 
   /** The place's own node, else the nearest on its level and the first of equals; -1 if that level has none. */
@@ -70,20 +62,21 @@ export class Network {
 
   /** The position of this node in what `lengthsFrom` returns from now on. */
   stopOf(node: number): number {
-    if (!this.stops.has(node)) this.stops.set(node, this.stops.size)
-    return this.stops.get(node)!
+    if (!this.stopOfNode.has(node)) this.stopOfNode.set(node, this.stops.push(node) - 1)
+    return this.stopOfNode.get(node)!
   }
 
   /** Centimetres from a node to every stop. */
-  lengthsFrom(start: number, robotType: string | undefined): Float64Array {
+  lengthsFrom(start: number, robotType: string | undefined): Int32Array {
+    const { stops } = this
     const lanes = this.lanesOf(robotType)
     const key = lanes.key * this.routes.nodes.length + start
     const cached = this.trees.get(key)
-    if (cached?.length === this.stops.size) return cached
+    if (cached?.length === stops.length) return cached
 
-    this.search(lanes.forward, [[start, 0]])
-    const tree = new Float64Array(this.stops.size)
-    for (const [node, stop] of this.stops) tree[stop] = this.lengths[node]
+    const lengths = lanes.forward.search([[start, 0]])
+    const tree = new Int32Array(stops.length)
+    for (let stop = 0; stop < stops.length; stop++) tree[stop] = Math.min(lengths[stops[stop]], TOO_FAR)
     this.cachedBytes += tree.byteLength - (cached?.byteLength ?? 0)
     this.trees.set(key, tree)
     for (const [oldKey, old] of this.trees) {
@@ -96,30 +89,27 @@ export class Network {
 
   /** Centimetres from every node to the nearest goal, each with a last leg of its own. Valid until the next search. */
   lengthsTo(goals: [node: number, lastLeg: number][], robotType: string | undefined): Float64Array {
-    this.search(this.lanesOf(robotType).backward, goals)
-    return this.lengths
+    return this.lanesOf(robotType).backward.search(goals)
   }
 
   /** Whether each of two nodes can be reached from the other. */
   connected(a: number, b: number, robotType: string | undefined): boolean {
     const { forward, backward, component } = this.lanesOf(robotType)
     if (!component[a]) {
-      this.search(forward, [[a, 0]])
-      const outward = this.lengths.slice()
-      this.search(backward, [[a, 0]])
+      const [outward, back] = [forward, backward].map((paths) => paths.search([[a, 0]]))
       for (let node = 0; node < component.length; node++) {
-        if (outward[node] + this.lengths[node] < Infinity) component[node] = a + 1
+        if (outward[node] + back[node] < Infinity) component[node] = a + 1
       }
     }
     return component[a] === component[b]
   }
 
   path(start: number, goal: number, robotType: string | undefined): Path | undefined {
-    this.search(this.lanesOf(robotType).forward, [[start, 0]], goal)
-    if (this.lengths[goal] === Infinity) return undefined
+    const { forward } = this.lanesOf(robotType)
+    if (forward.search([[start, 0]], goal)[goal] === Infinity) return undefined
     const path: Path = { nodes: [this.routes.nodes[goal]], edges: [] }
     for (let node = goal; node !== start;) {
-      const edge = this.routes.edges[this.arrivedBy[node]]
+      const edge = this.routes.edges[forward.arrivedBy[node]]
       node = this.nodeIndex.get(edge.to === this.routes.nodes[node].id ? edge.from : edge.to)!
       path.edges.push(edge)
       path.nodes.push(this.routes.nodes[node])
@@ -127,42 +117,18 @@ export class Network {
     return { nodes: path.nodes.reverse(), edges: path.edges.reverse() }
   }
 
-  /** Dijkstra's algorithm, into `lengths` and `arrivedBy`. */
-  private search({ first, head, length, edge }: Arcs, starts: [number, number][], goal = -1): void {
-    const { lengths, arrivedBy } = this
-    const queue = new FlatQueue<number>()
-    lengths.fill(Infinity)
-    for (const [node, initial] of starts) {
-      lengths[node] = Math.min(lengths[node], initial)
-      queue.push(node, initial)
-    }
-    while (queue.length) {
-      const reached = queue.peekValue()!
-      const node = queue.pop()!
-      if (node === goal) return
-      if (reached > lengths[node]) continue
-      for (let arc = first[node]; arc < first[node + 1]; arc++) {
-        const further = reached + length[arc]
-        if (further >= lengths[head[arc]]) continue
-        lengths[head[arc]] = further
-        arrivedBy[head[arc]] = edge[arc]
-        queue.push(head[arc], further)
-      }
-    }
-  }
-
   private lanesOf(robotType: string | undefined): Lanes {
     // Types that no edge names all drive the same network.
     const type = robotType !== undefined && this.namedTypes.has(robotType) ? robotType : undefined
     let lanes = this.lanes.get(type)
     if (!lanes) {
-      lanes = { ...this.arcsOf(type), component: new Int32Array(this.lengths.length), key: this.lanes.size }
+      lanes = { ...this.arcsOf(type), component: new Int32Array(this.routes.nodes.length), key: this.lanes.size }
       this.lanes.set(type, lanes)
     }
     return lanes
   }
 
-  private arcsOf(robotType: string | undefined): { forward: Arcs; backward: Arcs } {
+  private arcsOf(robotType: string | undefined): Pick<Lanes, 'forward' | 'backward'> {
     const { nodes, edges } = this.routes
     const tails: number[] = []
     const heads: number[] = []
@@ -198,7 +164,7 @@ export class Network {
       })
       return { first, head, edge, length: edge.map((index) => edgeLengths[index]) }
     }
-    return { forward: sortedBy(tails, heads), backward: sortedBy(heads, tails) }
+    return { forward: new ShortestPaths(sortedBy(tails, heads)), backward: new ShortestPaths(sortedBy(heads, tails)) }
   }
 
   /** The nodes of a level or, where it has none, those that name no level. Without a level, all nodes. */

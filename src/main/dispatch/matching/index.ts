@@ -1,35 +1,40 @@
 import type { Level } from '@shared/plan'
-import { stepsOfEdges, type Candidates, type Edges } from '../candidates'
+import { stepsOfEdges, type Candidates, type Column, type Edges } from '../candidates'
 import { countsWay, fixedCost, Goal, isDistance, LEVELS, TRIP_BONUS } from '../levels'
-import { NONE, type Step } from '../round'
+import { NONE, type Round, type Step } from '../round'
 import { Assignment } from './assignment'
 import type { Face } from './face'
 import { rewardsToTry } from './rewards'
 import { narrowToServed } from './served'
 
-const GOALS = Object.values(Goal)
+/** Where the edges with the same goal as edge `from` end, among sorted ones up to `to`. */
+function endOfGoal(columns: Column[], column: Uint16Array, from: number, to: number): number {
+  const { goal } = columns[column[from]]
+  while (from + 1 < to) {
+    const middle = (from + to) >>> 1
+    if (columns[column[middle]].goal === goal) from = middle
+    else to = middle
+  }
+  return to
+}
 
 /** Writes each edge's cost in a level other than `served`, and returns the least cost in each row. */
 export function fillCosts({ round, columns }: Candidates, edges: Edges, level: Level, cost: Int32Array): number[] {
   const { first, column, centimetres } = edges
-  const goals = new Uint8Array(columns.length)
-  columns.forEach(({ goal }, index) => (goals[index] = goal))
-  const fixed = new Int32Array(GOALS.length)
-  const perCentimetre = new Int32Array(GOALS.length)
-
   return round.free.map((robot, row) => {
-    for (const goal of GOALS) {
-      fixed[goal] = fixedCost(round.settings, level, robot, goal)
-      perCentimetre[goal] = Number(countsWay(level, robot, goal))
-    }
     const trip = level === 'placed' && robot.trip !== robot.here ? robot.trip : NONE
     let least = 0
-    for (let edge = first[row], last = first[row + 1]; edge < last; edge++) {
-      const goal = goals[column[edge]]
-      let value = fixed[goal] + perCentimetre[goal] * centimetres[edge]
-      if (trip !== NONE && goal !== Goal.task && columns[column[edge]].station === trip) value -= TRIP_BONUS
-      cost[edge] = value
-      if (value < least) least = value
+    for (let from = first[row], to; from < first[row + 1]; from = to) {
+      const { goal } = columns[column[from]]
+      to = from === first[row] ? from + 1 : endOfGoal(columns, column, from, first[row + 1])
+      const fixed = fixedCost(round.settings, level, robot, goal)
+      if (countsWay(level, robot, goal)) for (let edge = from; edge < to; edge++) cost[edge] = fixed + centimetres[edge]
+      else cost.fill(fixed, from, to)
+      least = Math.min(least, fixed)
+      if (trip === NONE || goal === Goal.task) continue
+      for (let edge = from; edge < to; edge++) {
+        if (columns[column[edge]].station === trip) least = Math.min(least, (cost[edge] -= TRIP_BONUS))
+      }
     }
     return least
   })
@@ -68,12 +73,20 @@ export function wholeFace({ round, columns }: Candidates, edges: Edges): Face {
   return face
 }
 
+/** False where every plan costs nothing in a level. */
+function matters({ open, free }: Round, level: Level): boolean {
+  if (level === 'served' || level === 'taskDistance') return open.length > 0
+  if (level !== 'need' && level !== 'urgentDistance') return true
+  return free.some(({ need }) => need) || (level === 'urgentDistance' && open.length > 0)
+}
+
 /** Narrows a face to its best plans in one level. `cost` is scratch space, with a place for each edge. */
 export function narrow(candidates: Candidates, face: Face, level: Level, cost: Int32Array): void {
   const { round, columns } = candidates
-  if (level === 'served') {
-    if (round.open.length) narrowToServed(face, columns, cost.fill(0, 0, face.first.at(-1)))
-  } else if (level !== 'need' || round.free.some(({ need }) => need)) assign(candidates, face, level, cost)?.narrow()
+  const edges = face.first.at(-1)!
+  if (edges === round.free.length || !matters(round, level)) return
+  if (level === 'served') narrowToServed(face, columns, cost.fill(0, 0, edges))
+  else assign(candidates, face, level, cost)?.narrow()
 }
 
 /**

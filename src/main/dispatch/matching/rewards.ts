@@ -6,6 +6,8 @@ const SURE_REWARD = 2 ** 44
 /** A modest reward, as a multiple of the longest way that a required place has to its nearest robot. */
 const MODEST_REWARD = 5
 
+const NO_REWARDS = new Float64Array()
+
 /**
  * Rewards for filling the places that a face requires; the last ones are sure to do it. Any that do lead to the same
  * cost, so they are chosen for speed. Each makes up for its column's shortest way, lest all robots try the same near
@@ -17,8 +19,9 @@ export function* rewardsToTry(
   cost: Int32Array,
   areWays: boolean,
 ): Iterable<Float64Array> {
+  if (!least.some(Boolean)) return yield NO_REWARDS
   const shortest = new Float64Array(least.length)
-  if (areWays && least.some(Boolean)) {
+  if (areWays) {
     shortest.fill(SURE_REWARD)
     for (let edge = 0, last = first.at(-1)!; edge < last; edge++) {
       if (cost[edge] < shortest[column[edge]]) shortest[column[edge]] = cost[edge]

@@ -17,12 +17,18 @@ export function narrowToServed(face: Face, columns: Column[], zeros: Int32Array)
   const { first, column, least, most } = face
   const rows = first.length - 1
   const words = (rows + 31) >> 5
-  const rowsOfColumn = new Int32Array(columns.length * words)
+  // The columns from here on look for no robot.
+  const wanting = columns.findLastIndex(({ tasks }, index) => tasks.length || least[index]) + 1
+  const rowsOfColumn = new Int32Array(wanting * words)
   const unmatched = new Int32Array(words)
   for (let row = 0; row < rows; row++) {
-    const [word, bit] = [row >> 5, 1 << row]
+    const word = row >> 5
+    const bit = 1 << row
     unmatched[word] |= bit
-    for (let edge = first[row]; edge < first[row + 1]; edge++) rowsOfColumn[column[edge] * words + word] |= bit
+    for (let edge = first[row], last = first[row + 1]; edge < last; edge++) {
+      if (column[edge] < wanting) rowsOfColumn[column[edge] * words + word] |= bit
+      else if (edge > first[row]) break
+    }
   }
 
   const rowLabel = new Float64Array(rows)
