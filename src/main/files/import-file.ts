@@ -1,6 +1,4 @@
-import { parse } from 'node:path'
 import type { ImportFormat, ImportOptions, ListView } from '@shared/api/imports'
-import { BOUNDS } from '@shared/bounds'
 import { UserError } from '@shared/errors'
 import { message, type Message } from '@shared/messages'
 import type { Scenario } from '@shared/scenario'
@@ -16,6 +14,7 @@ import type { Row } from './lists/table'
 import { readBytes, refuseOversized } from './read-bytes'
 import { namingFile } from './refusals'
 import { scenarioOfJson } from './scenario-file'
+import { siteDefaults } from './site-defaults'
 import { decodeText } from './text'
 import { Warnings } from './warnings'
 import { Workbook } from './xlsx/read'
@@ -47,14 +46,6 @@ const OLD_EXCEL_START = 'd0cf11e0'
 /** A list may begin with a bracket too, as in "[Export] Robots" or "<Hall 4>". */
 const JSON_START = /^\s*(\{|\[\s*([[{"\]]|$)|\/[/*])/
 const XML_START = /^\s*<([?!]|[\w:]+(\s+[\w:]+\s*=|\s*>\s*(<|$)))/
-
-/** What a file that names no site is called, and where that lies. */
-export function siteDefaults({ name, options, site }: Omit<ImportRequest, 'bytes'>): Pick<Site, 'name' | 'timeZone'> {
-  return {
-    name: parse(name).name.slice(0, BOUNDS.idLength) || 'Site',
-    timeZone: options.timeZone ?? site?.timeZone ?? 'UTC',
-  }
-}
 
 function readTable(
   table: { rows: Row[]; delimiter?: string; sheet?: string; sheets?: string[] },

@@ -8,6 +8,8 @@ import { namingFile } from './refusals'
 import { decodeText } from './text'
 import { Warnings } from './warnings'
 
+const LOOSE_TIME = /^(\d{4}-\d\d-\d\d)[T ]([\d:.]+) ?(?:Z|UTC|([+-]\d\d):?(\d\d)?)$/i
+
 /** A misspelt optional field would otherwise go unseen. */
 function noteUnknownFields(given: unknown, read: unknown, path: string, warnings: Warnings): void {
   if (Array.isArray(given) && Array.isArray(read)) {
@@ -20,8 +22,20 @@ function noteUnknownFields(given: unknown, read: unknown, path: string, warnings
   }
 }
 
+/** Databases and Python write a space for the T of a time, and an offset as +0100 or +01. */
+function respellTimes(json: Record<string, unknown>): void {
+  for (const holder of [json, ...(Array.isArray(json.tasks) ? json.tasks.filter(isObject) : [])]) {
+    for (const field of ['now', 'createdAt', 'dueAt']) {
+      const [, day, clock, hours, minutes = '00'] =
+        LOOSE_TIME.exec(typeof holder[field] === 'string' ? holder[field] : '') ?? []
+      if (day) holder[field] = `${day}T${clock}${hours ? `${hours}:${minutes}` : 'Z'}`
+    }
+  }
+}
+
 export function scenarioOfJson(json: unknown, warnings: Warnings): Scenario {
   if (isObject(json) && 'layouts' in json && !('site' in json)) throw new UserError(message('file.layout-not-scenario'))
+  if (isObject(json)) respellTimes(json)
   const scenario = parseScenario(json)
   noteUnknownFields(json, scenario, '', warnings)
   return scenario

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer'
 import { UserError } from '@shared/errors'
 import { message } from '@shared/messages'
-import { OpenQuestion } from './refusals'
+import { atLine, OpenQuestion } from './refusals'
 import type { Warnings } from './warnings'
 
 /** The longer of two marks that begin alike comes first. */
@@ -55,23 +55,48 @@ function decodeAs(encoding: string, bytes: Buffer): string {
   }
 }
 
-/** Text that is UTF-8 in some places and not in others comes out wrong in either reading. */
-function refuseMixedEncodings(bytes: Buffer): void {
-  const lines = bytes.toString('latin1').split(/\r\n?|\n/)
-  const foreign = lines.map((line) => (/[\x80-\xff]/.test(line) ? Buffer.from(line, 'latin1') : undefined))
-  const inUtf8 = foreign.findIndex((line) => line && isUtf8(line))
-  if (inUtf8 < 0) return
-  const other = foreign.findIndex((line) => line && !isUtf8(line))
-  throw new OpenQuestion(message('file.mixed-encodings', { first: inUtf8 + 1, second: other + 1 }), 'encoding')
+const lineAt = (text: string, offset: number): number => text.slice(0, offset).split(/\r\n?|\n/).length
+
+/** As bytes: UTF-8's accented letters, its punctuation, or three of any other script in a row. */
+const LIKE_UTF_8 =
+  /[\xc2\xc3][\x80-\xbf]|\xe2[\x80\x82][\x80-\xbf]|([\xd0\xd1][\x80-\xbf]|[\xe3-\xed][\x80-\xbf]{2}){3}/
+/** As bytes: what Windows-1252 leaves unassigned, or more accents in a row than any Western word has. */
+const UNLIKE_WESTERN = /[\x81\x8d\x8f\x90\x9d]|([\xa1-\xff])(?!\1)[\xa1-\xff]{4}/
+const GERMAN_LETTERS = /[äöüÄÖÜß]/g
+
+/** Windows-1252 takes any bytes, so it must be ruled out by what the text would look like. */
+function refuseUnlessWestern(bytes: Buffer): void {
+  const text = bytes.toString('latin1')
+  const inUtf8 = LIKE_UTF_8.exec(text)
+  if (inUtf8) {
+    const line = lineAt(text, inUtf8.index)
+    const decoded = bytes.toString('utf8')
+    const other = lineAt(decoded, decoded.indexOf('\uFFFD'))
+    throw new OpenQuestion(message('file.mixed-encodings', { line, other }), 'encoding')
+  }
+  const rest = text.replace(GERMAN_LETTERS, '')
+  const foreign = UNLIKE_WESTERN.exec(rest)
+  if (!foreign) return
+  throw new OpenQuestion(atLine(lineAt(rest, foreign.index), message('file.foreign-encoding')), 'encoding')
 }
 
 function encodingOf(bytes: Buffer, warnings?: Warnings): string {
   const evident = wideEncoding(bytes) ?? (isUtf8(bytes) ? 'utf-8' : declaredEncoding(bytes))
   if (evident) return evident
   if (bytes.subarray(0, -1).includes(0)) throw new UserError(message('file.not-text'))
-  refuseMixedEncodings(bytes)
+  refuseUnlessWestern(bytes)
   warnings?.add(message('file.guessed-encoding'))
   return 'windows-1252'
+}
+
+/** Text that was copied from a chat or a wiki may still have its code fence. Its lines keep their numbers. */
+function withoutFence(text: string): string {
+  const opening = /^\s*```\w*$/m.exec(text.slice(0, 100))
+  if (opening?.index !== 0) return text
+  return text
+    .replace(/```\w*/, '')
+    .trimEnd()
+    .replace(/\n```$/, '')
 }
 
 /** The text of a file, whatever wrote it. A byte-order mark outranks `encoding`. Every line ends in `\n`. */
@@ -82,6 +107,6 @@ export function decodeText(content: Uint8Array, warnings?: Warnings, encoding?: 
   let end = decoded.length
   while (end > 0 && '\0\x1a'.includes(decoded[end - 1])) end--
   const text = decoded.slice(0, end).replace(/^\uFEFF+/, '')
-  if (text.includes('\0')) throw new UserError(message('file.not-text'))
-  return text.replace(/\r\r?\n|\r/g, '\n')
+  if (text.includes('\0')) throw new UserError(atLine(lineAt(text, text.indexOf('\0')), message('file.zero-byte')))
+  return withoutFence(text.replace(/\r\r?\n|\r/g, '\n'))
 }

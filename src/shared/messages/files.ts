@@ -112,8 +112,16 @@ export const fileMessages = {
     de: 'ist abgeschnitten oder kein Text in der Zeichenkodierung {encoding}',
   },
   'file.mixed-encodings': {
-    en: 'line {first} is in UTF-8, but line {second} is not. Save the file as UTF-8, or name its encoding',
-    de: 'Zeile {first} ist in UTF-8, Zeile {second} nicht. Bitte als UTF-8 speichern oder die Zeichenkodierung angeben',
+    en: 'is UTF-8 in line {line}, but has a byte of another encoding in line {other}. Save the file as UTF-8, or name its encoding',
+    de: 'ist in Zeile {line} UTF-8, hat aber in Zeile {other} ein Byte einer anderen Zeichenkodierung. Bitte als UTF-8 speichern oder die Zeichenkodierung angeben',
+  },
+  'file.foreign-encoding': {
+    en: 'the text is neither Unicode nor Windows-1252. Save the file as UTF-8, or name its encoding',
+    de: 'der Text ist weder Unicode noch Windows-1252. Bitte als UTF-8 speichern oder die Zeichenkodierung angeben',
+  },
+  'file.zero-byte': {
+    en: 'holds a NUL character, so the file is damaged or is not text',
+    de: 'enthält ein NUL-Zeichen; die Datei ist beschädigt oder kein Text',
   },
   'file.guessed-encoding': {
     en: 'The file is not Unicode, and was read as Windows-1252. If names look wrong, name its encoding',
@@ -451,5 +459,34 @@ export const fileMessages = {
   'opentcs.energy-levels': {
     en: 'Energy levels are left out; set them as the site\'s thresholds. "{vehicle}" has critical {critical}, good {good}, sufficiently recharged {sufficient}, fully recharged {full}',
     de: 'Energieschwellen werden ausgelassen; bitte am Standort einstellen. „{vehicle}“ hat kritisch {critical}, gut {good}, ausreichend geladen {sufficient}, voll geladen {full}',
+  },
+
+  'import.ended': {
+    en: 'the file could not be worked through in the time and memory at hand',
+    de: 'die Datei ließ sich mit der verfügbaren Zeit und dem verfügbaren Speicher nicht verarbeiten',
+  },
+  'import.site-changed': {
+    en: 'Nothing was imported: the site has changed since the preview. Check the preview again.',
+    de: 'Nichts wurde importiert: Der Standort hat sich seit der Vorschau geändert. Bitte die Vorschau erneut prüfen.',
+  },
+  'import.dropped-flows': {
+    en: 'Simulated demand is removed, since its stations are gone: {names}',
+    de: 'Simulierter Bedarf entfällt, weil seine Stationen fehlen: {names}',
+  },
+  'import.known-robots': {
+    en: 'Robots that the site already has stay as they are: {names}',
+    de: 'Roboter, die der Standort schon hat, bleiben unverändert: {names}',
+  },
+  'import.robots-without-way': {
+    en: 'Robots whose type may use no edge of the layout will not drive: {names}',
+    de: 'Roboter, deren Typ keine Kante des Layouts nutzen darf, werden nicht fahren: {names}',
+  },
+  'import.robots-without-level': {
+    en: 'Robots with neither level nor node are taken to be at the nearest node of any level: {names}',
+    de: 'Roboter ohne Ebene und Knoten gelten als am nächsten Knoten irgendeiner Ebene: {names}',
+  },
+  'import.future-tasks': {
+    en: 'Tasks whose creation time lies ahead are not given out before then: {names}',
+    de: 'Aufträge, deren Erstellzeit in der Zukunft liegt, werden erst dann vergeben: {names}',
   },
 } as const

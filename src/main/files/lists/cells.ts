@@ -36,7 +36,7 @@ export class Cells {
     this.numbers = { chosen: options.decimalMark, evident: evidentMark(NUMERIC_FIELDS.flatMap(column), delimiter) }
     const dates = list.rows.flatMap((row) => [this.dateText(row, 'createdAt'), this.dateText(row, 'dueAt')])
     this.dates = new DateReader(dates.filter(Boolean), options.dateOrder)
-    const batteries = column('battery').map(({ text }) => text)
+    const batteries = column('battery').flatMap(({ text }) => (text.includes('%') ? [] : text))
     const fraction = /^0?[.,]\d*[1-9]\d*$/
     this.fractionsOnly =
       batteries.some((text) => fraction.test(text)) &&

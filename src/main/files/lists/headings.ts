@@ -21,6 +21,9 @@ const TASK = 'task auftrag auftrags order transportorder transportauftrag fahrau
 const STATION = 'station stations location place platz ort'
 const IDENTIFIER = 'id kennung nr nummer no number code'
 
+/** These name a robot's station only in a list without coordinates. Beside those, they are somebody's remark. */
+const WHEREABOUTS = words('standort location position platz')
+
 const ids = (things: string): string[] => [
   ...words('id kennung'),
   ...joined(things, IDENTIFIER),
@@ -55,9 +58,9 @@ const HEADINGS: { [Kind in ListKind]: Record<(typeof LIST_FIELDS)[Kind][number],
       ...joined('battery batterie akku', 'level charge percent pct soc stand ladung ladestand ladezustand prozent'),
       ...words('charge chargelevel ladung energylevel energy'),
     ],
-    type: [...words('type typ'), ...joined(ROBOT, 'type typ'), ...words('model modell')],
+    type: [...words('type typ'), ...joined(ROBOT, 'type typ')],
     mode: words('mode modus betriebsart betriebsmodus operatingmode'),
-    at: words('at stehtauf stehtan station atstation currentstation standort location position platz'),
+    at: [...words('at stehtauf stehtan atstation currentstation station'), ...WHEREABOUTS],
     manufacturer: words('manufacturer hersteller vda5050manufacturer'),
     serialNumber: words('serialnumber seriennummer serial serialno seriennr vda5050serialnumber'),
     version: words('vda5050version vdaversion'),
@@ -92,7 +95,7 @@ const HEADINGS: { [Kind in ListKind]: Record<(typeof LIST_FIELDS)[Kind][number],
       ...joined('station stations', 'kind art type typ'),
       ...words('type typ function funktion'),
     ],
-    name: words('name stationname stationsname bezeichnung label description beschreibung'),
+    name: words('name stationname stationsname bezeichnung label'),
     zone: words('zone bereich area'),
     closed: words('closed gesperrt geschlossen locked blocked'),
   },
@@ -134,6 +137,7 @@ export function mapHeadings(headings: Heading[], kind: ListKind): { mapping: Map
   const free = new Set(headings.keys())
   for (const field of LIST_FIELDS[kind]) {
     for (const name of RANKS.get(kind)!.get(field)!) {
+      if (field === 'at' && mapping.x !== undefined && WHEREABOUTS.includes(name)) continue
       const [column, rival] = [...free].filter((column) => headings[column].names.includes(name))
       if (column === undefined) continue
       mapping[field] = column

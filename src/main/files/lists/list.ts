@@ -48,13 +48,15 @@ function kindOf(headings: Heading[], rows: Row[]): ListKind | undefined {
   if (kind !== undefined && rows.some(({ cells }) => KINDS.has(cells[kind]?.text ?? ''))) return 'stations'
   if (robots.id !== undefined && namesThing(headings[robots.id], 'robots')) return 'robots'
   if (id !== undefined && namesThing(headings[id], 'stations')) return 'stations'
+  if (stations.x !== undefined && (stations.zone ?? stations.closed) !== undefined) return 'stations'
+  if (kind !== undefined && !/^typ/.test(headings[kind].names[0])) return 'stations'
   if (tasks.from !== undefined || tasks.to !== undefined) return 'tasks'
 }
 
 /** Some lists give their units in a row of their own below the header. */
 function takeUnitRow(headings: Heading[], rows: Row[]): void {
   const units = rows.length ? textsOf(rows[0]).map((text) => text.toLowerCase().replace(/^[([]|[)\]]$|^-$/g, '')) : []
-  if (!units.some(isUnit) || !units.every((unit) => !unit || isUnit(unit))) return
+  if (!units.length || !units.every((unit) => !unit || isUnit(unit))) return
   headings.forEach((heading, column) => (heading.unit ??= units[column] || undefined))
   rows.shift()
 }

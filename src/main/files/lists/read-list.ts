@@ -60,7 +60,8 @@ function dataRows(list: List, required: ListField[], warnings: Warnings): Row[] 
     const texts = textsOf(row)
     const first = texts.find(Boolean)!
     const incomplete = required.some((field) => !row.cells[list.mapping[field]!])
-    const isData = texts.join('\n') !== header && !(incomplete && (first.startsWith('#') || SUM.test(first)))
+    const isSum = incomplete ? SUM.test(first) : row === list.rows.at(-1) && /^:?$/.test(first.replace(SUM, ''))
+    const isData = texts.join('\n') !== header && !isSum && !(incomplete && first.startsWith('#'))
     if (!isData) warnings.note('list.skipped-rows', `${row.line}: ${first}`)
     else if (row.hidden) warnings.note('list.hidden-rows', String(row.line))
     return isData

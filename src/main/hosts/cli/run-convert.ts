@@ -2,10 +2,12 @@ import { IMPORT_CHOICES, LIST_KINDS, type ImportOptions } from '@shared/api/impo
 import { UserError } from '@shared/errors'
 import { message, say } from '@shared/messages'
 import type { Site } from '@shared/site'
-import { importPath, siteDefaults, type Imported } from '../../files/import-file'
+import { importPath, type Imported } from '../../files/import-file'
 import { writeLif } from '../../files/layout/write-lif'
 import { at, OpenQuestion } from '../../files/refusals'
+import { siteDefaults } from '../../files/site-defaults'
 import type { ConvertOptions } from './convert'
+import { warn } from './warn'
 
 const FLAGS: Record<keyof ImportOptions, string> = {
   as: `--as ${LIST_KINDS.join('|')}`,
@@ -42,7 +44,7 @@ function convert(file: string, { site: siteFile, to, column: columns, ...rest }:
   }
   const fleetTypes = result.robots?.flatMap(({ type }) => type ?? [])
   const { text, warnings } = writeLif(siteIn(file, result), Date.now(), fleetTypes)
-  for (const warning of [...result.warnings, ...warnings]) console.error(`yardmaster: ${say(warning)}`)
+  for (const warning of [...result.warnings, ...warnings]) warn(warning)
   console.log(text)
 }
 

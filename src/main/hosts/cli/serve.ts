@@ -6,6 +6,7 @@ import { Yard } from '../../yard/yard'
 import { serveConsole, type BrowserHost } from '../browser/server'
 import { Diagnostics } from '../diagnostics'
 import { dataFolderOf, systemUser } from '../machine'
+import { warn } from './warn'
 
 const USUAL_PORT = 8470
 
@@ -30,7 +31,7 @@ async function listenOn(port: number | undefined, start: (port: number) => Promi
 /** Starts the console for a browser, prints its address and returns that. It runs until it is told to stop. */
 export async function serve(options: ServeOptions, builtFolder: string): Promise<string> {
   // Read first, so that a bad file changes nothing that is stored.
-  const scenario = options.scenario === undefined ? undefined : readScenarioFile(options.scenario)
+  const scenario = options.scenario === undefined ? undefined : readScenarioFile(options.scenario, warn)
   const dataFolder = dataFolderOf(options.data)
   const diagnostics = new Diagnostics(dataFolder)
   const yard = new Yard({

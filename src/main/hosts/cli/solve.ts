@@ -7,6 +7,7 @@ import { withPreset, type Engine, type PresetName } from '@shared/settings'
 import { readScenarioFile, readTextFile } from '../../files/scenario-file'
 import { nodeChildren } from '../../solver/child'
 import { Solver } from '../../solver/supervisor'
+import { warn } from './warn'
 
 export interface SolveOptions {
   json?: boolean
@@ -72,7 +73,7 @@ function readRules(path: string): string {
 }
 
 function readInput(file: string, { preset, timeLimit, rules }: SolveOptions): Scenario {
-  const scenario = readScenarioFile(file)
+  const scenario = readScenarioFile(file, warn)
   const settings = preset ? withPreset(preset, scenario.settings) : scenario.settings
   return {
     ...scenario,
