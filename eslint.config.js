@@ -6,7 +6,7 @@ import typescript from 'typescript-eslint'
 
 /** Which folders of src/main each one may import, besides itself and src/shared. */
 const MAY_IMPORT = {
-  entries: ['hosts', 'solver', 'simulation'],
+  entries: ['hosts', 'api', 'solver', 'simulation'],
   hosts: ['api', 'yard', 'shift', 'simulation', 'fleet', 'store', 'solver', 'files', 'dispatch'],
   api: ['yard', 'shift', 'simulation', 'fleet', 'store', 'solver', 'files', 'dispatch'],
   yard: ['shift', 'simulation', 'fleet', 'store', 'solver', 'dispatch'],

@@ -5,6 +5,7 @@ import { message } from '@shared/messages'
 import type { Yard } from '../yard/yard'
 import { consoleHandlers } from './console'
 import { hurrying, type Handlers } from './handlers'
+import { importHandlers } from './imports'
 import { plantHandlers } from './plant'
 import { reportHandlers } from './reports'
 import { reviewHandlers } from './review'
@@ -18,6 +19,7 @@ const handlers: Handlers<typeof methods> = {
   ...siteHandlers,
   ...reportHandlers,
   ...whatIfHandlers,
+  ...importHandlers,
 }
 
 export function failureOf(error: unknown, yard: Yard): Failure {

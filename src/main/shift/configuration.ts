@@ -121,7 +121,7 @@ export class Configuration {
   }
 
   /** The draft, sharing with the present configuration whatever is equal, so that cached distances stay valid. */
-  private checked(draft: Config): Config {
+  checked(draft: Config): Config {
     checkConfig(draft)
     const kinds = new Map(draft.site.stations.map(({ id, kind }) => [id, kind]))
     const stranded = this.workAt(({ id, kind }) => !kinds.has(id) || (kind !== undefined && kinds.get(id) !== kind))

@@ -91,7 +91,8 @@ export class Robots {
     })
   }
 
-  private check(changed: RobotFacts[]): void {
+  /** Refuses robots that do not fit the site and the rest of the fleet. */
+  check(changed: RobotFacts[]): void {
     const { ledger } = this.parts
     const ids = new Set(changed.map(({ id }) => id))
     const others = [...ledger.robots.values()].filter(({ id }) => !ids.has(id))

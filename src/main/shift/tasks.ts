@@ -44,6 +44,11 @@ export class Tasks {
     return added
   }
 
+  /** Those that `add` would add. Like `add`, it refuses a known id with other content. */
+  newAmong<Request extends TaskRequest>(requests: Request[]): Request[] {
+    return requests.filter((request) => !this.repeated(request))
+  }
+
   edit(id: string, change: { priority?: number; dueAt?: string | null }): void {
     const { ledger, rounds } = this.parts
     const task = this.unended(id)
@@ -115,16 +120,19 @@ export class Tasks {
     }))
   }
 
+  /** The task that this request repeats, if its id is known. */
+  private repeated(request: TaskRequest): TaskRecord | undefined {
+    const known = this.known(request.id)
+    if (!known) return undefined
+    const asked = known.asked && { ...known, priority: known.asked.priority, dueAt: known.asked.dueAt }
+    if ([known, asked].some((form) => form && isDeepStrictEqual(contentOf(form), contentOf(request)))) return known
+    throw new UserError(message('task.conflict', { task: known.id }), 'conflict')
+  }
+
   private addOne(request: TaskRequest, operator?: string): AddedTask {
     const { ledger } = this.parts
-    const known = this.known(request.id)
-    if (known) {
-      const asked = known.asked && { ...known, priority: known.asked.priority, dueAt: known.asked.dueAt }
-      if ([known, asked].some((form) => form && isDeepStrictEqual(contentOf(form), contentOf(request)))) {
-        return { task: known, isNew: false }
-      }
-      throw new UserError(message('task.conflict', { task: known.id }), 'conflict')
-    }
+    const known = this.repeated(request)
+    if (known) return { task: known, isNew: false }
     const createdAt = request.createdAt ?? new Date(ledger.now()).toISOString()
     const task: TaskRecord = { ...request, id: request.id ?? this.nextId(), createdAt, state: 'open' }
     ledger.putTask(task)

@@ -1,5 +1,8 @@
 import { z } from 'zod'
 import { id, timeZone } from '../fields'
+import { LANGUAGES, type Message } from '../messages'
+import type { Site } from '../site'
+import { nothing, returns, type Download } from './method'
 
 export const LIST_KINDS = ['robots', 'tasks', 'stations'] as const
 export type ListKind = (typeof LIST_KINDS)[number]
@@ -51,4 +54,56 @@ export interface ListView {
   rowCount: number
 }
 
-export const importMethods = {}
+export const IMPORT_TARGETS = ['new', 'current'] as const
+export type ImportTarget = (typeof IMPORT_TARGETS)[number]
+
+const fileSchema = z.strictObject({
+  name: z.string().min(1).max(1_000),
+  base64: z.string(),
+  options: importOptionsSchema.default({}),
+  /** For layouts, which by default make a new site, and lists of stations, which by default join the current one. */
+  into: z.enum(IMPORT_TARGETS).optional(),
+  /** For a new site, in place of the name that the file gives. */
+  siteName: id.optional(),
+})
+export type FileToImport = z.output<typeof fileSchema>
+
+/** Of one kind of thing. A list's entry is `changed` or `same` if the site already has its id. */
+export interface Tally {
+  things: ListKind | 'nodes' | 'edges'
+  added: number
+  changed: number
+  same: number
+  removed: number
+}
+
+/** What an import would do, or has done. */
+export interface ImportSummary {
+  format: ImportFormat
+  into: ImportTarget
+  site: Pick<Site, 'name' | 'timeZone'>
+  tallies: Tally[]
+  warnings: Message[]
+}
+
+export interface ImportPreview {
+  list?: ListView
+  /** Either this or `refusal`. */
+  summary?: ImportSummary
+  /** For the map, unless the file holds no site or a very large one. */
+  layout?: Pick<Site, 'stations' | 'routes'>
+  /** `option` names the one that can settle it. */
+  refusal?: { message: Message; option?: keyof ImportOptions }
+}
+
+export const importMethods = {
+  /** Changes nothing. A file that would be refused is an answer too, with as much of it as was understood. */
+  'import.preview': returns<ImportPreview>()(fileSchema),
+  /** All of the file or nothing. `site` is the id of the site that was current in the preview. */
+  'import.apply': returns<ImportSummary>()(fileSchema.extend({ site: z.int().optional() })),
+  'import.template': returns<Download>()(
+    z.strictObject({ kind: z.enum(LIST_KINDS), format: z.enum(['csv', 'xlsx']), language: z.enum(LANGUAGES) }),
+  ),
+  /** The current site, and what other tools will miss in it. */
+  'site.exportLif': returns<{ download: Download; warnings: Message[] }>()(nothing),
+}

@@ -1,0 +1,72 @@
+import type { ImportPreview, ListView } from '@shared/api/imports'
+import { detailOf, UserError } from '@shared/errors'
+import { message, type Message } from '@shared/messages'
+import type { Site } from '@shared/site'
+import type { Imported, ImportRequest } from '../../files/import-file'
+import { OpenQuestion } from '../../files/refusals'
+import { connectToParent, type StartChild } from '../../solver/child'
+
+// A large file takes seconds and much memory to read or write. A process of its own does that, so dispatch goes on.
+
+const LONGEST_JOB_MS = 5 * 60_000
+
+export type Reading = Pick<ImportPreview, 'list' | 'refusal'> & { imported?: Imported }
+
+const JOBS = {
+  async read({ base64, ...request }: Omit<ImportRequest, 'bytes' | 'onList'> & { base64: string }): Promise<Reading> {
+    const { importFile } = await import('../../files/import-file')
+    let list: ListView | undefined
+    try {
+      const imported = importFile({ ...request, bytes: Buffer.from(base64, 'base64'), onList: (view) => (list = view) })
+      return { list, imported }
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error
+      return {
+        list,
+        refusal: { message: error.detail, option: error instanceof OpenQuestion ? error.option : undefined },
+      }
+    }
+  },
+  async writeLif(input: {
+    site: Site
+    now: number
+    fleetTypes: string[]
+  }): Promise<{ base64: string; warnings: Message[] }> {
+    const { writeLif } = await import('../../files/layout/write-lif')
+    const { text, warnings } = writeLif(input.site, input.now, input.fleetTypes)
+    return { base64: Buffer.from(text).toString('base64'), warnings }
+  },
+}
+
+type Jobs = typeof JOBS
+
+/** Both ways the data travels as JSON text, which is several times faster for a large layout than a structured clone. */
+export function serveFileJobs(): void {
+  const parent = connectToParent()
+  parent.onMessage((text) => {
+    const { job, input } = JSON.parse(text as string) as { job: keyof Jobs; input: never }
+    JOBS[job](input).then(
+      (output) => parent.send(JSON.stringify({ output })),
+      (error: unknown) => parent.send(JSON.stringify({ failure: detailOf(error) })),
+    )
+  })
+}
+
+export async function inFileProcess<Job extends keyof Jobs>(
+  startChild: StartChild,
+  job: Job,
+  input: Parameters<Jobs[Job]>[0],
+): Promise<Awaited<ReturnType<Jobs[Job]>>> {
+  const child = startChild('files')
+  const timer = setTimeout(() => child.kill(), LONGEST_JOB_MS)
+  const answer = await new Promise<unknown>((resolve) => {
+    child.onMessage(resolve)
+    child.onExit(() => resolve(JSON.stringify({ failure: message('import.ended') })))
+    child.send(JSON.stringify({ job, input }))
+  })
+  clearTimeout(timer)
+  child.kill()
+  const { output, failure } = JSON.parse(answer as string) as { output: never; failure?: Message }
+  if (failure) throw new UserError(failure, 'unavailable')
+  return output
+}

@@ -1,0 +1,76 @@
+import type { FileToImport, importMethods } from '@shared/api/imports'
+import { UserError } from '@shared/errors'
+import { message } from '@shared/messages'
+import { listTemplate } from '../../files/lists/templates'
+import { LOG_MEDIA_TYPES } from '../../files/log'
+import { at } from '../../files/refusals'
+import type { Yard } from '../../yard/yard'
+import { fileName } from '../download'
+import type { Handlers } from '../handlers'
+import { inFileProcess, type Reading } from './file-process'
+import { intakeOf, type Intake } from './intake'
+
+/** A larger layout is previewed by its numbers alone. */
+const MOST_NODES_DRAWN = 20_000
+
+async function read({ name, base64, options, into }: FileToImport, yard: Yard): Promise<Reading> {
+  const { ledger } = yard.shift
+  const { site } = ledger.config
+  // A list is checked against stations and nodes. The edges, the bulk of a site, need not travel.
+  const context =
+    into === 'new'
+      ? { options: { timeZone: site.timeZone, ...options } }
+      : { options, site: { ...site, routes: site.routes && { nodes: site.routes.nodes, edges: [] } } }
+  const reading = await inFileProcess(yard.options.startChild, 'read', { name, base64, now: ledger.now(), ...context })
+  await yard.settled()
+  if (yard.shift.ledger !== ledger) throw new UserError(message('import.site-changed'), 'conflict')
+  return reading
+}
+
+async function examine(file: FileToImport, yard: Yard): Promise<Omit<Reading, 'imported'> & { intake?: Intake }> {
+  const { imported, list, refusal } = await read(file, yard)
+  if (!imported) return { list, refusal }
+  try {
+    return { list, intake: await intakeOf(file, imported, list, yard) }
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error
+    return { list, refusal: { message: at(file.name, error.detail) } }
+  }
+}
+
+export const importHandlers: Handlers<typeof importMethods> = {
+  'import.preview': async (file, yard) => {
+    const { intake, list, refusal } = await examine(file, yard)
+    const site = intake?.site
+    const isDrawn = site && (site.routes?.nodes.length ?? 0) <= MOST_NODES_DRAWN
+    return {
+      list,
+      refusal,
+      summary: intake?.summary,
+      layout: isDrawn ? { stations: site.stations, routes: site.routes } : undefined,
+    }
+  },
+  'import.apply': async ({ site, ...file }, yard) => {
+    if (site !== undefined && site !== yard.shift.ledger.store.id)
+      throw new UserError(message('import.site-changed'), 'conflict')
+    const { intake, refusal } = await examine(file, yard)
+    if (!intake) throw new UserError(refusal!.message)
+    await intake.carryOut()
+    return intake.summary
+  },
+  'import.template': ({ kind, format, language }) => ({
+    fileName: fileName([kind], format),
+    mediaType: LOG_MEDIA_TYPES[format],
+    base64: listTemplate(kind, format, language).toString('base64'),
+  }),
+  'site.exportLif': async (_, yard) => {
+    const { config, robots } = yard.shift.ledger
+    const fleetTypes = [...new Set([...robots.values()].flatMap(({ type }) => type ?? []))]
+    const input = { site: config.site, now: yard.now(), fleetTypes }
+    const { base64, warnings } = await inFileProcess(yard.options.startChild, 'writeLif', input)
+    return {
+      download: { fileName: fileName([config.site.name], 'lif.json'), mediaType: 'application/json', base64 },
+      warnings,
+    }
+  },
+}

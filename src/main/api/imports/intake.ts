@@ -1,0 +1,152 @@
+import type { FileToImport, ImportSummary, ListView, Tally } from '@shared/api/imports'
+import { UserError } from '@shared/errors'
+import { message, type Message } from '@shared/messages'
+import { SCENARIO_VERSION, type Config, type RobotFacts, type Scenario, type Task } from '@shared/scenario'
+import { withPreset } from '@shared/settings'
+import type { Site } from '@shared/site'
+import type { Imported } from '../../files/import-file'
+import { siteDefaults } from '../../files/site-defaults'
+import { Warnings } from '../../files/warnings'
+import { factsOf } from '../../shift/robots'
+import type { Shift } from '../../shift/shift'
+import type { Yard } from '../../yard/yard'
+import { checkNewRules } from '../sites'
+import { allAdded, tallyOf, unknownVehicles, withLayout, withStations, withUnlistedFields } from './merge'
+
+const UNKNOWN_NAME = /^rules\.unknown-(name|robot|task|station|zone|type)$/
+
+/** An import that has been checked and not yet carried out. */
+export interface Intake {
+  summary: ImportSummary
+  /** What the site would look like, if the file shapes it. */
+  site?: Site
+  carryOut(): Promise<void> | void
+}
+
+interface Parts {
+  config?: Config
+  robots?: RobotFacts[]
+  tasks?: Task[]
+  tallies: Tally[]
+}
+
+/** What is sound in itself, and will yet surprise whoever waits for these robots to drive. */
+function noteStuckRobots(robots: RobotFacts[], { routes }: Site, warnings: Warnings): void {
+  if (!routes?.edges.length || !robots.length) return
+  const admitted = new Set(routes.edges.flatMap(({ robotTypes }) => robotTypes ?? [undefined]))
+  const hasLevels = new Set(routes.nodes.map(({ level }) => level)).size > 1
+  for (const { id, type, level, node } of robots) {
+    if (!admitted.has(undefined) && !admitted.has(type)) warnings.note('import.robots-without-way', id)
+    if (hasLevels && (level ?? node) === undefined) warnings.note('import.robots-without-level', id)
+  }
+}
+
+/** A site that was exported may have rules that name what has since gone. Rounds bear those, and so does an import. */
+async function checkRulesOfNewSite({ adviser }: Yard, scenario: Scenario, warnings: Warnings): Promise<void> {
+  if (!scenario.site.rules?.trim()) return
+  const refused: Message[] = []
+  for (const { line, message: cause } of await adviser.checkRules(scenario)) {
+    const fault = message('config.rule-fault', { line, cause })
+    if (UNKNOWN_NAME.test(cause.code)) warnings.add(fault)
+    else refused.push(fault)
+  }
+  if (refused.length) throw new UserError(message('input.several', { faults: refused.slice(0, 5) }))
+}
+
+function scenarioOf(
+  file: FileToImport,
+  { scenario, site, stations = [], robots = [] }: Imported,
+  yard: Yard,
+): Scenario {
+  const whole = scenario ?? {
+    version: SCENARIO_VERSION,
+    now: new Date(yard.now()).toISOString(),
+    site: site ?? { ...siteDefaults({ ...file, site: yard.shift.ledger.config.site }), stations },
+    settings: withPreset('recommended'),
+    robots,
+    tasks: [],
+  }
+  return { ...whole, site: { ...whole.site, name: file.siteName ?? whole.site.name } }
+}
+
+function partsOfLayout(layout: Site, vehicles: RobotFacts[], { ledger }: Shift, warnings: Warnings): Parts {
+  const before = ledger.config.site
+  const config = withLayout(ledger.config, layout, warnings)
+  const fleet = [...ledger.robots.values()]
+  const robots = unknownVehicles(vehicles, fleet, warnings)
+  const stations = tallyOf('stations', before.stations, config.site.stations)
+  stations.removed = before.stations.length - stations.changed - stations.same
+  const replaced = (things: 'nodes' | 'edges'): Tally => {
+    return { ...allAdded(things, layout.routes?.[things]), removed: before.routes?.[things].length ?? 0 }
+  }
+  noteStuckRobots(fleet, config.site, warnings)
+  return { config, robots, tallies: [stations, replaced('nodes'), replaced('edges'), allAdded('robots', robots)] }
+}
+
+function partsOfList(imported: Imported, list: ListView, shift: Shift, warnings: Warnings): Parts {
+  const { ledger } = shift
+  const { config } = ledger
+  if (imported.stations) {
+    const stations = withUnlistedFields(imported.stations, config.site.stations, list)
+    return { config: withStations(config, stations), tallies: [tallyOf('stations', config.site.stations, stations)] }
+  }
+  if (imported.robots) {
+    const fleet = Array.from(ledger.robots.values(), factsOf)
+    const robots = withUnlistedFields(imported.robots, fleet, list)
+    shift.robots.check(robots)
+    return { robots, tallies: [tallyOf('robots', fleet, robots)] }
+  }
+  const tasks = shift.tasks.newAmong(imported.tasks!)
+  for (const { id, createdAt } of tasks)
+    if (Date.parse(createdAt) > ledger.now()) warnings.note('import.future-tasks', id)
+  return { tasks, tallies: [{ ...allAdded('tasks', tasks), same: imported.tasks!.length - tasks.length }] }
+}
+
+/** Refuses what the site would refuse, and changes nothing. */
+export async function intakeOf(
+  file: FileToImport,
+  imported: Imported,
+  list: ListView | undefined,
+  yard: Yard,
+): Promise<Intake> {
+  const warnings = new Warnings()
+  const summaryOf = (into: ImportSummary['into'], { name, timeZone }: Site, tallies: Tally[]): ImportSummary => ({
+    format: imported.format,
+    into,
+    site: { name, timeZone },
+    tallies: tallies.filter(({ added, changed, same, removed }) => added + changed + same + removed > 0),
+    warnings: [...warnings.all(), ...imported.warnings],
+  })
+
+  if (imported.scenario || (imported.site ? file.into !== 'current' : imported.stations && file.into === 'new')) {
+    const scenario = scenarioOf(file, imported, yard)
+    const { site, robots, tasks } = scenario
+    await checkRulesOfNewSite(yard, scenario, warnings)
+    noteStuckRobots(robots, site, warnings)
+    const lists = { stations: site.stations, nodes: site.routes?.nodes, edges: site.routes?.edges, robots, tasks }
+    const tallies = Object.entries(lists).map(([things, entries]) => allAdded(things as Tally['things'], entries))
+    return { summary: summaryOf('new', site, tallies), site, carryOut: () => yard.addSite(scenario) }
+  }
+
+  const { shift } = yard
+  const { config: present } = shift.ledger
+  const { tallies, ...parts } = imported.site
+    ? partsOfLayout(imported.site, imported.robots ?? [], shift, warnings)
+    : partsOfList(imported, list!, shift, warnings)
+  const { site } = parts.config ?? present
+  if (parts.config) {
+    shift.configuration.checked(parts.config)
+    await checkNewRules(yard, parts.config)
+  }
+  noteStuckRobots(parts.robots ?? [], site, warnings)
+  return {
+    summary: summaryOf('current', site, tallies),
+    site: parts.config?.site,
+    carryOut() {
+      if (yard.shift !== shift || shift.ledger.config !== present)
+        throw new UserError(message('import.site-changed'), 'conflict')
+      shift.importAll(parts)
+      yard.site.hurry()
+    },
+  }
+}

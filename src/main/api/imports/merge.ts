@@ -1,0 +1,84 @@
+import { isDeepStrictEqual } from 'node:util'
+import type { ListField, ListView, Tally } from '@shared/api/imports'
+import type { Config, RobotFacts } from '@shared/scenario'
+import type { Site, Station } from '@shared/site'
+import { compact } from '../../files/compact'
+import type { Warnings } from '../../files/warnings'
+
+// How what a file holds joins what a site has. A file changes only what it speaks of.
+
+const byId = <Entry extends { id: string }>(entries: Iterable<Entry>): Map<string, Entry> =>
+  new Map(Array.from(entries, (entry) => [entry.id, entry]))
+
+export const allAdded = (things: Tally['things'], { length }: unknown[] = []): Tally => ({
+  things,
+  added: length,
+  changed: 0,
+  same: 0,
+  removed: 0,
+})
+
+export function tallyOf<Entry extends { id: string }>(
+  things: Tally['things'],
+  before: Entry[],
+  entries: Entry[],
+): Tally {
+  const known = byId(before)
+  const tally = allAdded(things)
+  for (const entry of entries) {
+    const old = known.get(entry.id)
+    tally[!old ? 'added' : isDeepStrictEqual(compact(old), entry) ? 'same' : 'changed']++
+  }
+  return tally
+}
+
+/** A known entry keeps each field that the list has no column for. An empty cell clears its field. */
+export function withUnlistedFields<Entry extends Station | RobotFacts>(
+  entries: Entry[],
+  before: Entry[],
+  list: ListView,
+): Entry[] {
+  const known = byId(before)
+  const listed = new Set<ListField | 'vda5050' | undefined>(list.columns.map(({ field }) => field))
+  if (listed.has('serialNumber')) listed.add('vda5050')
+  return entries.map((entry) => {
+    const old = known.get(entry.id)
+    if (!old) return entry
+    const kept = Object.entries(old).filter(([field]) => !listed.has(field as ListField))
+    const hasMoved = old.x !== entry.x || old.y !== entry.y || (listed.has('level') && old.level !== entry.level)
+    return compact({ ...Object.fromEntries(kept), ...(hasMoved && { node: undefined, at: undefined }), ...entry })
+  })
+}
+
+export function withStations(config: Config, stations: Station[]): Config {
+  return { ...config, site: { ...config.site, stations: [...byId([...config.site.stations, ...stations]).values()] } }
+}
+
+/** The layout's stations and routes replace the site's. Zones, limits and rules stay, which few layouts know of. */
+export function withLayout(config: Config, layout: Site, warnings: Warnings): Config {
+  const { site, operations } = config
+  const known = byId(site.stations)
+  const stations = layout.stations.map((station) => compact({ zone: known.get(station.id)?.zone, ...station }))
+  const ids = new Set(stations.map(({ id }) => id))
+  const flows = operations.demand.flows.filter(({ from, to }) => {
+    const stays = ids.has(from) && ids.has(to)
+    if (!stays) warnings.note('import.dropped-flows', `${from} → ${to}`)
+    return stays
+  })
+  return {
+    ...config,
+    site: compact({ ...site, ...layout, name: site.name, timeZone: site.timeZone, stations, routes: layout.routes }),
+    operations: { ...operations, demand: { ...operations.demand, flows } },
+  }
+}
+
+/** A layout's vehicles come with guessed places and batteries, which must not overwrite or displace real ones. */
+export function unknownVehicles(vehicles: RobotFacts[], fleet: RobotFacts[], warnings: Warnings): RobotFacts[] {
+  const known = byId(fleet)
+  const taken = new Set(fleet.map(({ at }) => at))
+  return vehicles.flatMap((vehicle) => {
+    if (!known.has(vehicle.id)) return taken.has(vehicle.at) ? compact({ ...vehicle, at: undefined }) : vehicle
+    warnings.note('import.known-robots', vehicle.id)
+    return []
+  })
+}

@@ -1,0 +1,3 @@
+import { serveFileJobs } from '../api/imports/file-process'
+
+serveFileJobs()

@@ -1,0 +1,216 @@
+<script setup lang="ts">
+import { LoaderCircle, TriangleAlert } from '@lucide/vue'
+import { computed, shallowRef, watch } from 'vue'
+import type { ImportOptions, ImportTarget } from '@shared/api/imports'
+import { call } from '../../../client/call'
+import { useQuery } from '../../../client/query'
+import ChoiceField from '../../../components/ChoiceField.vue'
+import TextField from '../../../components/TextField.vue'
+import { sayFailure, tell } from '../../../i18n'
+import { word } from '../../../i18n/words'
+import PlantMap from '../../../map/PlantMap.vue'
+import { useConsole } from '../../../stores/console'
+import { useNotices } from '../../../stores/notices'
+import ColumnTable from './ColumnTable.vue'
+import OptionField, { type OptionName } from './OptionField.vue'
+import { useImportQueue, type ChosenFile } from './queue'
+import TallyList from './TallyList.vue'
+import { t } from './texts'
+
+const props = defineProps<{ file: ChosenFile }>()
+
+const core = useConsole()
+const queue = useImportQueue()
+const options = shallowRef<ImportOptions>({})
+const chosenTarget = shallowRef<ImportTarget>()
+const siteName = shallowRef<string>()
+const isImporting = shallowRef(false)
+const failure = shallowRef<unknown>()
+
+const { name, base64 } = props.file
+const request = computed(() => ({ name, base64, options: options.value, into: chosenTarget.value }))
+const preview = useQuery('import.preview', () => request.value)
+watch([() => core.state.site.id, () => core.configVersion], () => isImporting.value || preview.reload())
+watch(request, () => (failure.value = undefined))
+
+const list = computed(() => preview.data.value?.list)
+const summary = computed(() => preview.data.value?.summary)
+const layout = computed(() => preview.data.value?.layout)
+const refusal = computed(() => {
+  const refused = preview.data.value?.refusal
+  return failure.value ? sayFailure(failure.value) : (preview.error.value ?? (refused && tell(refused.message)))
+})
+
+// A refusal takes the summary away, but not the choices that led to it.
+const format = shallowRef(summary.value?.format)
+const asked = shallowRef(new Set<keyof ImportOptions | undefined>())
+watch(preview.data, (data) => {
+  format.value = data?.summary?.format ?? format.value
+  asked.value = new Set([...asked.value, data?.refusal?.option])
+})
+
+const isLayout = computed(() => format.value === 'lif' || format.value === 'opentcs')
+const into = computed({
+  get: () => chosenTarget.value ?? summary.value?.into ?? 'current',
+  set: (target) => (chosenTarget.value = target),
+})
+const targets = computed(() => {
+  const site = core.state.site.name
+  const fresh = { value: 'new', label: t('into.new'), hint: t('into.newHint', { site }) } as const
+  if (format.value === 'scenario') return [fresh]
+  if (!isLayout.value && list.value?.kind !== 'stations') return []
+  return [
+    fresh,
+    { value: 'current', label: site, hint: t(isLayout.value ? 'into.layoutHint' : 'into.stationsHint') } as const,
+  ]
+})
+watch(targets, ({ length }) => length || (chosenTarget.value = undefined))
+
+const LIST_OPTIONS = {
+  robots: ['decimalMark', 'unit', 'batteryScale'],
+  tasks: ['dateOrder', 'timeZone'],
+  stations: ['decimalMark', 'unit'],
+} as const
+
+/** In view are the options that say what the file is, and those that it has asked for. The rest are folded away. */
+const optionNames = computed(() => {
+  const { kind, sheets = [] } = list.value ?? {}
+  const shown = new Set<OptionName>()
+  const folded = new Set<OptionName>(list.value ? ['headerLine', ...(kind ? LIST_OPTIONS[kind] : [])] : [])
+  if (sheets.length > 1) shown.add('sheet')
+  if (list.value) shown.add('as')
+  if (into.value === 'new' && format.value !== 'scenario') shown.add('timeZone')
+  if (format.value === 'lif') shown.add('unit')
+  if (!sheets.length) folded.add('encoding')
+  for (const option of asked.value) if (option && option !== 'columns') shown.add(option)
+  return { shown, folded: [...folded].filter((option) => !shown.has(option)) }
+})
+const found = computed((): Partial<Record<OptionName, string>> => {
+  return { as: list.value?.kind, sheet: list.value?.sheet, timeZone: (summary.value?.site ?? core.state.site).timeZone }
+})
+
+const changesNothing = computed(() => {
+  return (
+    summary.value?.into === 'current' &&
+    summary.value.tallies.every(({ added, changed, removed }) => !(added + changed + removed))
+  )
+})
+const isBusy = computed(() => isImporting.value || preview.loading.value)
+
+async function carryOut(): Promise<void> {
+  const { file } = props
+  isImporting.value = true
+  try {
+    const result = await call('import.apply', { ...request.value, siteName: siteName.value, site: core.state.site.id })
+    queue.note(name, result)
+    useNotices().done(t('imported', { file: name, site: result.site.name }))
+    // A workbook may hold its robots and tasks on further sheets.
+    if ((list.value?.sheets.length ?? 0) < 2) return queue.leave(file)
+    chosenTarget.value = undefined
+  } catch (error) {
+    failure.value = error
+  }
+  isImporting.value = false
+  await preview.reload()
+}
+</script>
+
+<template>
+  <div class="toolbar">
+    <h2 class="truncate">{{ name }}</h2>
+    <span v-if="format" class="badge">{{ t(`format.${format}`) }}</span>
+    <span class="row muted" role="status">
+      <template v-if="isBusy"><LoaderCircle class="spin" /> {{ t(isImporting ? 'importing' : 'reading') }}</template>
+    </span>
+    <span class="push muted">{{
+      queue.waiting.length > 1 ? t('waiting', { count: queue.waiting.length - 1 }) : ''
+    }}</span>
+    <button :disabled="isImporting" @click="queue.leave(file)">
+      {{ queue.waiting.length > 1 ? t('skip') : word(changesNothing ? 'close' : 'cancel') }}
+    </button>
+    <button
+      class="primary"
+      :disabled="isBusy || !preview.current.value || !summary || changesNothing"
+      @click="carryOut"
+    >
+      {{ t('import') }}
+    </button>
+  </div>
+  <div v-if="preview.data.value || refusal" class="body grow">
+    <fieldset class="choices stack scrolls padded" :disabled="isImporting">
+      <ChoiceField v-if="targets.length" v-model="into" :label="t('into')" :options="targets" />
+      <TextField v-if="into === 'new'" v-model="siteName" :label="t('siteName')" :placeholder="summary?.site.name" />
+      <OptionField
+        v-for="each in optionNames.shown"
+        :key="each"
+        v-model="options"
+        :name="each"
+        :list="list"
+        :found="found[each]"
+      />
+      <details v-if="optionNames.folded.length">
+        <summary>{{ t('moreOptions') }}</summary>
+        <div class="stack">
+          <OptionField
+            v-for="each in optionNames.folded"
+            :key="each"
+            v-model="options"
+            :name="each"
+            :list="list"
+            :found="found[each]"
+          />
+        </div>
+      </details>
+    </fieldset>
+    <div class="result stack scrolls padded" tabindex="0">
+      <div v-if="refusal" class="callout high stack tight" role="alert">
+        <strong>{{ t('refused') }}</strong>
+        <p>{{ refusal }}</p>
+      </div>
+      <template v-if="summary">
+        <h3>
+          {{ t('effect', { site: summary.into === 'new' ? (siteName ?? summary.site.name) : summary.site.name }) }}
+        </h3>
+        <TallyList :tallies="summary.tallies" />
+        <p v-if="changesNothing && summary.tallies.length" class="callout accent">{{ t('nothingNew') }}</p>
+      </template>
+      <ColumnTable
+        v-if="list"
+        :list="list"
+        :model-value="options.columns"
+        @update:model-value="options = { ...options, columns: $event }"
+      />
+      <div v-if="summary?.warnings.length" class="callout low stack tight">
+        <strong class="row"><TriangleAlert /> {{ t('warnings', { count: summary.warnings.length }) }}</strong>
+        <ul>
+          <li v-for="(warning, index) in summary.warnings" :key="index">{{ tell(warning) }}</li>
+        </ul>
+      </div>
+      <div v-if="layout" class="map">
+        <PlantMap :site="layout" :pickable="[]" :fit-key="JSON.stringify([options, into])" />
+      </div>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.body {
+  display: grid;
+  grid-template: minmax(0, 1fr) / 300px minmax(0, 1fr);
+}
+.choices {
+  border-right: 1px solid var(--line);
+}
+.result > * {
+  flex: none;
+}
+.result > .map {
+  display: flex;
+  flex: 1 0 280px;
+  position: relative;
+  border: 1px solid var(--line);
+}
+details > .stack {
+  margin-top: 8px;
+}
+</style>

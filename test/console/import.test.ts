@@ -1,0 +1,94 @@
+import { expect, test } from 'vitest'
+import { asPercent, read, RING, workbook } from '../files/samples'
+import { downloadFrom, expectAccessible } from '../support/browser'
+import { robot } from '../support/plants'
+import { button, decisions, field, goTo, openPlant, openTab, row, shows } from './console'
+
+const ROBOTS = workbook({
+  Flotte: [
+    ['Fahrzeuge der Frühschicht'],
+    ['Roboter', 'Typ', 'X [m]', 'Y [m]', 'Batterie'],
+    ['0042', 'lift', 0, 20, asPercent(0.8)],
+    ['0043', 'lift', 40, 0, asPercent(0.15)],
+  ],
+})
+const TASKS = Buffer.from('Auftrag;Von;Nach;Erstellt\r\nA1;Presse;Lager Süd;02.03.2020 06:15\r\n', 'latin1')
+
+async function openImport() {
+  const { server, page } = await openPlant({ robots: [robot('R1', 0)] })
+  await goTo(page, 'Configure')
+  await openTab(page, 'Import')
+  return { server, page, main: page.getByRole('main') }
+}
+
+async function choose(page, name, content) {
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(page, 'Choose files…').click()])
+  await chooser.setFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) })
+}
+
+async function drop(page, files) {
+  const contents = Object.entries(files).map(([name, content]) => [name, [...Buffer.from(content)]])
+  const dataTransfer = await page.evaluateHandle((contents) => {
+    const transfer = new DataTransfer()
+    for (const [name, bytes] of contents) transfer.items.add(new File([new Uint8Array(bytes)], name))
+    return transfer
+  }, contents)
+  await page.getByText('Drop files here').dispatchEvent('drop', { dataTransfer })
+}
+
+test('a LIF file and two spreadsheets lead to an approved plan', async () => {
+  const { server, page, main } = await openImport()
+  await expectAccessible(page, 'the empty import')
+  await drop(page, { 'robots.xlsx': ROBOTS, 'tasks.csv': TASKS, 'hall.json': JSON.stringify(RING) })
+
+  await shows(main, /Stations\s+3 new\s+Route nodes\s+4 new/)
+  await shows(main, 'Speed limits are left out')
+  await expectAccessible(page, 'the preview of a layout')
+  await field(page, 'Name of the site').fill('Presswerk')
+  await button(page, 'Import').click()
+
+  await shows(main, /In Presswerk\s+Robots\s+2 new/)
+  expect(await field(page, 'Column E').inputValue()).toBe('battery')
+  await expectAccessible(page, 'the preview of a list')
+  await button(page, 'Import').click()
+
+  await shows(main, /Tasks\s+1 new/)
+  await button(page, 'Import').click()
+  await button(page, 'Show the proposal').click()
+  await shows(row(page, '0042'), 'Task A1')
+  await button(page, 'Approve all').click()
+  await expect.poll(() => decisions(server)).toEqual(['approved 0042 A1', 'approved 0043 Lader'])
+  expect((await server.state()).tasks[0].createdAt).toBe('2020-03-02T05:15:00Z')
+
+  await goTo(page, 'Configure')
+  await choose(page, 'tasks.csv', TASKS)
+  await shows(main, 'The site already has all of this.')
+  expect(await button(page, 'Import').isDisabled()).toBe(true)
+})
+
+test('an unknown heading and an ambiguous date are settled in the preview', async () => {
+  const { server, page } = await openImport()
+  await choose(page, 'tasks.csv', 'id,from,Whither,created\nT1,S1,S2,03/04/2020 08:00')
+  await shows(page.getByRole('alert'), 'no column for to')
+  expect(await button(page, 'Import').isDisabled()).toBe(true)
+  await expectAccessible(page, 'a refusal')
+
+  await field(page, 'Column C').selectOption('To')
+  await shows(page.getByRole('alert'), '"03/04/2020 08:00" is ambiguous')
+  await field(page, 'Date order').selectOption('Day, month, year')
+  expect((await server.state()).tasks).toEqual([])
+  await button(page, 'Import').click()
+  await shows(page.getByRole('main'), 'Imported tasks.csv')
+  expect((await server.state()).tasks).toMatchObject([{ id: 'T1', to: 'S2', createdAt: '2020-04-03T06:00:00Z' }])
+})
+
+test('templates and the LIF export are saved', async () => {
+  const { server, page } = await openImport()
+  const template = await downloadFrom(page, () => button(page, 'Robots as XLSX').click())
+  expect([template.name, read(template.bytes).robots.length]).toEqual(['robots.xlsx', 2])
+
+  const { name, bytes } = await downloadFrom(page, () => button(page, 'Export as LIF').click())
+  expect(name).toBe('Test-hall.lif.json')
+  expect(read(bytes).site).toEqual((await server.call('config.get')).config.site)
+  await shows(page.getByRole('main'), 'The site has no routes')
+})
