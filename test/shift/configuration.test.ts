@@ -29,8 +29,8 @@ test('each saved change is a version that says who changed what, and can be rest
   expect(
     desk.store.configs.versions().map(({ operator, changes }) => [operator, ...changes.map((one) => say(one))]),
   ).toEqual([
-    ['night', 'Version 1 restored', 'idleBattery: 60 → 70', 'Stations reopened: C1'],
-    ['night', 'idleBattery: 70 → 60', 'Stations closed: C1'],
+    ['night', 'Version 1 restored', 'Idle level: 60 % → 70 %', 'Stations reopened: C1'],
+    ['night', 'Idle level: 70 % → 60 %', 'Stations closed: C1'],
     ['night', 'Site created'],
   ])
   expect(desk.log('setting')).toHaveLength(2)

@@ -6,6 +6,7 @@ import { inputMessages } from './input'
 import { linkMessages } from './link'
 import { screenMessages } from './screen'
 import { logMessages } from './log'
+import { settingMessages } from './settings'
 import { shiftMessages } from './shift'
 import { simulationMessages } from './simulation'
 
@@ -19,6 +20,7 @@ const CATALOGUE = {
   ...inputMessages,
   ...dispatchMessages,
   ...shiftMessages,
+  ...settingMessages,
   ...alarmMessages,
   ...logMessages,
   ...consoleMessages,

@@ -108,6 +108,7 @@ export const shiftMessages = {
   'change.created': { en: 'Site created', de: 'Standort angelegt' },
   'change.restored': { en: 'Version {version} restored', de: 'Version {version} wiederhergestellt' },
   'change.value': { en: '{name}: {from} → {to}', de: '{name}: {from} → {to}' },
+  'change.amount': { en: '{value} {unit}', de: '{value} {unit}' },
   'change.list': { en: '{name} changed', de: '{name} geändert' },
   'change.added': { en: '{things} added: {names}', de: '{things} hinzugefügt: {names}' },
   'change.removed': { en: '{things} removed: {names}', de: '{things} entfernt: {names}' },
