@@ -63,8 +63,9 @@ export const siteHandlers: Handlers<typeof siteMethods> = {
   },
   'config.dependents': ({ station }, { shift }) => shift.configuration.dependents(station),
 
-  'rules.try': async ({ rules }, { shift: { ledger, configuration }, adviser }) => {
-    const draft = { ...ledger.config, site: { ...ledger.config.site, rules } }
+  'rules.try': async ({ rules, config }, { shift: { ledger, configuration }, adviser }) => {
+    const basis = config ?? ledger.config
+    const draft = { ...basis, site: { ...basis.site, rules } }
     const faults = await adviser.checkRules(configuration.scenarioUnder(draft, snapshotOf(ledger)))
     return { faults, difference: faults.length ? undefined : await configuration.preview(draft) }
   },

@@ -67,6 +67,10 @@ export class Rounds {
     return this.staleness === 'outdated'
   }
 
+  get isCancelled(): boolean {
+    return this.staleness === 'cancelled'
+  }
+
   isDue(): boolean {
     if (this.running || this.staleness === 'cancelled') return false
     if (this.staleness === 'outdated') return true

@@ -44,7 +44,7 @@ export interface ShiftOptions {
 
 export type ShiftView = Pick<
   ConsoleState,
-  'held' | 'solving' | 'proposal' | 'robots' | 'tasks' | 'rejections' | 'alarms'
+  'held' | 'solving' | 'stopped' | 'proposal' | 'robots' | 'tasks' | 'rejections' | 'alarms'
 >
 
 /**
@@ -140,6 +140,7 @@ export class Shift {
     return {
       held: ledger.memory.held,
       solving: this.rounds.isSolving || this.rounds.isOutdated,
+      stopped: this.rounds.isCancelled,
       proposal: round && {
         ...round.plan,
         round: round.number,

@@ -85,6 +85,7 @@ export class Yard {
       site: { id: ledger.store.id, name, timeZone, configVersion: ledger.configVersion },
       fleet: fleet.kind,
       speed: this.site.simulation?.speed,
+      approvesAll: this.options.approvesAll ?? false,
       operator: this.operator,
       preferences: this.preferences,
       ...this.shift.view(),

@@ -52,8 +52,12 @@ export interface ConsoleState {
   operator: string
   preferences: Preferences
   held: boolean
+  /** The console was started to approve every move by itself, whatever the site's settings say. */
+  approvesAll: boolean
   /** A round is being solved; `proposal` is the one before it. */
   solving: boolean
+  /** The last round was cancelled; `proposal` is the one before it. */
+  stopped: boolean
   proposal?: Proposal
   robots: RobotView[]
   /** Those that have not ended. */

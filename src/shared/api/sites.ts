@@ -53,9 +53,9 @@ export const siteMethods = {
   'config.restore': returns()(z.strictObject({ version: z.int() })),
   /** What would be left without this station: tasks, robots, orders, flows and rules. */
   'config.dependents': returns<Message[]>()(z.strictObject({ station: id })),
-  /** Checks site rules and, if they are sound, tries them on the present snapshot. */
+  /** Checks site rules and, if they are sound, tries them on the present snapshot, under `config` if given. */
   'rules.try': returns<{ faults: RuleFault[]; difference?: PlanDifference }>()(
-    z.strictObject({ rules: z.string().max(BOUNDS.rulesLength) }),
+    z.strictObject({ rules: z.string().max(BOUNDS.rulesLength), config: configSchema.optional() }),
   ),
   'rules.examples': returns<{ name: string; text: string }[]>()(nothing),
   'backup.list': returns<Backup[]>()(nothing),
