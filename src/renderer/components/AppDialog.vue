@@ -3,6 +3,7 @@ import { X } from '@lucide/vue'
 import { onBeforeUnmount, onMounted, shallowRef, useId, useTemplateRef } from 'vue'
 import { sayFailure } from '../i18n'
 import { word } from '../i18n/words'
+import { entriesAreSound } from './forms'
 
 // A modal form, open for as long as it is mounted. It closes once `action` succeeds, and shows why if it does not.
 const props = defineProps<{
@@ -29,9 +30,7 @@ onMounted(() => {
 onBeforeUnmount(() => dialog.value?.close())
 
 async function submit(event: Event): Promise<void> {
-  const form = event.target as HTMLFormElement
-  if (!props.action || props.disabled || busy.value) return
-  if (!form.checkValidity()) return form.querySelector<HTMLElement>(':is(input, select, textarea):invalid')?.focus()
+  if (!props.action || props.disabled || busy.value || !entriesAreSound(event.target as HTMLElement)) return
   busy.value = true
   failure.value = undefined
   try {

@@ -5,7 +5,7 @@ import { formatNumber } from '../i18n/format'
 import FormField from './FormField.vue'
 import { t } from './texts'
 
-// Takes a decimal point or comma. The model keeps its last good value while the entry is faulty.
+// Takes a decimal point or comma. While the entry is faulty, the model has the value from before the typing began.
 const props = defineProps<{
   label: string
   hint?: string
@@ -30,8 +30,12 @@ function read(typed: string): number | undefined {
 }
 
 const text = shallowRef(write(model.value))
+let before = model.value
+let handedOver = model.value
 watch(model, (value) => {
-  if (value !== read(text.value)) text.value = write(value)
+  if (value === handedOver) return
+  before = handedOver = value
+  text.value = write(value)
 })
 
 const fault = computed(() => {
@@ -46,8 +50,11 @@ const fault = computed(() => {
 
 function type(event: Event): void {
   text.value = (event.target as HTMLInputElement).value
-  if (!fault.value) model.value = read(text.value)
+  // On the way to 140 comes 14, which nobody meant.
+  model.value = handedOver = fault.value ? before : read(text.value)
 }
+
+const begin = (): void => void (before = model.value)
 </script>
 
 <template>
@@ -60,6 +67,7 @@ function type(event: Event): void {
       :placeholder="placeholder"
       inputmode="decimal"
       autocomplete="off"
+      @focus="begin"
       @input="type"
     />
   </FormField>

@@ -17,6 +17,7 @@ const offset = defineModel<number>({ required: true })
       })
     }}</span>
     <button
+      type="button"
       class="icon"
       :title="t('previousPage')"
       :disabled="offset === 0"
@@ -24,7 +25,13 @@ const offset = defineModel<number>({ required: true })
     >
       <ChevronLeft />
     </button>
-    <button class="icon" :title="t('nextPage')" :disabled="offset + size >= total" @click="offset += size">
+    <button
+      type="button"
+      class="icon"
+      :title="t('nextPage')"
+      :disabled="offset + size >= total"
+      @click="offset += size"
+    >
       <ChevronRight />
     </button>
   </div>

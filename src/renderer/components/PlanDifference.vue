@@ -14,7 +14,7 @@ const props = defineProps<{ difference: PlanDifference }>()
 
 const extra = computed(() => {
   const { extraMetres } = props.difference
-  return `${extraMetres > 0 ? '+' : ''}${formatMetres(extraMetres)}`
+  return `${['', '±', '+'][Math.sign(extraMetres) + 1]}${formatMetres(extraMetres)}`
 })
 
 function describe(move: Move | undefined): string {

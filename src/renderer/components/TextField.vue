@@ -17,6 +17,8 @@ const props = defineProps<{
   label: string
   hint?: string
   error?: string
+  /** What else is wrong with the entry. Unlike `error`, it shows only once the field is left. */
+  fault?: string
   required?: boolean
   readonly?: boolean
   placeholder?: string
@@ -54,14 +56,14 @@ const offered = computed(() =>
   props.suggestions?.filter(({ value, label }) => matchesSearch(text.value, value, label)).slice(0, MOST_SUGGESTED),
 )
 
-const fault = computed(() => {
+const entryFault = computed(() => {
   if (!model.value) return props.required ? t('required') : undefined
   return props.strict && !props.suggestions?.some(({ value }) => value === model.value) ? t('notOffered') : undefined
 })
 </script>
 
 <template>
-  <FormField v-slot="control" :label="label" :hint="hint" :error="error" :fault="fault">
+  <FormField v-slot="control" :label="label" :hint="hint" :error="error" :fault="entryFault ?? fault">
     <input
       v-bind="control"
       :value="text"

@@ -1,5 +1,6 @@
+import type { MessageCode } from '@shared/messages'
 import type { Choice } from '@shared/plan'
-import { defineTexts } from '.'
+import { defineTexts, tell } from '.'
 
 /** The plant's vocabulary, and words that every screen needs. */
 export const word = defineTexts('word', {
@@ -33,6 +34,10 @@ export const word = defineTexts('word', {
   time: { en: 'Time', de: 'Zeit' },
   priority: { en: 'Priority', de: 'Priorität' },
   operator: { en: 'Operator', de: 'Bediener' },
+  name: { en: 'Name', de: 'Name' },
+  from: { en: 'From', de: 'Von' },
+  to: { en: 'To', de: 'Nach' },
+  until: { en: 'Until', de: 'Bis' },
   day: { en: 'Day', de: 'Tag' },
   shift: { en: 'Shift', de: 'Schicht' },
   wholeDay: { en: 'Whole day', de: 'Ganzer Tag' },
@@ -54,6 +59,14 @@ export const word = defineTexts('word', {
   'status.heuristic': { en: 'Greedy rule', de: 'Greedy-Regel' },
   'status.infeasible': { en: 'No plan possible', de: 'Kein Plan möglich' },
 })
+
+type Under<Prefix extends string, Code = MessageCode> = Code extends `${Prefix}.${infer Key}` ? Key : never
+
+/** A field of the configuration, by the name that the list of versions gives it too. */
+export const settingName = (field: Under<'setting'>): string => tell({ code: `setting.${field}` })
+
+export const choicesOf = <Value extends Under<'choice'>>(values: readonly Value[]): { value: Value; label: string }[] =>
+  values.map((value) => ({ value, label: tell({ code: `choice.${value}` }) }))
 
 /** As in "Charge C1". */
 export const describeMove = ({ action, target }: Omit<Choice, 'robot'>): string =>

@@ -191,7 +191,7 @@ const gestures = mapGestures({
 
 const scaleMetres = computed(() => view.value.roundMetres(50))
 
-defineExpose({ fit, reveal, view })
+defineExpose({ fit, reveal, view, level })
 </script>
 
 <template>

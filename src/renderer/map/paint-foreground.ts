@@ -6,7 +6,7 @@ import type { MapItem, MapMove, Paint, Scene } from './scene'
 
 /** With more of a kind in view, only those that are selected or abnormal are named. */
 const MOST_LABELLED = 250
-const MOST_NODES_LABELLED = 120
+const MOST_NODES_LABELLED = 40
 
 export interface Foreground {
   /** Stations and robots are only those in view. */
@@ -46,8 +46,11 @@ function labelsOf(
     labels.push({ text: station.id, at: view.toScreen(station), gap: urgent ? gap + 4 : gap, colour, urgent })
   }
   const nodes = nameNodes ? scene.network.nodes.filter((node) => view.shows(node)) : []
-  for (const node of nodes.length > MOST_NODES_LABELLED ? [] : nodes) {
-    labels.push({ text: node.id, at: view.toScreen(node), gap: 6, colour: palette.muted })
+  const nodeIds = idsOf(singled, 'node')
+  for (const node of nodes) {
+    const urgent = nodeIds.has(node.id)
+    if (!urgent && nodes.length > MOST_NODES_LABELLED) continue
+    labels.push({ text: node.id, at: view.toScreen(node), gap: urgent ? 10 : 6, colour: palette.muted, urgent })
   }
   return [...labels.filter(({ urgent }) => urgent), ...labels.filter(({ urgent }) => !urgent)]
 }

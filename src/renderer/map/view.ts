@@ -12,7 +12,8 @@ export interface Box {
 
 const LEAST_SCALE = 0.0001
 const MOST_SCALE = 400
-const FIT_MARGIN = 44
+/** In pixels. There is more at the top, where the map's buttons are. */
+const FIT_MARGIN = { side: 50, top: 70, bottom: 36 }
 /** A lone station is shown with this many metres around it, not as large as can be. */
 const LEAST_FIT_METRES = 20
 
@@ -76,10 +77,11 @@ export class View {
   }
 
   fitted({ left, right, bottom, top }: Box): View {
-    const across = (this.width - 2 * FIT_MARGIN) / Math.max(LEAST_FIT_METRES, right - left)
-    const up = (this.height - 2 * FIT_MARGIN) / Math.max(LEAST_FIT_METRES, top - bottom)
+    const across = (this.width - 2 * FIT_MARGIN.side) / Math.max(LEAST_FIT_METRES, right - left)
+    const up = (this.height - FIT_MARGIN.top - FIT_MARGIN.bottom) / Math.max(LEAST_FIT_METRES, top - bottom)
     const centre = { x: (left + right) / 2, y: (bottom + top) / 2 }
-    return new View(this.width, this.height, centre, clampScale(Math.min(across, up)))
+    const centred = new View(this.width, this.height, centre, clampScale(Math.min(across, up)))
+    return centred.panned(0, (FIT_MARGIN.top - FIT_MARGIN.bottom) / 2)
   }
 
   /** The smallest of 1, 2, 5, 10, 20 … metres that is at least so many pixels long. */

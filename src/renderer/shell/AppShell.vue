@@ -39,6 +39,7 @@ watch(
           v-for="each in screens"
           :key="each.name"
           :aria-current="each === screen ? 'page' : undefined"
+          :title="each.reminder?.()"
           @click="showScreen(each.name)"
         >
           <component :is="each.icon" />{{ each.title() }}
@@ -84,6 +85,7 @@ nav {
   border-right: 1px solid var(--line);
 }
 nav button {
+  position: relative;
   flex-direction: column;
   gap: 3px;
   height: auto;
@@ -101,6 +103,15 @@ nav button[aria-current] {
   background: var(--accent-soft);
   box-shadow: inset 3px 0 var(--accent);
   color: var(--text);
+}
+nav button[title]::after {
+  content: '';
+  position: absolute;
+  top: 8px;
+  right: 18px;
+  padding: 4px;
+  background: var(--accent);
+  border-radius: 50%;
 }
 nav .lucide {
   width: 20px;

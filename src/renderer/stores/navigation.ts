@@ -8,6 +8,8 @@ export interface ScreenDefinition {
   component: Component
   /** Keeps its state, such as a draft, while another screen is shown. */
   keepAlive?: boolean
+  /** Why the screen wants another visit, if it does: the navigation marks it. */
+  reminder?: () => string | undefined
   /** Entries of the native menu that this screen's code carries out, whichever screen is shown. */
   commands?: Partial<Record<MenuCommand, () => unknown>>
 }

@@ -1,19 +1,58 @@
 <script setup lang="ts">
-import { computed, type Component } from 'vue'
+import { computed, useTemplateRef, type Component } from 'vue'
+import { entriesAreSound } from '../../components/forms'
 import TabBar from '../../components/TabBar.vue'
-import { currentTab, TAB_NAMES, type TabName } from './tabs'
+import { openDialog } from '../../stores/dialogs'
+import { conflictsIn } from './charging/thresholds'
+import { useDraft } from './draft'
+import DraftBar from './DraftBar.vue'
+import SaveDialog from './SaveDialog.vue'
+import { currentTab, DRAFT_TABS, TAB_NAMES, type TabName } from './tabs'
 import { t } from './texts'
 
 // The tab NAME shows the one `NAME/…Panel.vue`, which fills the rest of the screen as a flex item.
 const found = Object.entries(import.meta.glob<Component>('./*/*Panel.vue', { eager: true, import: 'default' }))
 const panelOf = (name: TabName): Component | undefined => found.find(([path]) => path.startsWith(`./${name}/`))?.[1]
 
+const draft = useDraft()
+const root = useTemplateRef('root')
+
 const tabs = computed(() => TAB_NAMES.filter(panelOf).map((name) => ({ name, label: t(`tab.${name}`) })))
+const editsDraft = computed(() => DRAFT_TABS.some((name) => name === currentTab.value))
+
+function review(): void {
+  if (editsDraft.value && !entriesAreSound(root.value)) return
+  if (conflictsIn(draft.settings).length) currentTab.value = 'charging'
+  else openDialog(SaveDialog, {})
+}
+
+function press(event: KeyboardEvent): void {
+  if (!editsDraft.value || !(event.ctrlKey || event.metaKey)) return
+  const key = event.key.toLowerCase()
+  const target = event.target as HTMLElement
+  if (key === 's') {
+    // Some fields hand over their entry only when they are left.
+    target.blur()
+    target.focus()
+    review()
+  } else if (target.matches('textarea, input:not([type=checkbox], [type=range])')) return
+  else if (key === 'y' || (key === 'z' && event.shiftKey)) draft.redo()
+  else if (key === 'z') draft.undo()
+  else return
+  event.preventDefault()
+}
 </script>
 
 <template>
-  <div class="panel">
+  <div ref="root" class="panel" tabindex="-1" @keydown="press">
     <TabBar v-model="currentTab" :label="t('title')" :tabs="tabs" />
-    <component :is="panelOf(currentTab)" />
+    <component :is="panelOf(currentTab)" :key="editsDraft ? `${currentTab} ${draft.generation}` : currentTab" />
+    <DraftBar v-if="editsDraft || draft.changes.length" @review="review" />
   </div>
 </template>
+
+<style scoped>
+.panel {
+  outline: none;
+}
+</style>

@@ -1,6 +1,15 @@
 import { Settings } from '@lucide/vue'
 import type { ScreenDefinition } from '../../stores/navigation'
 import ConfigureScreen from './ConfigureScreen.vue'
+import { useDraft } from './draft'
 import { t } from './texts'
 
-export default { title: () => t('title'), icon: Settings, component: ConfigureScreen } satisfies ScreenDefinition
+export default {
+  title: () => t('title'),
+  icon: Settings,
+  component: ConfigureScreen,
+  reminder() {
+    const count = useDraft().changes.length
+    return count ? t('unsaved', { count }) : undefined
+  },
+} satisfies ScreenDefinition

@@ -1,6 +1,14 @@
 import { shallowRef } from 'vue'
+import { showScreen } from '../../stores/navigation'
 
-export const TAB_NAMES = ['import', 'versions'] as const
+/** These edit the draft. The others act at once. */
+export const DRAFT_TABS = ['charging', 'operations', 'simulation', 'layout', 'rules'] as const
+export const TAB_NAMES = [...DRAFT_TABS, 'import', 'sites', 'versions', 'backups'] as const
 export type TabName = (typeof TAB_NAMES)[number]
 
-export const currentTab = shallowRef<TabName>('versions')
+export const currentTab = shallowRef<TabName>('charging')
+
+export function showTab(name: TabName): void {
+  currentTab.value = name
+  showScreen('configure')
+}

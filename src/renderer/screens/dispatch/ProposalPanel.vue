@@ -6,6 +6,7 @@ import { tell } from '../../i18n'
 import { word } from '../../i18n/words'
 import { useConsole } from '../../stores/console'
 import { openDialog } from '../../stores/dialogs'
+import ApprovalMode from './ApprovalMode.vue'
 import { choiceKey, describeChoice } from './choices'
 import { useDecisions } from './decisions'
 import OverrideDialog from './OverrideDialog.vue'
@@ -59,6 +60,7 @@ function press(event: KeyboardEvent): void {
     <select v-model="review.filter" :aria-label="t('show')">
       <option v-for="filter in filters" :key="filter" :value="filter">{{ t(`filter.${filter}`) }}</option>
     </select>
+    <ApprovalMode />
   </div>
   <ProposalTable @keydown="press" />
   <!-- Below the table, so that its rows stay where they are when a note comes or goes. -->

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { LoaderCircle, RefreshCw } from '@lucide/vue'
+import { History, LoaderCircle, RefreshCw } from '@lucide/vue'
 import { shallowRef, watch } from 'vue'
 import { call } from '../../client/call'
 import PlanStatus from '../../components/PlanStatus.vue'
@@ -30,7 +30,8 @@ watch(
 <template>
   <div class="row grow">
     <template v-if="core.state.proposal">
-      <PlanStatus :status="core.state.proposal.status" />
+      <span v-if="core.state.stopped" class="badge low" :title="t('outdatedHint')"><History />{{ t('outdated') }}</span>
+      <PlanStatus v-else :status="core.state.proposal.status" />
       <span
         v-if="!core.state.proposal.checked && core.state.proposal.moves.length"
         class="badge medium"

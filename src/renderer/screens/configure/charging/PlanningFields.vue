@@ -1,0 +1,74 @@
+<script setup lang="ts">
+import { BOUNDS } from '@shared/bounds'
+import { ENGINES, type Engine, type Settings } from '@shared/settings'
+import { fieldsOfModel } from '../../../components/forms'
+import NumberField from '../../../components/NumberField.vue'
+import SelectField from '../../../components/SelectField.vue'
+import { choicesOf, settingName } from '../../../i18n/words'
+import { t } from './texts'
+
+const model = defineModel<Settings>({ required: true })
+const engine = defineModel<Engine>('engine', { required: true })
+const settings = fieldsOfModel(model)
+</script>
+
+<template>
+  <div class="columns">
+    <SelectField
+      v-model="settings.policy"
+      :label="settingName('policy')"
+      :options="choicesOf(['joint', 'sequential'])"
+    />
+    <SelectField
+      v-model="settings.taskOrder"
+      :label="settingName('taskOrder')"
+      :options="choicesOf(['priority', 'fifo', 'due'])"
+    />
+  </div>
+  <div class="columns">
+    <SelectField
+      v-model="engine"
+      :label="settingName('engine')"
+      :hint="t(`engine.${engine}`)"
+      :options="choicesOf(ENGINES)"
+    />
+    <NumberField
+      v-model="settings.timeLimitSeconds"
+      :label="settingName('timeLimitSeconds')"
+      :hint="t('timeLimitHint')"
+      unit="s"
+      :min="0.001"
+      :max="BOUNDS.timeLimitSeconds"
+      required
+    />
+  </div>
+  <div class="columns">
+    <NumberField
+      v-model="settings.graceSeconds"
+      :label="settingName('graceSeconds')"
+      :hint="t('graceHint')"
+      unit="s"
+      :min="0"
+      :max="31_536_000"
+      required
+    />
+    <NumberField
+      v-model="settings.lookAheadSeconds"
+      :label="settingName('lookAheadSeconds')"
+      :hint="t('lookAheadHint')"
+      unit="s"
+      :min="0"
+      :max="3_600"
+      required
+    />
+    <NumberField
+      v-model="settings.delayMetresPerSecond"
+      :label="settingName('delayMetresPerSecond')"
+      :hint="t('delayHint')"
+      unit="m/s"
+      :min="0"
+      :max="100"
+      required
+    />
+  </div>
+</template>

@@ -1,0 +1,71 @@
+import type { Config } from '@shared/scenario'
+import type { RouteEdge, RouteNode, Routes, Site, Station } from '@shared/site'
+
+// Each returns a changed copy, and shares what it leaves alone.
+
+export const NO_ROUTES: Routes = { nodes: [], edges: [] }
+
+const routesOf = (site: Site): Routes => site.routes ?? NO_ROUTES
+
+/** A site without nodes has no routes, so that its distances are straight lines again. */
+function withRoutes(site: Site, parts: Partial<Routes>): Site {
+  const routes = { ...routesOf(site), ...parts }
+  return { ...site, routes: routes.nodes.length ? routes : undefined }
+}
+
+/** Points the ends of links at another id. Without one, the links that touch `id` are dropped. */
+function repoint<Link extends { from: string; to: string }>(links: Link[], id: string, newId?: string): Link[] {
+  if (newId === id) return links
+  return links.flatMap((link) => {
+    if (link.from !== id && link.to !== id) return link
+    if (newId === undefined) return []
+    return { ...link, from: link.from === id ? newId : link.from, to: link.to === id ? newId : link.to }
+  })
+}
+
+const replaced = <Item extends { id: string }>(items: Item[], id: string, next?: Item): Item[] =>
+  items.flatMap((item) => (item.id === id ? (next ?? []) : item))
+
+export const addStation = (site: Site, station: Station): Site => ({ ...site, stations: [...site.stations, station] })
+
+/** Changes, renames or, without `next`, removes a station. Its flows follow. */
+export function replaceStation({ site, operations }: Config, id: string, next?: Station): Partial<Config> {
+  const flows = repoint(operations.demand.flows, id, next?.id)
+  return {
+    site: { ...site, stations: replaced(site.stations, id, next) },
+    operations: { ...operations, demand: { ...operations.demand, flows } },
+  }
+}
+
+export const addNode = (site: Site, node: RouteNode): Site =>
+  withRoutes(site, { nodes: [...routesOf(site).nodes, node] })
+
+/** Changes, renames or, without `next`, removes a node. Its edges follow, and so do the stations that join there. */
+export function replaceNode(site: Site, id: string, next?: RouteNode): Site {
+  const { nodes, edges } = routesOf(site)
+  const stations =
+    next?.id === id
+      ? site.stations
+      : site.stations.map((each) => (each.node === id ? { ...each, node: next?.id } : each))
+  return withRoutes({ ...site, stations }, { nodes: replaced(nodes, id, next), edges: repoint(edges, id, next?.id) })
+}
+
+export const addEdge = (site: Site, edge: RouteEdge): Site =>
+  withRoutes(site, { edges: [...routesOf(site).edges, edge] })
+
+/** Changes or, without `next`, removes an edge. */
+export const replaceEdge = (site: Site, index: number, next?: RouteEdge): Site =>
+  withRoutes(site, { edges: routesOf(site).edges.toSpliced(index, 1, ...(next ? [next] : [])) })
+
+export const joinSameNodes = (a: RouteEdge, b: RouteEdge): boolean =>
+  (a.from === b.from && a.to === b.to) || (a.from === b.to && a.to === b.from)
+
+/** Imported layouts often give an aisle one edge for each direction. */
+export function setAisleClosed(site: Site, aisle: RouteEdge, closed: boolean): Site {
+  const edges = routesOf(site).edges.map((edge) =>
+    joinSameNodes(edge, aisle) ? { ...edge, closed: closed || undefined } : edge,
+  )
+  return withRoutes(site, { edges })
+}
+
+export const describeEdge = ({ from, to, oneWay }: RouteEdge): string => `${from} ${oneWay ? '→' : '↔'} ${to}`

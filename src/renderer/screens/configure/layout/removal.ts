@@ -1,0 +1,27 @@
+import { message } from '@shared/messages'
+import { call } from '../../../client/call'
+import { openDialog } from '../../../stores/dialogs'
+import { useNotices } from '../../../stores/notices'
+import { useDraft } from '../draft'
+import { useEditor } from './editor'
+import RemoveStationDialog from './RemoveStationDialog.vue'
+
+/** Removes what is selected at once, since that can be undone; a station that something depends on asks first. */
+export async function removeSelected(): Promise<void> {
+  const editor = useEditor()
+  const { station } = editor
+  if (editor.node) return editor.putNode()
+  if (!station) return editor.putEdge()
+
+  await useNotices().attempt(async () => {
+    // The core knows the saved flows only.
+    const ofPlant = (await call('config.dependents', { station: station.id })).filter(
+      ({ code }) => code !== 'depends.flow',
+    )
+    const flows = useDraft().operations.demand.flows.filter(({ from, to }) => from === station.id || to === station.id)
+    const dependents = [...ofPlant, ...flows.map(({ from, to }) => message('depends.flow', { from, to }))]
+    if (editor.station?.id !== station.id) return
+    if (dependents.length) openDialog(RemoveStationDialog, { station, dependents })
+    else editor.putStation()
+  })
+}

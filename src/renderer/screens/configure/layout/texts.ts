@@ -1,0 +1,113 @@
+import { defineTexts } from '../../../i18n'
+
+const placing = {
+  en: 'Click to place it, or press Enter for the middle of the map. Escape ends.',
+  de: 'Zum Setzen klicken, oder Eingabetaste für die Kartenmitte. Escape beendet.',
+}
+
+export const t = defineTexts('layout', {
+  tools: { en: 'Tools', de: 'Werkzeuge' },
+  'tool.select': { en: 'Select', de: 'Auswählen' },
+  'tool.node': { en: 'Node', de: 'Knoten' },
+  'tool.edge': { en: 'Edge', de: 'Weg' },
+  'tool.measure': { en: 'Scale by a known distance', de: 'Maßstab aus bekannter Strecke' },
+  'tool.align': { en: 'Drag the picture into place', de: 'Bild an seinen Platz ziehen' },
+  'hint.select': {
+    en: 'Click to select, drag to move. Arrow keys nudge, Delete removes, Ctrl+Z undoes.',
+    de: 'Klicken wählt, Ziehen verschiebt. Pfeiltasten rücken, Entf entfernt, Strg+Z macht rückgängig.',
+  },
+  'hint.transfer': placing,
+  'hint.charger': placing,
+  'hint.parking': placing,
+  'hint.node': placing,
+  'hint.edge': {
+    en: 'Click one node after another; a click on the floor makes a new one. Escape ends the line.',
+    de: 'Knoten nacheinander anklicken; ein Klick auf den Boden setzt einen neuen. Escape beendet die Linie.',
+  },
+  'hint.measure': {
+    en: 'Click two points of the picture whose distance you know.',
+    de: 'Zwei Punkte im Bild anklicken, deren Abstand bekannt ist.',
+  },
+  'hint.align': {
+    en: 'Drag a point of the picture to where it belongs.',
+    de: 'Einen Punkt des Bildes dorthin ziehen, wo er hingehört.',
+  },
+  snap: { en: 'Snap', de: 'Raster' },
+  noSnap: { en: 'No snap', de: 'Kein Raster' },
+  snapTo: { en: 'Snap to {metres} m', de: 'Raster {metres} m' },
+  details: { en: 'Details', de: 'Details' },
+  selection: { en: 'Places', de: 'Orte' },
+  find: { en: 'Find a station or node', de: 'Station oder Knoten suchen' },
+  empty: { en: 'The layout is empty', de: 'Das Layout ist leer' },
+  emptyText: {
+    en: 'Choose a kind of station above the map and click to place it, or import the plant’s own files.',
+    de: 'Über der Karte eine Stationsart wählen und per Klick setzen, oder die Dateien der Anlage importieren.',
+  },
+  importLayout: { en: 'Import a layout', de: 'Layout importieren' },
+  backToList: { en: 'Back to the list', de: 'Zurück zur Liste' },
+  id: { en: 'Id', de: 'Kennung' },
+  kind: { en: 'Kind', de: 'Art' },
+  joinsAt: { en: 'Joins the routes at', de: 'Anschluss ans Wegenetz' },
+  nearest: { en: 'The nearest node', de: 'Nächster Knoten' },
+  show: { en: 'Show', de: 'Zeigen' },
+  removeStation: { en: 'Remove station {id}', de: 'Station {id} entfernen' },
+  dependents: { en: 'This depends on {id}:', de: 'Das hängt an {id}:' },
+  inUse: {
+    en: 'It cannot be removed until this work is done or cancelled. A closed station gets no new moves.',
+    de: 'Sie lässt sich erst entfernen, wenn diese Arbeit erledigt oder storniert ist. Eine gesperrte Station erhält keine neuen Fahrten.',
+  },
+  removalEffect: {
+    en: 'Once you save, its flows and overrides go with it, and a robot that stands there counts as out in the field.',
+    de: 'Mit dem Speichern entfallen ihre Materialflüsse und Vorgaben; ein Roboter, der dort steht, steht dann im Feld.',
+  },
+  closeInstead: { en: 'Close it instead', de: 'Stattdessen sperren' },
+  edges: { en: 'Edges', de: 'Wege' },
+  noEdges: {
+    en: 'No edge leads here, so a station or robot that joins at this node is cut off.',
+    de: 'Hierher führt kein Weg; Stationen und Roboter an diesem Knoten sind abgeschnitten.',
+  },
+  connectTo: { en: 'Add an edge to', de: 'Neuer Weg nach' },
+  connectHint: {
+    en: 'An edge to a node on another level is a lift.',
+    de: 'Ein Weg auf eine andere Ebene ist ein Aufzug.',
+  },
+  oneWay: { en: 'One way', de: 'Einbahn' },
+  reverse: { en: 'Reverse', de: 'Umkehren' },
+  sameAisle: { en: 'Also between these nodes', de: 'Ebenfalls zwischen diesen Knoten' },
+  closeAisle: { en: 'Close the whole aisle', de: 'Ganze Gasse sperren' },
+  reopenAisle: { en: 'Reopen the whole aisle', de: 'Ganze Gasse freigeben' },
+  length: { en: 'Length', de: 'Länge' },
+  lengthHint: { en: 'Left empty: the straight line.', de: 'Leer: die Luftlinie.' },
+  ends: { en: 'Ends', de: 'Enden' },
+  limits: { en: 'Zone limits', de: 'Zonengrenzen' },
+  limitsText: {
+    en: 'At most so many robots may have a move or job whose station lies in the zone. A task counts at its pick-up.',
+    de: 'Höchstens so viele Roboter dürfen eine Fahrt zu einer Station der Zone haben. Ein Auftrag zählt an seiner Abholung.',
+  },
+  noZones: {
+    en: 'There are no zones yet. Select a station and give it one.',
+    de: 'Es gibt noch keine Zonen. Eine Station wählen und ihr eine Zone geben.',
+  },
+  addLimit: { en: 'Add limit', de: 'Grenze hinzufügen' },
+  atMost: { en: 'At most', de: 'Höchstens' },
+  robots: { en: 'robots', de: 'Roboter' },
+  floorPlan: { en: 'Floor plan', de: 'Hallenplan' },
+  floorPlanText: {
+    en: 'A PNG, JPEG or WebP picture under the map. It changes no distance.',
+    de: 'Ein Bild (PNG, JPEG oder WebP) unter der Karte. Es ändert keine Strecke.',
+  },
+  choosePicture: { en: 'Choose a picture…', de: 'Bild wählen …' },
+  notAPicture: {
+    en: '{name} cannot be read as a PNG, JPEG or WebP picture.',
+    de: '{name} lässt sich nicht als PNG-, JPEG- oder WebP-Bild lesen.',
+  },
+  pictureTooLarge: {
+    en: '{name} is larger than the limit of {limit} MB.',
+    de: '{name} ist größer als die Grenze von {limit} MB.',
+  },
+  width: { en: 'Width of the picture', de: 'Breite des Bildes' },
+  corner: { en: 'Its lower left corner', de: 'Seine linke untere Ecke' },
+  realDistance: { en: 'Real distance', de: 'Tatsächlicher Abstand' },
+  measured: { en: 'On the map it is now {metres} m.', de: 'Auf der Karte sind es jetzt {metres} m.' },
+  setScale: { en: 'Scale the picture', de: 'Bild skalieren' },
+})
