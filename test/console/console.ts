@@ -62,15 +62,28 @@ export async function decisions(server) {
   )
 }
 
-/** Clicks the map at a place given in metres. */
-export async function clickMap(page, x, y, options) {
+/** Where in the window the map shows a place given in metres. */
+async function onMap(page, x, y) {
   const map = page.getByRole('application').last()
-  const { width, height } = await map.boundingBox()
+  await map.hover()
+  const box = await map.boundingBox()
   const [centreX, centreY, scale] = (await map.getAttribute('data-view')).split(' ').map(Number)
-  await map.click({
-    position: { x: width / 2 + (x - centreX) * scale, y: height / 2 - (y - centreY) * scale },
-    ...options,
-  })
+  return [box.x + box.width / 2 + (x - centreX) * scale, box.y + box.height / 2 - (y - centreY) * scale]
+}
+
+export async function clickMap(page, x, y, { modifiers = [] } = {}) {
+  const at = await onMap(page, x, y)
+  for (const key of modifiers) await page.keyboard.down(key)
+  await page.mouse.click(...at)
+  for (const key of modifiers) await page.keyboard.up(key)
+}
+
+export async function dragOnMap(page, from, to) {
+  const [start, end] = [await onMap(page, ...from), await onMap(page, ...to)]
+  await page.mouse.move(...start)
+  await page.mouse.down()
+  await page.mouse.move(...end, { steps: 3 })
+  await page.mouse.up()
 }
 
 /** Keeps news from the page until the function returned is called, as a slow connection would. */
@@ -86,4 +99,26 @@ export async function holdBackNews(page) {
   await button(page, 'Solve again').click()
   await caught
   return release
+}
+
+/** Opens a tab of the Configure screen. */
+export async function configure(page, tab) {
+  await goTo(page, /Configure|Einrichten/)
+  await openTab(page, tab)
+}
+
+/** Types into a field, and leaves it. */
+export async function enter(within, label, text) {
+  await field(within, label).fill(text)
+  await field(within, label).press('Tab')
+}
+
+/** Saves the draft, once its preview has shown `expected`, and returns the configuration that is then in force. */
+export async function saveDraft({ page, server }, expected = /Moves that change/) {
+  await button(page, 'Preview and save…').click()
+  await shows(dialog(page), expected)
+  await submit(page, 'Save')
+  const { version, config } = await server.call('config.get')
+  await shows(page.getByRole('main'), `Version ${version} is in force`)
+  return config
 }
