@@ -22,7 +22,9 @@ function npm(command) {
   if (status !== 0) process.exit(status ?? 1)
 }
 
-if (lastChange('node_modules/.package-lock.json') < lastChange('package-lock.json')) {
+// `prepare` runs inside an install, and must not start another.
+const mayInstall = process.env.npm_lifecycle_event !== 'prepare'
+if (mayInstall && lastChange('node_modules/.package-lock.json') < lastChange('package-lock.json')) {
   console.error('Installing packages…')
   npm(`${existsSync('node_modules') ? 'install --no-save' : 'ci'} --include=dev --include=optional --loglevel=error`)
 }

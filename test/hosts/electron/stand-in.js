@@ -77,8 +77,8 @@ export const ipcMain = strict('ipcMain', {
 export async function invoke(senderFrame, channel, ...values) {
   try {
     return structuredClone(await state.handlers[channel]({ senderFrame }, ...structuredClone(values)))
-  } catch ({ message }) {
-    throw new Error(`Error invoking remote method '${channel}': ${message}`)
+  } catch (error) {
+    return Promise.reject(new Error(`Error invoking remote method '${channel}': ${error.message}`))
   }
 }
 

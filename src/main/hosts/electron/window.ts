@@ -38,6 +38,7 @@ export function openWindow(builtFolder: string): BrowserWindow {
 
   const window = new BrowserWindow({
     title: 'Yardmaster',
+    icon: join(builtFolder, '../../resources/icon.png'),
     width: 1600,
     height: 950,
     minWidth: 1024,
