@@ -2,7 +2,7 @@ import { closeSync, openSync, readdirSync, readFileSync, writeFileSync, writeSyn
 import { join } from 'node:path'
 import Sqlite from 'better-sqlite3'
 import { describe, expect, test } from 'vitest'
-import { databasePath } from '@main/store/database'
+import { databasePath, inspect } from '@main/store/database'
 import { formatOf, migrate, MIGRATIONS } from '@main/store/migrate'
 import { DataFolder } from '@main/yard/data-folder'
 import { startConsole, yardmaster } from '../support/cli'
@@ -51,6 +51,20 @@ test.each([
   expect(stderr).toContain(path)
   expect(status).toBe(1)
   expect(readFileSync(path).equals(before)).toBe(true)
+})
+
+test('a check without the history still finds damage in what dispatch needs', () => {
+  function damaged(table) {
+    const path = databasePath(folderOfFormat(MIGRATIONS.length))
+    const db = new Sqlite(path)
+    const page = db.prepare('SELECT rootpage FROM sqlite_schema WHERE name = ?').pluck().get(table)
+    db.close()
+    overwrite(path, (page - 1) * 4_096, 100)
+    return path
+  }
+  expect(() => inspect(damaged('log'))).toThrow(/damaged/)
+  expect(() => inspect(damaged('log'), { withHistory: false })).not.toThrow()
+  expect(() => inspect(damaged('robots'), { withHistory: false })).toThrow(/damaged/)
 })
 
 describe('backups', () => {

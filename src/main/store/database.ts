@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs'
+import { existsSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import Sqlite, { type Database } from 'better-sqlite3'
 import { UserError } from '@shared/errors'
@@ -30,13 +30,23 @@ export function openToRead(path: string): Database {
   }
 }
 
+/** These grow with the years, and checking gigabytes of them would keep a console from starting for minutes. */
+const HISTORY_TABLES = ['log', 'orders', 'tasks', 'snapshots', 'samples']
+const WHOLLY_CHECKED_BYTES = 512 * 2 ** 20
+
 /** Refuses a database that is damaged, newer or not ours, and leaves it untouched. */
-export function inspect(path: string): void {
+export function inspect(path: string, { withHistory = true } = {}): void {
   const db = openToRead(path)
   try {
-    // The lines before the last only say which database is meant.
-    const cause = (db.pragma('quick_check(1)', { simple: true }) as string).split('\n').at(-1)!
-    if (cause !== 'ok') throw new UserError(message('store.damaged', { path, cause }), 'unavailable')
+    const tables = db.prepare("SELECT name FROM sqlite_schema WHERE type = 'table'").pluck().all() as string[]
+    const working = tables.filter((name) => !HISTORY_TABLES.includes(name))
+    // A number is how many faults to report of the whole file; a name checks that table.
+    const checks = withHistory ? ['1'] : working.map((name) => `"${name.replaceAll('"', '""')}"`)
+    for (const check of checks) {
+      // The lines before the last only say which database is meant.
+      const cause = (db.pragma(`quick_check(${check})`, { simple: true }) as string).split('\n').at(-1)!
+      if (cause !== 'ok') throw new UserError(message('store.damaged', { path, cause }), 'unavailable')
+    }
   } catch (error) {
     throw storageFailure(error, path)
   } finally {
@@ -46,7 +56,7 @@ export function inspect(path: string): void {
 
 /** Opens or creates a database, and brings it to the present format with a backup before each step. */
 export function openToWrite(path: string, backUp: (db: Database, format: number) => void): Database {
-  if (existsSync(path)) inspect(path)
+  if (existsSync(path)) inspect(path, { withHistory: statSync(path).size <= WHOLLY_CHECKED_BYTES })
   let opened: Database | undefined
   try {
     const db = (opened = new Sqlite(path))
