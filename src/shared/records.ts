@@ -44,6 +44,10 @@ export interface Telemetry {
   seenAt?: number
   /** Never heard, silent or disconnected: it gets no moves. */
   silent?: boolean
+  /** Silent only because the link is new or down, which is no fault of this vehicle. */
+  awaited?: boolean
+  /** It drives an order that Yardmaster did not give. */
+  engaged?: boolean
   charging?: boolean
   loaded?: boolean
   paused?: boolean

@@ -1,12 +1,15 @@
 import { copyFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { Ledger } from '@main/shift/ledger'
-import { scenarioOfSite } from '@main/shift/site-transfer'
+import { addSite, scenarioOfSite } from '@main/shift/site-transfer'
 import { databasePath, openScratch } from '@main/store/database'
+import { KeyStore } from '@main/store/key-store'
+import { LinkStore } from '@main/store/link-store'
 import { MIGRATIONS } from '@main/store/migrate'
 import { Store } from '@main/store/store'
+import { linkSettingsSchema } from '@shared/api/link'
 import { say } from '@shared/messages'
-import { charger, NOW, parking, robot, task, transfer } from '../support/plants'
+import { charger, NOW, parking, robot, scenario, task, transfer } from '../support/plants'
 import { scratchFolder } from '../support/scratch'
 import { choice, openShift } from '../support/shift'
 
@@ -38,6 +41,10 @@ export function contentsOf(store) {
     samples: site.history.samples(always),
     snapshot: site.history.snapshot(log.find(({ snapshot }) => snapshot).snapshot),
     log,
+    links: store.sites().map(({ id }) => {
+      const links = new LinkStore(store.site(id))
+      return { link: links.link(), sent: links.sentOrders(), keys: new KeyStore(store.sql).list(id) }
+    }),
   }
   // A message whose code has left the catalogue would be stored whole, and lost all the same.
   for (const { detail } of log) if (detail) say(detail)
@@ -78,6 +85,18 @@ const PLANT = {
   tasks: [task('T1'), task('T2'), task('=T3', 'S2', 'S1', { priority: 2, dueAt: '2026-03-02T12:00:00Z' }), task('T4')],
 }
 
+/** On a site that is not the current one, so that opening the fixture connects to nothing. */
+function addLink(store, surroundings) {
+  const site = addSite(store, scenario(PLANT), surroundings)
+  const links = new LinkStore(site)
+  const settings = linkSettingsSchema.parse({ address: 'mqtts://127.0.0.1:8883', user: 'plant' })
+  links.putLink({ settings, password: 'example', sendsOrders: true })
+  const route = [{ id: 'n1', x: 0, y: 0, mapId: 'hall', actions: [{ type: 'pick', parameters: { height: 0.5 } }] }]
+  const before = { orderId: '', headerId: 7, errors: [] }
+  links.putSentOrders([{ order: 'o9', robot: 'R1', route, sentAt: surroundings.now(), stage: 'sent', before }])
+  new KeyStore(store.sql).add(site.id, { name: 'MES', createdAt: surroundings.now(), createdBy: 'night' })
+}
+
 /** Works a short shift that touches every table, and keeps the database with what it holds. */
 export async function writeFixture() {
   const db = openScratch()
@@ -97,6 +116,7 @@ export async function writeFixture() {
   shift.decisions.reject(desk.pending().slice(0, 1), 'Gang gesperrt')
   shift.robots.setService('R1', false)
   await shift.close()
+  addLink(store, desk.surroundings)
   db.prepare('VACUUM INTO ?').run(fixturePath(`database-${MIGRATIONS.length}.db`))
   writeFileSync(fixturePath(`database-${MIGRATIONS.length}.json`), JSON.stringify(contentsOf(store)) + '\n')
 }

@@ -6,6 +6,7 @@ import type { Yard } from '../yard/yard'
 import { consoleHandlers } from './console'
 import { hurrying, type Handlers } from './handlers'
 import { importHandlers } from './imports'
+import { linkHandlers } from './link'
 import { plantHandlers } from './plant'
 import { reportHandlers } from './reports'
 import { reviewHandlers } from './review'
@@ -20,6 +21,7 @@ const handlers: Handlers<typeof methods> = {
   ...reportHandlers,
   ...whatIfHandlers,
   ...importHandlers,
+  ...linkHandlers,
 }
 
 export function failureOf(error: unknown, yard: Yard): Failure {

@@ -37,6 +37,8 @@ export interface FleetListener {
   report(robot: string, report: RobotReport): void
   /** Committed before it returns. Steps of an order that has ended, and steps said twice, are ignored. */
   progress(order: Pick<Order, 'id' | 'robot'>, progress: OrderProgress): void
+  /** The robot has delivered under an order that was ended without it. Committed before it returns. */
+  deliveredLate(order: Order): void
   raiseAlarm(cause: AlarmCause): void
   clearAlarm(key: string): void
 }
@@ -48,6 +50,8 @@ export interface Fleet {
   connect(listener: FleetListener): void
   /** Why this robot cannot be given an order now, if it cannot. */
   refusal(robot: RobotRecord): Message | undefined
+  /** Its robots are only just reporting in, so that the first one heard would get the pick of the work. */
+  isGathering?(): boolean
   /** The order is committed. It replaces whatever the robot was doing, which the fleet stops first. */
   start(order: Order): void
   /** Asks the robot to stop. The fleet answers with `stopped`, or with `done` if that came first. */

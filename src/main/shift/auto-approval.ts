@@ -54,7 +54,8 @@ export class AutoApproval {
   }
 
   private mayApprove({ plan, solverFault, configVersion }: Round): boolean {
-    const { ledger, isRehearsal } = this.parts
+    const { ledger, fleet, isRehearsal } = this.parts
+    if (fleet.isGathering?.()) return false
     const isChecked = !solverFault && (plan.checked || isRehearsal)
     return isChecked && !plan.violations.length && !ledger.memory.held && configVersion === ledger.configVersion
   }

@@ -9,11 +9,12 @@ export const isJob = ({ action, reason }: Order): boolean =>
 export function whyUnavailable(robot: RobotRecord, order: Order | undefined): Message | undefined {
   const { telemetry } = robot
   if (robot.outOfService) return message('robot.out-of-service')
-  if (telemetry?.silent) return message('robot.silent')
+  if (telemetry?.silent) return message(robot.vda5050 ? 'robot.silent' : 'robot.untied')
   if (robot.mode === 'offline') return message('robot.offline')
   if (robot.mode === 'manual') return message('robot.manual')
   if (telemetry?.blocked) return message('robot.blocked')
   if (telemetry?.paused) return message('robot.paused')
+  if (telemetry?.engaged) return message('robot.engaged')
   if (order?.stopping) return message('robot.stopping')
   if (telemetry?.loaded && order?.action !== 'task') return message('robot.loaded')
   return undefined

@@ -55,7 +55,8 @@ export function* robotConditions(ledger: Ledger): Iterable<AlarmCause> {
     if (!telemetry || outOfService) continue
     const priority = order?.stage === 'picked' ? 'high' : 'medium'
     if (telemetry.silent) {
-      if (telemetry.seenAt !== undefined) yield cause('silent', priority, message('alarm.silent', { robot }), { robot })
+      if (telemetry.seenAt !== undefined && !telemetry.awaited)
+        yield cause('silent', priority, message('alarm.silent', { robot }), { robot })
     } else if (telemetry.blocked) {
       const text = message('alarm.blocked', { robot, errors: telemetry.errors?.join('; ') || '–' })
       yield cause('blocked', priority, text, { robot })

@@ -47,5 +47,10 @@ export function fleetListener({ ledger, orders, alarms, rounds }: ShiftParts): F
       if (ledger.orders.has(robot)) rounds.drift()
       else rounds.invalidate()
     },
+
+    deliveredLate(order) {
+      ledger.commit(() => orders.deliverLate(order))
+      rounds.invalidate()
+    },
   }
 }

@@ -90,6 +90,23 @@ export class Orders {
     }
   }
 
+  /** The load has moved, so its task must not be done again. Where a person has settled the load, they are only told. */
+  deliverLate(order: Order): void {
+    const { ledger } = this
+    const { robot, target } = order
+    const task = ledger.task(target)
+    // Past the ledger, whose place for this robot may hold a newer order.
+    ledger.store.putOrder({ ...order, outcome: 'done' })
+    if (order.stage !== 'picked' && (task.state === 'open' || task.state === 'assigned')) {
+      const successor = task.robot === undefined ? undefined : ledger.orders.get(task.robot)
+      if (successor) this.stop(successor, 'cancel')
+      ledger.putTask({ ...task, state: 'delivered', robot, endedAt: ledger.now() })
+      ledger.log({ event: 'job', ...choiceOf(order), outcome: 'delivered' })
+    }
+    const text = message('alarm.delivered-late', { robot, task: target })
+    this.alarms.notify({ key: `delivered-late:${target}`, priority: 'medium', message: text, robot, task: target })
+  }
+
   private send(parts: Omit<Order, 'id' | 'startedAt'>): void {
     const { ledger } = this
     const order = { ...parts, id: ledger.surroundings.newOrderId(), startedAt: ledger.now() }

@@ -3,10 +3,14 @@ import { UserError } from '@shared/errors'
 import type { Planner } from '../dispatch/planner'
 import type { Fleet } from '../fleet/fleet'
 import { ManualFleet } from '../fleet/manual-fleet'
+import { openBroker } from '../fleet/vda5050/broker'
+import { LiveFleet } from '../fleet/vda5050/live-fleet'
+import { ALARM_PREFIX } from '../fleet/vda5050/pilot'
 import { Shift } from '../shift/shift'
 import { WatchedSimulation } from '../simulation/watched-simulation'
 import { WhatIf } from '../simulation/what-if'
 import type { StartChild } from '../solver/child'
+import { LinkStore, type Link } from '../store/link-store'
 import type { SiteStore } from '../store/site-store'
 
 const BEAT_MS = 100
@@ -15,6 +19,7 @@ const LONG_SOLVE_MS = 1_500
 
 export interface OpenSiteOptions {
   store: SiteStore
+  link?: Link
   startChild: StartChild
   planner: Planner
   adviser: Planner
@@ -30,6 +35,7 @@ export class OpenSite {
   readonly shift: Shift
   readonly whatIf: WhatIf
   readonly simulation?: WatchedSimulation
+  readonly live?: LiveFleet
   private readonly timer: NodeJS.Timeout
   private readonly steps = new Set<Promise<void>>()
   private lastBeat = performance.now()
@@ -37,13 +43,15 @@ export class OpenSite {
   private isClosed = false
 
   constructor(private readonly options: OpenSiteOptions) {
-    const { store, now, operator } = options
+    const { store, link, now, operator } = options
     // A simulated clock runs ahead of the wall's, and never goes back.
     const simulation = store.simulated ? new WatchedSimulation(Math.max(now(), store.memory().clock)) : undefined
-    const fleet: Fleet = simulation?.fleet ?? new ManualFleet()
+    this.live = link && new LiveFleet({ ...options, link, store: new LinkStore(store), openBroker })
+    const fleet: Fleet = simulation?.fleet ?? this.live ?? new ManualFleet()
     const surroundings = { now: simulation ? () => simulation.fleet.now : now, operator, newOrderId: randomUUID }
     this.simulation = simulation
     this.shift = new Shift({ ...options, fleet, surroundings })
+    if (!link) this.clearLinkAlarms()
     this.whatIf = new WhatIf(this.shift, options.startChild)
     this.timer = setInterval(() => this.beat(), BEAT_MS)
     this.step()
@@ -64,10 +72,17 @@ export class OpenSite {
     await Promise.all(this.steps)
   }
 
+  /** Without a link nothing else would ever clear them. */
+  private clearLinkAlarms(): void {
+    const { ledger, alarms } = this.shift
+    for (const key of [...ledger.alarms.keys()]) if (key.startsWith(ALARM_PREFIX)) alarms.clear(key)
+  }
+
   private beat(): void {
     const elapsed = performance.now() - this.lastBeat
     this.lastBeat += elapsed
     this.guarded(() => this.simulation?.advance(this.shift, elapsed))
+    this.guarded(() => this.live?.tick())
     this.guarded(() => this.shift.keepHouse())
     this.step()
   }

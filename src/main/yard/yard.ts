@@ -1,14 +1,17 @@
 import { hash, randomUUID } from 'node:crypto'
 import type { ConsoleState, Preferences } from '@shared/api/console'
+import type { TaskApiView } from '@shared/api/link'
 import { detailOf, UserError } from '@shared/errors'
 import { message } from '@shared/messages'
 import type { Scenario } from '@shared/scenario'
 import { localDay } from '@shared/site-time'
+import { linkOfFlags, type LinkFlags } from '../fleet/vda5050/settings'
 import { Ledger, type Surroundings } from '../shift/ledger'
 import type { Shift } from '../shift/shift'
 import { addSite, scenarioOfSite } from '../shift/site-transfer'
 import type { StartChild } from '../solver/child'
 import { Solver } from '../solver/supervisor'
+import { LinkStore, type Link } from '../store/link-store'
 import type { SiteStore } from '../store/site-store'
 import type { Store } from '../store/store'
 import { Changes } from './changes'
@@ -28,9 +31,18 @@ export interface YardOptions {
   /** Becomes the current site. The same scenario again finds the site that it made before. */
   scenario?: Scenario
   approvesAll?: boolean
+  /** For the site that it starts with, and never saved. */
+  linkFlags?: LinkFlags
   now?: () => number
   /** Hears of failures that are nobody's fault but ours. */
   onDefect(error: unknown): void
+}
+
+/** The task API, as the host that serves it shows it to the screens. */
+export interface TaskApiDoor {
+  view(): Omit<TaskApiView, 'keys'>
+  switchTo?(on: boolean, port: number): Promise<void>
+  close?(): Promise<void>
 }
 
 /** A running console, whichever door it has: its data folder, its solvers and its current site. */
@@ -43,7 +55,9 @@ export class Yard {
   operator: string
   preferences: Preferences
   site: OpenSite
+  taskApi?: TaskApiDoor
   private readonly planner: Solver
+  private linkOfRun?: { site: number; link: Link }
   private backupTimer: NodeJS.Timeout
   private switching: Promise<unknown> = Promise.resolve()
 
@@ -55,10 +69,14 @@ export class Yard {
     this.adviser = new Solver(options.startChild)
     this.preferences = this.store.preference<Preferences>('console') ?? {}
     try {
-      this.site = this.start(this.firstSite(options.scenario))
+      this.site = this.start(this.store.sql.transaction(() => this.withLinkFlags(this.firstSite(options.scenario))))
     } catch (error) {
       void this.folder.close()
       throw error
+    }
+    const { ledger } = this.shift
+    if (options.linkFlags?.sendsOrders) {
+      ledger.tryCommit(() => ledger.log({ event: 'setting', detail: message('log.sending-on') }))
     }
     this.backupTimer = setTimeout(() => void this.backUpDaily(), FIRST_BACKUP_MS)
   }
@@ -69,6 +87,10 @@ export class Yard {
 
   get shift(): Shift {
     return this.site.shift
+  }
+
+  get isLinkForThisRun(): boolean {
+    return this.linkOfRun?.site === this.shift.ledger.store.id
   }
 
   /** Resolves once no change of site is under way. */
@@ -86,6 +108,7 @@ export class Yard {
       fleet: fleet.kind,
       speed: this.site.simulation?.speed,
       approvesAll: this.options.approvesAll ?? false,
+      link: this.site.live?.mark(),
       operator: this.operator,
       preferences: this.preferences,
       ...this.shift.view(),
@@ -170,15 +193,24 @@ export class Yard {
       const source = scenario && hash('sha256', JSON.stringify(scenario))
       const site = source
         ? (store.siteFrom(source) ?? addSite(store, scenario, this.surroundings(), { source }))
-        : addSite(store, demoPlantAt(this.now()), this.surroundings(), { simulated: true })
+        : addSite(store, demoPlantAt(this.now()), this.surroundings(), { simulated: !this.options.linkFlags })
       store.makeCurrent(site)
       return site
     })
   }
 
+  private withLinkFlags(site: SiteStore): SiteStore {
+    const { linkFlags } = this.options
+    if (!linkFlags) return site
+    if (site.simulated) throw new UserError(message('link.simulated'))
+    this.linkOfRun = { site: site.id, link: linkOfFlags(linkFlags, new LinkStore(site).link()) }
+    return site
+  }
+
   private start(store: SiteStore): OpenSite {
     return new OpenSite({
       store,
+      link: this.linkOfRun?.site === store.id ? this.linkOfRun.link : new LinkStore(store).link(),
       startChild: this.options.startChild,
       planner: this.planner,
       adviser: this.adviser,

@@ -2,6 +2,7 @@ import type { z } from 'zod'
 import type { Failure } from '../errors'
 import { consoleMethods } from './console'
 import { importMethods } from './imports'
+import { linkMethods } from './link'
 import { plantMethods } from './plant'
 import { reportMethods } from './reports'
 import { reviewMethods } from './review'
@@ -17,6 +18,7 @@ export const methods = {
   ...reportMethods,
   ...whatIfMethods,
   ...importMethods,
+  ...linkMethods,
 }
 
 type Methods = typeof methods

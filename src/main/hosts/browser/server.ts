@@ -7,6 +7,7 @@ import { message, type Message } from '@shared/messages'
 import { answer } from '../../api/dispatcher'
 import type { Yard } from '../../yard/yard'
 import { PAGE_HEADERS } from '../page-headers'
+import { addTaskApi } from '../task-api/routes'
 import { bearerToken, isSameSecret, listen, loopbackServer } from './loopback'
 
 /** Room for the largest file in base64. */
@@ -45,6 +46,8 @@ export async function serveConsole(yard: Yard, screensFolder: string, port: numb
   server.addHook('onRequest', async (_, reply) => void reply.headers(PAGE_HEADERS))
   await server.register(fastifyStatic, { root: screensFolder, cacheControl: false })
   addCalls(server, yard, token)
+  await addTaskApi(server, yard, token)
   const origin = await listen(server, port)
+  yard.taskApi = { view: () => ({ origin }) }
   return { url: `${origin}/?token=${token}`, close: () => server.close() }
 }

@@ -27,6 +27,8 @@ export function addConsoleCommands(program: Command, builtFolder: string): void 
     .option('--port <n>', 'the port on 127.0.0.1; 0 picks a free one', numberBetween(0, 65_535, { whole: true }))
     .option('--scenario <file>', 'add this site, with its robots and tasks, and make it current')
     .option('--operator <name>', "who decides until somebody signs on (default: the system's user)")
+    .option('--mqtt <url>', 'watch the VDA 5050 vehicles on this broker, for this run')
+    .option('--send-orders', 'also send them orders; Yardmaster does no traffic control')
     .option('--auto-approve', 'approve every kind of move at once, for this run')
     .action(async (options: ServeOptions) => {
       await (await import('./serve')).serve(withData(program, options), builtFolder)

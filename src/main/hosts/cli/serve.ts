@@ -1,6 +1,7 @@
 import { join } from 'node:path'
 import { UserError } from '@shared/errors'
 import { readScenarioFile } from '../../files/scenario-file'
+import type { LinkFlags } from '../../fleet/vda5050/settings'
 import { nodeChildren } from '../../solver/child'
 import { Yard } from '../../yard/yard'
 import { serveConsole, type BrowserHost } from '../browser/server'
@@ -16,6 +17,14 @@ export interface ServeOptions {
   scenario?: string
   operator?: string
   autoApprove?: boolean
+  mqtt?: string
+  sendOrders?: boolean
+}
+
+function linkFlagsOf({ mqtt: url, sendOrders: sendsOrders = false }: ServeOptions): LinkFlags | undefined {
+  if (url === undefined && !sendsOrders) return undefined
+  // Any user of this computer can read a command line, but not a process's environment.
+  return { url, password: process.env.YARDMASTER_MQTT_PASSWORD || undefined, sendsOrders }
 }
 
 /** Without a port, the usual one or, if that is taken, any. */
@@ -41,6 +50,7 @@ export async function serve(options: ServeOptions, builtFolder: string): Promise
     scenario,
     approvesAll: options.autoApprove,
     onDefect: diagnostics.onDefect,
+    linkFlags: linkFlagsOf(options),
   })
   diagnostics.started('browser')
   let host: BrowserHost

@@ -6,6 +6,7 @@ import { Yard } from '../../yard/yard'
 import { Diagnostics } from '../diagnostics'
 import { dataFolderOf, systemUser } from '../machine'
 import { answerCalls } from './calls'
+import { TaskApiOnOwnPort } from '../task-api/own-port'
 import { EXIT_REFUSED } from './exit-codes'
 import { setMenu } from './menu'
 import { runSelfTest } from './self-test'
@@ -34,6 +35,7 @@ function confirmBeforeClosing(window: BrowserWindow, yard: Yard): void {
 
 async function quit(yard: Yard): Promise<void> {
   try {
+    await yard.taskApi?.close?.()
     await yard.close()
   } finally {
     app.exit(0)
@@ -50,6 +52,8 @@ function start(builtFolder: string): void {
     onDefect: diagnostics.onDefect,
   })
   diagnostics.started('window')
+  const taskApi = (yard.taskApi = new TaskApiOnOwnPort(yard))
+  void taskApi.resume()
   const window = openWindow(builtFolder)
   const showMenu = (): void => setMenu(languageOf(yard), (command) => window.webContents.send('menu', command))
   showMenu()

@@ -1,0 +1,65 @@
+import type { VehicleView } from '@shared/api/link'
+import type { VehicleState } from './state'
+
+/** So many states in a row, over so long, are no stragglers: the vehicle has begun again with its clock set back. */
+const NEW_RUN = { states: 3, ms: 2_000 }
+
+type Stamp = Pick<VehicleState, 'headerId' | 'time'>
+
+/** A reboot sets the header id back and a time server the clock, so either may vouch for a state. */
+function follows(next: Stamp, last: Stamp): boolean {
+  if (next.time === last.time) return next.headerId >= last.headerId
+  return next.time > last.time || next.headerId === last.headerId + 1
+}
+
+/** What the broker has told us of one vehicle. */
+export class Contact {
+  /** The last state, however old. */
+  state?: VehicleState
+  heardAt?: number
+  status: VehicleView['contact'] = 'unheard'
+  ignored = 0
+  private last?: Stamp
+  private stragglers?: { last: Stamp; count: number; since: number }
+  private readonly headerIds = { order: 0, instantActions: 0 }
+
+  constructor(
+    readonly manufacturer: string,
+    readonly serialNumber: string,
+    /** Where it publishes, and so where it listens. */
+    public prefix: string,
+    /** When anything last came from it, even a message that was set aside. */
+    public noticedAt: number,
+  ) {}
+
+  /** The state, if it may be acted on. */
+  get fresh(): VehicleState | undefined {
+    return this.status === 'online' ? this.state : undefined
+  }
+
+  /** False if the state is older than one that we have. */
+  take(state: VehicleState, now: number): boolean {
+    if (this.last && !follows(state, this.last) && !this.beginsNewRun(state, now)) return false
+    this.last = this.state = state
+    this.stragglers = undefined
+    this.heardAt = now
+    this.status = 'online'
+    return true
+  }
+
+  /** It may have rebooted, so that its next state is the newest whatever it says. */
+  reconnected(): void {
+    this.last = undefined
+  }
+
+  nextHeaderId(topic: 'order' | 'instantActions'): number {
+    return this.headerIds[topic]++
+  }
+
+  private beginsNewRun(state: Stamp, now: number): boolean {
+    const run = this.stragglers
+    const goesOn = run && state.headerId > run.last.headerId
+    this.stragglers = { last: state, count: goesOn ? run.count + 1 : 1, since: goesOn ? run.since : now }
+    return this.stragglers.count >= NEW_RUN.states && now - this.stragglers.since >= NEW_RUN.ms
+  }
+}

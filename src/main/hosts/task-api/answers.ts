@@ -1,0 +1,33 @@
+import { say } from '@shared/messages'
+import type { Order, RobotRecord, TaskRecord } from '@shared/records'
+import { version } from '../../../../package.json'
+import { whyUnavailable } from '../../shift/availability'
+import { taskOf } from '../../shift/snapshot'
+import type { Yard } from '../../yard/yard'
+import type { Health, RobotAnswer, TaskAnswer } from './contract'
+
+const moment = (at: number | undefined): string | undefined =>
+  at === undefined ? undefined : new Date(at).toISOString()
+
+export function taskAnswer(task: TaskRecord): TaskAnswer {
+  return { ...taskOf(task), state: task.state, robot: task.robot, endedAt: moment(task.endedAt) }
+}
+
+export function robotAnswer(robot: RobotRecord, order: Order | undefined): RobotAnswer {
+  const { id, type, x, y, level, battery, at, mode = 'automatic' } = robot
+  const { silent, charging, loaded, paused, errors, seenAt } = robot.telemetry ?? {}
+  const why = whyUnavailable(robot, order)
+  return {
+    ...{ id, type, x, y, level, battery, at, charging, loaded, paused, errors },
+    mode: silent ? 'offline' : mode,
+    job: order && { action: order.action, target: order.target },
+    unavailable: why && say(why),
+    seenAt: moment(seenAt),
+  }
+}
+
+export function healthOf({ site, shift: { ledger, fleet } }: Yard): Health {
+  const link = site.live?.mark()
+  const status = ledger.storageFault || link?.connected === false ? 'degraded' : 'ok'
+  return { status, version, site: ledger.config.site.name, fleet: fleet.kind, held: ledger.memory.held, link }
+}

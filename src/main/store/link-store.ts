@@ -1,0 +1,70 @@
+import type { LinkSettings } from '@shared/api/link'
+import type { Order, OrderStage } from '@shared/records'
+import type { VehicleActions } from '@shared/site'
+import type { SiteStore } from './site-store'
+
+export interface Link {
+  settings: LinkSettings
+  password?: string
+  sendsOrders: boolean
+}
+
+export type NodeActionType = 'pick' | 'drop' | 'startCharging'
+export type ActionParameters = NonNullable<VehicleActions[NodeActionType]>
+
+/** A node of an order, whichever version of the protocol carries it. */
+export interface Waypoint {
+  id: string
+  x: number
+  y: number
+  mapId: string
+  /** The edge that leads here, if the route network names it. */
+  edge?: string
+  actions: { type: NodeActionType; parameters: ActionParameters }[]
+}
+
+/** An order as it went to a vehicle, with what it takes to read the vehicle's answer after a restart. */
+export interface SentOrder {
+  order: string
+  robot: string
+  route: Waypoint[]
+  sentAt: number
+  /** The order's stage then. A later one proves that the vehicle took it. */
+  stage: OrderStage
+  /** The proof for an order that began at the last stage. */
+  accepted?: boolean
+  /** What the vehicle reported just before. */
+  before: { orderId: string; headerId: number; errors: string[] }
+}
+
+/** One site's link to its vehicles. */
+export class LinkStore {
+  constructor(private readonly site: SiteStore) {}
+
+  link(): Link | undefined {
+    return this.site.sql.records<Link>('SELECT record FROM links WHERE site = ?', this.site.id)[0]
+  }
+
+  putLink(link: Link | undefined): void {
+    const { sql, id } = this.site
+    if (link) sql.run('REPLACE INTO links VALUES (?, ?)', id, JSON.stringify(link))
+    else sql.run('DELETE FROM links WHERE site = ?', id)
+  }
+
+  sentOrders(): SentOrder[] {
+    return this.site.sql.records('SELECT record FROM sent_orders WHERE site = ?', this.site.id)
+  }
+
+  putSentOrders(orders: SentOrder[]): void {
+    const { sql, id } = this.site
+    sql.transaction(() => {
+      for (const sent of orders)
+        sql.run('REPLACE INTO sent_orders VALUES (?, ?, ?)', id, sent.robot, JSON.stringify(sent))
+    })
+  }
+
+  /** Also finds an order that has ended. */
+  order(id: string): Order | undefined {
+    return this.site.sql.records<Order>('SELECT record FROM orders WHERE id = ? AND site = ?', id, this.site.id)[0]
+  }
+}

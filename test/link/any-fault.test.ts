@@ -1,0 +1,139 @@
+import * as fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { charger, parking, task, transfer } from '../support/plants'
+import { openRig, tied } from './rig'
+
+const TASKS = ['T1', 'T2', 'T3']
+// Each task has its own two stations, so that what the vehicles did says which load they moved.
+const STATIONS = [
+  ...TASKS.flatMap((id, index) => [transfer(`from-${id}`, 4 + 3 * index), transfer(`to-${id}`, 18 + 3 * index, 4)]),
+  charger('C1', 0, 8),
+  parking('P1', 12, 8),
+]
+
+const WIRE_FAULTS = ['pass', 'pass', 'pass', 'pass', 'drop', 'duplicate', 'swap']
+const UPSETS = [
+  'reboot',
+  'reject',
+  'ignore',
+  'fail-pick',
+  'fail-drop',
+  'cut-off',
+  'restart',
+  'broker-down',
+  'take-back',
+]
+
+const story = fc.record({
+  version: fc.constantFrom('2.0', '2.1', '3.0'),
+  sensesLoads: fc.boolean(),
+  wire: fc.array(fc.constantFrom(...WIRE_FAULTS), { minLength: 1, maxLength: 40, size: 'max' }),
+  upsets: fc.array(
+    fc.record({
+      kind: fc.constantFrom(...UPSETS),
+      vehicle: fc.nat(1),
+      // Counted in messages, so that it can fall between any two steps of an order.
+      afterMessages: fc.nat(220),
+      seconds: fc.constantFrom(1, 3, 8, 25, 70),
+    }),
+    { maxLength: 10, size: 'max' },
+  ),
+})
+
+/** Begins an upset, and returns what ends it. */
+function upset(rig, kind, vehicle) {
+  const set = (field, value, usual) => {
+    vehicle[field] = value
+    return () => (vehicle[field] = usual)
+  }
+  const order = rig.shift && rig.order(vehicle.serialNumber)
+  switch (kind) {
+    case 'reboot':
+      return vehicle.reboot()
+    case 'reject':
+      return set('rejectsWith', { errorType: 'orderError' })
+    case 'ignore':
+      return set('ignoresOrders', true, false)
+    case 'fail-pick':
+    case 'fail-drop':
+      return set('failsAction', kind.slice(5))
+    case 'cut-off':
+      return set('isCutOff', true, false)
+    case 'restart':
+      rig.kill()
+      return () => rig.shift || rig.start()
+    case 'broker-down':
+      if (rig.shift) rig.disconnect()
+      return () => rig.shift && rig.reconnect()
+    case 'take-back':
+      if (!order || order.stage === 'picked' || order.stopping || rig.robot(order.robot).telemetry.silent) return
+      return rig.shift.jobs.takeBack(order.robot, order.id)
+  }
+}
+
+const handled = (rig, type, node) =>
+  rig.vehicles.flatMap((vehicle) => vehicle.handled).filter((one) => one.type === type && one.node === node).length
+
+/** Where Yardmaster asks for a person, one goes and looks, and says what is so. */
+function supervise(rig) {
+  for (const vehicle of rig.vehicles) {
+    const order = rig.order(vehicle.serialNumber)
+    if (!order?.fault || vehicle.isBusy || rig.fleet.refusal(rig.robot(order.robot))) continue
+    if (handled(rig, 'drop', order.destination)) rig.shift.jobs.markDone(order.robot, order.id)
+    else if (vehicle.loaded) rig.shift.jobs.passObstacle(order.robot, order.id, 'reroute')
+    else rig.shift.jobs.takeBack(order.robot, order.id, true)
+  }
+}
+
+async function play({ version, sensesLoads, wire, upsets }) {
+  const parts = {
+    stations: STATIONS,
+    robots: [tied('R1', 0), tied('R2', 30, 60)],
+    tasks: TASKS.map((id) => task(id, `from-${id}`, `to-${id}`)),
+    operations: { rejectMinutes: 0.2 },
+  }
+  const rig = await openRig(parts, { version, approvesAll: true, quiet: true })
+  for (const vehicle of rig.vehicles) vehicle.sensesLoads = sensesLoads
+  let [messages, second, late] = [0, 0, []]
+  const endings = []
+
+  rig.wire = (message) => {
+    const fault = second < 200 ? wire[messages % wire.length] : 'pass'
+    for (const { kind, vehicle, seconds, afterMessages } of upsets) {
+      if (afterMessages !== messages) continue
+      rig.next(() => endings.push({ at: second + seconds, end: upset(rig, kind, rig.vehicles[vehicle]) }))
+    }
+    messages++
+    const overtaken = late
+    late = fault === 'swap' ? [message] : []
+    return [...({ pass: [message], duplicate: [message, message] }[fault] ?? []), ...overtaken]
+  }
+
+  const isDelivered = (id) => rig.task(id).state === 'delivered'
+  for (; second < 900 && !(rig.shift && TASKS.every(isDelivered)); second++) {
+    await rig.pass(1)
+    for (const { at, end } of endings) if (at === second + 1) end?.()
+    if (rig.shift) supervise(rig)
+    for (const id of TASKS.filter(isDelivered)) expect(handled(rig, 'drop', `to-${id}`), `drops of ${id}`).toBe(1)
+  }
+  await rig.pass(60)
+  return rig
+}
+
+test('whatever vehicles, broker and Yardmaster do between two steps, each task is delivered exactly once', async () => {
+  await fc.assert(
+    fc.asyncProperty(story, async (faults) => {
+      const rig = await play(faults)
+      for (const id of TASKS) {
+        expect({
+          id,
+          state: rig.task(id).state,
+          picks: handled(rig, 'pick', `from-${id}`),
+          drops: handled(rig, 'drop', `to-${id}`),
+          logged: rig.log('delivered').filter(({ target }) => target === id).length,
+        }).toEqual({ id, state: 'delivered', picks: 1, drops: 1, logged: 1 })
+      }
+    }),
+    { numRuns: Number(process.env.RUNS ?? 120) },
+  )
+})
