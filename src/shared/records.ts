@@ -170,6 +170,8 @@ export interface LogReport {
   from: number
   to: number
   totals: LogTotals
+  /** Raised before the period's end, and not cleared by the time of the report. The oldest first. */
+  activeAlarms: Alarm[]
   /** Oldest first, read from the database as they are needed. Each call starts again. */
   rows(): Iterable<LogRow>
 }

@@ -47,6 +47,23 @@ describe('the hand-over report', () => {
     expect(text).not.toContain('SIMULATED')
   })
 
+  test('names the alarms that the next shift inherits, and speaks one language', async () => {
+    const activeAlarms = [
+      { raisedAt: Date.parse('2026-03-01T21:30:00Z'), priority: 'high', message: message('input.missing') },
+    ]
+    const rows = [
+      logRow({ event: 'override', decision: undefined, outcome: 'pinned' }),
+      logRow({ approval: 'automatic' }),
+    ]
+    const [text] = await pages(report(rows, { activeAlarms }), 'de')
+    expect(text).toMatch(/noch anstehen: 1\s.*\s01\.03\.2026 22:30 hoch fehlt/)
+    expect(text).toMatch(/R1 gesetzt.*automatisch/s)
+  })
+
+  test('spells out a character that no font has', async () => {
+    expect((await pages(report([logRow({ robot: '🤖' })])))[0]).toContain('[U+1F916]')
+  })
+
   test('says what a long day leaves out, and marks each page of a simulation', async () => {
     const rows = Array.from({ length: 400 }, (_, index) => logRow({ target: `T${index}`, decision: 'rejected' }))
     const texts = await pages(report(rows, { simulated: true }), 'de')

@@ -13,7 +13,7 @@ export function logRow(more = {}) {
 export function report(rows, { day = '2026-03-02', ...more } = {}) {
   const totals = { approved: 41, overridden: 2, rejected: 3, delivered: 37, alarms: 5, metres: 1234.5 }
   const about = { site: 'Hall 4', timeZone: ZONE, simulated: false, day, ...periodOf(day, ZONE) }
-  return { ...about, totals, rows: () => rows, ...more }
+  return { ...about, totals, activeAlarms: [], rows: () => rows, ...more }
 }
 
 export async function exported(report, format, language = 'en') {

@@ -48,6 +48,10 @@ export function logReport(store: SiteStore, config: Config, query: LogQuery): Lo
     from: filter.from,
     to: filter.to,
     totals,
+    activeAlarms: store
+      .alarms()
+      .filter(({ raisedAt, clearedAt }) => raisedAt < filter.to && clearedAt === undefined)
+      .sort((a, b) => a.raisedAt - b.raisedAt),
     rows: () => store.log.all(filter, lastId),
   }
 }

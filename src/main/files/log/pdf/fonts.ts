@@ -43,11 +43,11 @@ export class Fonts {
 
   constructor(private readonly document: PDFKit.PDFDocument) {}
 
-  /** `wanted` if it has all of these characters. */
-  forText(text: string, wanted: FontName): FontName {
+  /** `wanted` if it has all of these characters, else another that has. */
+  forText(text: string, wanted: FontName): FontName | undefined {
     const has = (name: FontName): boolean =>
       [...text].every((character) => this.load(name).hasGlyphForCodePoint(character.codePointAt(0)!))
-    return [wanted, ...FALLBACKS].find(has) ?? wanted
+    return [wanted, ...FALLBACKS].find(has)
   }
 
   private load(name: FontName): Font {

@@ -11,19 +11,21 @@ import { COLOURS } from './pen'
 
 const NOTE = { size: 8.5, colour: COLOURS.muted }
 const MOST_ROBOTS = 60
+const MOST_ACTIVE_ALARMS = 50
 
-/** The shares of the page's width. */
-const LOG_COLUMNS = {
-  time: 48,
-  robot: 66,
-  target: 95,
-  decision: 80,
-  outcome: 72,
-  detail: 190,
-  distance: 62,
-  operator: 72,
+/** In points. */
+const WIDTHS = {
+  time: 40,
+  robot: 62,
+  target: 84,
+  decision: 64,
+  outcome: 64,
+  detail: undefined,
+  distance: 48,
+  approval: 72,
+  operator: 70,
 }
-type LogColumn = keyof typeof LOG_COLUMNS
+type LogColumn = keyof typeof WIDTHS
 
 class HandOver {
   private readonly pages: Pages
@@ -42,10 +44,9 @@ class HandOver {
 
   head({ operators }: Digest): void {
     const { pages, report } = this
-    const clock = (at: number): string => timeWithOffset(at, report.timeZone).slice(0, 16).replace('T', ' ')
     pages.paragraph(this.say(message('report.title')), { size: 10, colour: COLOURS.muted })
     pages.paragraph([report.site, report.shift].filter(Boolean).join(' · '), { size: 19, bold: true })
-    pages.paragraph(`${clock(report.from)} – ${clock(report.to)} (${report.timeZone})`, { size: 9.5 })
+    pages.paragraph(`${this.moment(report.from)} – ${this.moment(report.to)} (${report.timeZone})`, { size: 9.5 })
     if (operators.size)
       pages.paragraph(this.say(message('report.signed-on', { names: [...operators].join(', ') })), NOTE)
     if (!report.simulated) return
@@ -68,6 +69,25 @@ class HandOver {
     pages.y += 44
   }
 
+  activeAlarms(): void {
+    const { activeAlarms } = this.report
+    if (!activeAlarms.length) return
+    const shown = activeAlarms.slice(-MOST_ACTIVE_ALARMS)
+    this.pages.heading(this.say(message('report.active-alarms', { count: activeAlarms.length })))
+    if (shown.length < activeAlarms.length) {
+      this.pages.paragraph(
+        this.say(message('report.latest', { shown: shown.length, count: activeAlarms.length })),
+        NOTE,
+      )
+    }
+    const texts = shown.map((alarm) => [
+      this.moment(alarm.raisedAt),
+      this.word(alarm.priority),
+      this.say(alarm.message),
+    ])
+    this.table([this.column('since', 76), this.column('priority', 44), this.column('detail')], texts)
+  }
+
   chart({ hours }: Digest): void {
     this.pages.heading(this.say(message('report.per-hour')))
     drawChart(this.pages, hours, this.report, this.language)
@@ -76,8 +96,14 @@ class HandOver {
   list(heading: Message, { rows, count }: Latest, names: LogColumn[]): void {
     this.pages.heading(this.say(heading))
     if (count > rows.length)
-      this.pages.paragraph(this.say(message('report.latest', { shown: rows.length, count })), NOTE)
-    const columns = names.map((name) => this.column(name, LOG_COLUMNS[name], name === 'distance'))
+      this.pages.paragraph(
+        this.say(message('report.latest', { shown: rows.length, count: this.numbers.format(count) })),
+        NOTE,
+      )
+    const widest = names.includes('detail') ? 'detail' : 'target'
+    const columns = names.map((name) =>
+      this.column(name, name === widest ? undefined : WIDTHS[name], name === 'distance'),
+    )
     const texts = rows.map((row) => names.map((name) => this.cell(row, name)))
     this.table(columns, texts)
   }
@@ -88,11 +114,11 @@ class HandOver {
     if (robots.size > busiest.length) {
       this.pages.paragraph(this.say(message('report.busiest', { shown: busiest.length, count: robots.size })), NOTE)
     }
-    const figures = (['tasks', 'charges', 'parks', 'distance'] as const).map((name) => this.column(name, 1, true))
+    const figures = (['tasks', 'charges', 'parks', 'distance'] as const).map((name) => this.column(name, 80, true))
     const texts = busiest.map(({ robot, tasks, charges, parks, metres }) => {
       return [robot, ...[tasks, charges, parks].map((count) => this.numbers.format(count)), this.metres(metres)]
     })
-    this.table([this.column('robot', 2), ...figures], texts)
+    this.table([this.column('robot'), ...figures], texts)
   }
 
   finish(): AsyncIterable<Uint8Array> {
@@ -104,9 +130,13 @@ class HandOver {
     else this.pages.paragraph(this.say(message('report.none')), NOTE)
   }
 
-  private column(name: LogColumn | 'tasks' | 'charges' | 'parks', share: number, numeric = false): TableColumn {
+  private column(
+    name: LogColumn | 'tasks' | 'charges' | 'parks' | 'since' | 'priority',
+    width?: number,
+    numeric = false,
+  ): TableColumn {
     const heading = this.say(message(`report.${name}`))
-    return { heading: heading[0].toUpperCase() + heading.slice(1), share, align: numeric ? 'right' : undefined }
+    return { heading: heading[0].toUpperCase() + heading.slice(1), width, align: numeric ? 'right' : undefined }
   }
 
   private cell(row: LogRow, column: LogColumn): string {
@@ -119,7 +149,11 @@ class HandOver {
       case 'outcome':
         return this.word(row.decision ?? row.outcome ?? row.event)
       case 'detail':
-        return [this.word(row.reason), row.detail && this.say(row.detail)].filter(Boolean).join(' · ')
+        return [row.action === 'charge' ? this.word(row.reason) : row.reason, row.detail && this.say(row.detail)]
+          .filter(Boolean)
+          .join(' · ')
+      case 'approval':
+        return this.word(row.approval)
       case 'distance':
         return row.distance === undefined ? '' : this.metres(row.distance)
       default:
@@ -131,6 +165,11 @@ class HandOver {
   private word(code = ''): string {
     const key = `report.word-${code}`
     return key in fileMessages ? this.say({ code: key as MessageCode }) : code
+  }
+
+  private moment(at: number): string {
+    const [day, time] = timeWithOffset(at, this.report.timeZone).slice(0, 16).split('T')
+    return `${this.language === 'de' ? day.split('-').reverse().join('.') : day} ${time}`
   }
 
   private metres(metres: number): string {
@@ -149,11 +188,12 @@ export async function logAsPdf(report: LogReport, language: Language): Promise<A
   handOver.head(digest)
   handOver.totals()
   handOver.chart(digest)
+  handOver.activeAlarms()
   const lists: [Message, Latest, LogColumn[]][] = [
     [message('report.overrides'), digest.overrides, ['time', 'robot', 'decision', 'target', 'detail', 'operator']],
     [message('report.total-alarms'), digest.alarms, ['time', 'outcome', 'detail', 'operator']],
     [message('report.changes'), digest.changes, ['time', 'detail', 'operator']],
-    [message('report.approvals'), digest.approvals, ['time', 'robot', 'target', 'distance', 'operator']],
+    [message('report.approvals'), digest.approvals, ['time', 'robot', 'target', 'distance', 'approval', 'operator']],
   ]
   for (const list of lists) {
     await nextTurn()

@@ -16,8 +16,8 @@ const MOST_CELL_LINES = 12
 
 export interface TableColumn {
   heading: string
-  /** Its share of the page's width, relative to the other columns. */
-  share: number
+  /** One column has none, and takes the rest of the page. */
+  width?: number
   align?: 'right'
 }
 
@@ -77,8 +77,8 @@ export class Pages {
   }
 
   private row(columns: TableColumn[], texts: string[], style: TextStyle, onNewPage?: () => void): void {
-    const shares = columns.reduce((sum, { share }) => sum + share, 0)
-    const widths = columns.map(({ share }) => ((WIDTH + CELL_GAP) * share) / shares - CELL_GAP)
+    const rest = columns.reduce((left, { width }) => (width ? left - width - CELL_GAP : left), WIDTH)
+    const widths = columns.map(({ width }) => width ?? rest)
     const cells = texts.map((text, index) => this.pen.wrap(text, widths[index], style, MOST_CELL_LINES))
     const lineHeight = style.size * LINE_SPACING
     const height = Math.max(...cells.map((lines) => lines.length)) * lineHeight + 2 * CELL_PADDING

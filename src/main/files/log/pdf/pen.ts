@@ -12,11 +12,18 @@ export interface TextStyle {
 interface Run {
   text: string
   font: FontName
-  /** The script, if it is written from right to left. */
-  rightToLeft?: RegExp
 }
 
-const RIGHT_TO_LEFT = [/\p{Script=Arabic}/u, /\p{Script=Hebrew}/u]
+/** Words of Arabic or Hebrew, with the numbers and signs among them and a number after them. */
+const RIGHT_TO_LEFT_PHRASE =
+  /([\p{sc=Arabic}\p{sc=Hebrew}](?:[\p{sc=Arabic}\p{sc=Hebrew}\p{M}\d _-]*[\p{sc=Arabic}\p{sc=Hebrew}\p{M}\d])?)/u
+
+/** The pieces of a line from left to right. The font turns the letters within each word; the words are turned here. */
+const piecesOf = (line: string): string[] =>
+  line
+    .split(RIGHT_TO_LEFT_PHRASE)
+    .flatMap((part, index) => (index % 2 ? part.match(/\p{Nd}+|[\p{L}\p{M}]+|./gu)!.reverse() : part))
+
 const graphemes = new Intl.Segmenter()
 const lettersOf = (text: string): string[] =>
   /^[ -ÿ]*$/.test(text) ? [...text] : Array.from(graphemes.segment(text), ({ segment }) => segment)
@@ -33,8 +40,7 @@ export class Pen {
   write(text: string, x: number, y: number, style: TextStyle): void {
     let left = x - (style.align ? this.width(text, style) / (style.align === 'right' ? 1 : 2) : 0)
     for (const run of this.runs(text, style)) {
-      // With `features` pdfkit lays out the run as a whole, and so keeps the order of words written right to left.
-      const options = { lineBreak: false, baseline: 'alphabetic' as const, features: run.rightToLeft ? [] : undefined }
+      const options = { lineBreak: false, baseline: 'alphabetic' as const }
       this.document.font(run.font, style.size).fillColor(style.colour ?? COLOURS.ink)
       this.document.text(run.text, left, y, options)
       left += this.document.widthOfString(run.text, options)
@@ -67,16 +73,19 @@ export class Pen {
   }
 
   private runs(text: string, { bold }: TextStyle): Run[] {
-    const runs: Run[] = []
-    const letters = lettersOf(text)
-    for (const [index, letter] of letters.entries()) {
-      const last = runs.at(-1)
-      const font = this.fonts.forText(letter, bold ? 'bold' : 'regular')
-      const withinRun = letter === ' ' && last?.rightToLeft?.test(letters[index + 1] ?? '')
-      const rightToLeft = withinRun ? last?.rightToLeft : RIGHT_TO_LEFT.find((script) => script.test(letter))
-      if (last?.font === font && last.rightToLeft === rightToLeft) last.text += letter
-      else runs.push({ text: letter, font, rightToLeft })
-    }
-    return runs
+    const wanted = bold ? 'bold' : 'regular'
+    return piecesOf(text).flatMap((piece) => {
+      const runs: Run[] = []
+      for (const letter of lettersOf(piece)) {
+        const font = this.fonts.forText(letter, wanted)
+        // Empty boxes would make two names look alike.
+        const run = font
+          ? { text: letter, font }
+          : ({ text: `[U+${letter.codePointAt(0)!.toString(16).toUpperCase()}]`, font: wanted } as const)
+        if (runs.at(-1)?.font === run.font) runs.at(-1)!.text += run.text
+        else runs.push({ ...run })
+      }
+      return runs
+    })
   }
 }
