@@ -75,4 +75,14 @@ describe('on the command line', () => {
       expect(existsSync(data)).toBe(false)
     },
   )
+
+  test.each([['simulate'], ['serve', '--port', '0', '--data', data, '--scenario']])(
+    '%s refuses faulty site rules too',
+    (...command) => {
+      const file = scratchFile('plant.json', scenarioFile({ site: { rules: '#include "other.lp".' } }))
+      const { status, stderr } = yardmaster(...command, file)
+      expect([status, existsSync(data)]).toEqual([1, false])
+      expect(stderr).toMatch(/plant.json: Site rules, line 1: #include/)
+    },
+  )
 })

@@ -1,6 +1,6 @@
 import type { FileToImport, ImportSummary, ListView, Tally } from '@shared/api/imports'
 import { UserError } from '@shared/errors'
-import { message, type Message } from '@shared/messages'
+import { message } from '@shared/messages'
 import { SCENARIO_VERSION, type Config, type RobotFacts, type Scenario, type Task } from '@shared/scenario'
 import { withPreset } from '@shared/settings'
 import type { Site } from '@shared/site'
@@ -12,8 +12,7 @@ import type { Shift } from '../../shift/shift'
 import type { Yard } from '../../yard/yard'
 import { checkNewRules } from '../sites'
 import { allAdded, tallyOf, unknownVehicles, withLayout, withStations, withUnlistedFields } from './merge'
-
-const UNKNOWN_NAME = /^rules\.unknown-(name|robot|task|station|zone|type)$/
+import { checkRulesOfScenario } from './rules'
 
 /** An import that has been checked and not yet carried out. */
 export interface Intake {
@@ -39,18 +38,6 @@ function noteStuckRobots(robots: RobotFacts[], { routes }: Site, warnings: Warni
     if (!admitted.has(undefined) && !admitted.has(type)) warnings.note('import.robots-without-way', id)
     if (hasLevels && (level ?? node) === undefined) warnings.note('import.robots-without-level', id)
   }
-}
-
-/** A site that was exported may have rules that name what has since gone. Rounds bear those, and so does an import. */
-async function checkRulesOfNewSite({ adviser }: Yard, scenario: Scenario, warnings: Warnings): Promise<void> {
-  if (!scenario.site.rules?.trim()) return
-  const refused: Message[] = []
-  for (const { line, message: cause } of await adviser.checkRules(scenario)) {
-    const fault = message('config.rule-fault', { line, cause })
-    if (UNKNOWN_NAME.test(cause.code)) warnings.add(fault)
-    else refused.push(fault)
-  }
-  if (refused.length) throw new UserError(message('input.several', { faults: refused.slice(0, 5) }))
 }
 
 function scenarioOf(
@@ -83,7 +70,7 @@ function partsOfLayout(layout: Site, vehicles: RobotFacts[], { ledger }: Shift, 
   return { config, robots, tallies: [stations, replaced('nodes'), replaced('edges'), allAdded('robots', robots)] }
 }
 
-function partsOfList(imported: Imported, list: ListView, shift: Shift, warnings: Warnings): Parts {
+function partsOfList(imported: Imported, list: ListView | undefined, shift: Shift, warnings: Warnings): Parts {
   const { ledger } = shift
   const { config } = ledger
   if (imported.stations) {
@@ -121,7 +108,7 @@ export async function intakeOf(
   if (imported.scenario || (imported.site ? file.into !== 'current' : imported.stations && file.into === 'new')) {
     const scenario = scenarioOf(file, imported, yard)
     const { site, robots, tasks } = scenario
-    await checkRulesOfNewSite(yard, scenario, warnings)
+    for (const warning of await checkRulesOfScenario(yard.adviser, scenario)) warnings.add(warning)
     noteStuckRobots(robots, site, warnings)
     const lists = { stations: site.stations, nodes: site.routes?.nodes, edges: site.routes?.edges, robots, tasks }
     const tallies = Object.entries(lists).map(([things, entries]) => allAdded(things as Tally['things'], entries))
@@ -132,7 +119,7 @@ export async function intakeOf(
   const { config: present } = shift.ledger
   const { tallies, ...parts } = imported.site
     ? partsOfLayout(imported.site, imported.robots ?? [], shift, warnings)
-    : partsOfList(imported, list!, shift, warnings)
+    : partsOfList(imported, list, shift, warnings)
   const { site } = parts.config ?? present
   if (parts.config) {
     shift.configuration.checked(parts.config)

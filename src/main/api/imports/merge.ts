@@ -36,8 +36,9 @@ export function tallyOf<Entry extends { id: string }>(
 export function withUnlistedFields<Entry extends Station | RobotFacts>(
   entries: Entry[],
   before: Entry[],
-  list: ListView,
+  list: ListView | undefined,
 ): Entry[] {
+  if (!list) return entries
   const known = byId(before)
   const listed = new Set<ListField | 'vda5050' | undefined>(list.columns.map(({ field }) => field))
   if (listed.has('serialNumber')) listed.add('vda5050')

@@ -1,13 +1,12 @@
 import { join } from 'node:path'
 import { UserError } from '@shared/errors'
-import { readScenarioFile } from '../../files/scenario-file'
 import type { LinkFlags } from '../../fleet/vda5050/settings'
 import { nodeChildren } from '../../solver/child'
 import { Yard } from '../../yard/yard'
 import { serveConsole, type BrowserHost } from '../browser/server'
 import { Diagnostics } from '../diagnostics'
 import { dataFolderOf, systemUser } from '../machine'
-import { warn } from './warn'
+import { readCheckedScenario } from './checked-scenario'
 
 const USUAL_PORT = 8470
 
@@ -40,7 +39,7 @@ async function listenOn(port: number | undefined, start: (port: number) => Promi
 /** Starts the console for a browser, prints its address and returns that. It runs until it is told to stop. */
 export async function serve(options: ServeOptions, builtFolder: string): Promise<string> {
   // Read first, so that a bad file changes nothing that is stored.
-  const scenario = options.scenario === undefined ? undefined : readScenarioFile(options.scenario, warn)
+  const scenario = options.scenario === undefined ? undefined : await readCheckedScenario(options.scenario, builtFolder)
   const dataFolder = dataFolderOf(options.data)
   const diagnostics = new Diagnostics(dataFolder)
   const yard = new Yard({

@@ -6,7 +6,6 @@ import { withPreset, type Engine, type PresetName } from '@shared/settings'
 import type { Trial } from '@shared/simulation'
 import { localPlanner } from '../../dispatch/local-planner'
 import { importPath } from '../../files/import-file'
-import { readScenarioFile } from '../../files/scenario-file'
 import { loggedTasks, replaying, taskSourceOf } from '../../simulation/demand'
 import { runShift, type Run } from '../../simulation/run'
 import { needsClingo } from '../../simulation/runners'
@@ -14,6 +13,7 @@ import { seedsFrom, series, type Play, type RunOne } from '../../simulation/seri
 import { runsOfSuggestion, suggestThresholds } from '../../simulation/threshold-search'
 import { nodeChildren } from '../../solver/child'
 import { Solver } from '../../solver/supervisor'
+import { readCheckedScenario } from './checked-scenario'
 import { withLoggedDay } from './logged-day'
 import { warn } from './warn'
 import { shiftTable, suggestionReport } from './simulation-report'
@@ -47,8 +47,8 @@ export interface SimulateOptions {
 
 type Setting = Omit<Run, 'seed'>
 
-function readPlant(file: string, { preset, engine }: SimulateOptions): Scenario {
-  const read = readScenarioFile(file, warn)
+async function readPlant(file: string, { preset, engine }: SimulateOptions, builtFolder: string): Promise<Scenario> {
+  const read = await readCheckedScenario(file, builtFolder)
   const operations = read.operations ?? DEFAULT_OPERATIONS
   return {
     ...read,
@@ -98,10 +98,11 @@ function progressLine(): { show(share: number): void; clear(): void } {
 async function study(
   file: string,
   options: SimulateOptions,
+  builtFolder: string,
   playing: (setting: Setting, runs: number) => Play,
 ): Promise<{ json: object; text: string }> {
   const { against, suggest } = options
-  const plant = readPlant(file, options)
+  const plant = await readPlant(file, options, builtFolder)
   const replay = await replayedTasks(plant, options)
   const setting = settingOf(file, plant, replay, options)
   const { scenario } = setting
@@ -112,7 +113,7 @@ async function study(
     return { json: suggestion, text: suggestionReport(scenario.settings, suggestion) }
   }
   if (against !== undefined) {
-    const draft = settingOf(against, readPlant(against, options), replay, options).scenario
+    const draft = settingOf(against, await readPlant(against, options, builtFolder), replay, options).scenario
     const play = playing(setting, 2 * seeds.length)
     const [saved, drafted] = [await play(scenario, seeds), await play(draft, seeds)]
     return {
@@ -132,7 +133,7 @@ export async function simulate(file: string, options: SimulateOptions, builtFold
   const runOne: RunOne = (run, onProgress) =>
     runShift(run, { planner: options.check || needsClingo(run.scenario) ? solver : localPlanner, onProgress })
   const progress = progressLine()
-  const { json, text } = await study(file, options, (setting, runs) =>
+  const { json, text } = await study(file, options, builtFolder, (setting, runs) =>
     series(runOne, setting, runs, progress.show),
   ).finally(() => {
     progress.clear()
