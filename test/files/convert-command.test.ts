@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { yardmaster } from '../support/cli'
 import { scratchFile } from '../support/scratch'
-import { plantModel, RING } from './samples'
+import { plantModel, read, RING } from './samples'
 
 const convert = (...args) => JSON.parse(yardmaster('convert', ...args).stdout)
 
@@ -29,4 +29,12 @@ test('a list without a header is read by the columns that are named', () => {
   const columns = ['id=A', 'x=C', 'y=B'].flatMap((column) => ['--column', column])
   const { site } = convert(scratchFile('hall.csv', '007;1;2'), '--as', 'stations', '--header-line', '0', ...columns)
   expect(site).toEqual({ name: 'hall', timeZone: 'UTC', stations: [{ id: '007', kind: 'transfer', x: 2, y: 1 }] })
+})
+
+test('what it prints can be imported', () => {
+  const { site, robots } = read(plantModel())
+  expect(read({ site, robots, warnings: [] }).scenario).toMatchObject({ site, robots, tasks: [] })
+  const printed = convert(scratchFile('tasks.csv', 'from,to\nOfen,Strom'))
+  expect(read(printed, { site }).tasks).toEqual(printed.tasks)
+  expect(() => read(printed, { site: { ...site, stations: [] } })).toThrow('unknown station "Ofen"')
 })

@@ -120,6 +120,9 @@ describe('input past a limit is refused by name', () => {
     expect(() => read(`id,x,y,battery\n${'R,0,0,80\n'.repeat(BOUNDS.robots + 1)}`)).toThrow('limit of 5000 robots')
     expect(() => read(`from,to\n${'a,b\n'.repeat(1e6)}`)).toThrow('limit of 20000 rows')
     expect(() => read(`from,to${',c'.repeat(600)}\na,b`)).toThrow('limit of 500 columns')
+    expect(() => read(`from,to\n${','.repeat(1e6)}a`)).toThrow('line 2: the row is too long')
+    expect(() => read(`{"robots":[${'{},'.repeat(6e6)}{}]}`)).toThrow('limit of 5000000 objects')
+    expect(() => read({ layouts: Array(1_001).fill({}) })).toThrow('limit of 1000 layouts')
     expect(() => read(lif({ nodes: Array(BOUNDS.nodes + 1).fill(0) }))).toThrow('limit of 200000 route nodes')
   })
 
@@ -135,6 +138,11 @@ describe('input past a limit is refused by name', () => {
   test('deep nesting', () => {
     expect(() => read(`{"site":${'['.repeat(1e5)}${']'.repeat(1e5)}}`)).toThrow('nested deeper')
     expect(() => read(`<model name="m">${'<a>'.repeat(1e5)}`)).toThrow('nested deeper')
+  })
+
+  test('a workbook that repeats one long text', () => {
+    const parts = workbookParts({ A: [['x'.repeat(1e6)], ...Array(100).fill([{ xml: 't="s"><v>0</v>' }])] })
+    expect(() => read(zipped(parts))).toThrow('unpacks to more than the limit of 64 MB')
   })
 
   test('a workbook that unpacks too far, whatever size it states', () => {

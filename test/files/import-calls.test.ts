@@ -48,6 +48,7 @@ test('one bad row, or one known id with other content, keeps the whole list out'
 })
 
 test('a list corrects only the fields that it has columns for', async () => {
+  expect((await preview('id,x,y,battery\nR1,0,0,80')).summary.tallies).toMatchObject([{ same: 1 }])
   await apply('id,x,y,battery\nR1,5,5,60')
   expect((await state()).robots).toMatchObject([{ id: 'R1', x: 5, battery: 60, type: 'tug', vda5050: VEHICLE }])
   const { tallies } = await apply('station,x,y,zone\nPresse,1,1,\nC1,100,0,\nS3,7,7,B')

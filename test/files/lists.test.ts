@@ -1,7 +1,18 @@
 import { describe, expect, test } from 'vitest'
 import { listTemplate } from '@main/files/lists/templates'
 import { scenario } from '../support/plants'
-import { asDate, asFourDigits, asPercent, read, withPercentSign, workbook } from './samples'
+import {
+  asDate,
+  asFourDigits,
+  asPercent,
+  inMillimetres,
+  read,
+  withLetter,
+  withPercentSign,
+  workbook,
+  workbookParts,
+  zipped,
+} from './samples'
 
 const { site } = scenario({ site: { timeZone: 'Europe/Berlin' } })
 
@@ -51,6 +62,28 @@ describe('a list of robots gives the same result', () => {
       }),
     }),
   )('%s', (_, file) => expect(read(file).robots).toEqual(ROBOTS))
+})
+
+test('a workbook’s cell is what its format shows', () => {
+  const file = workbook({
+    A: [
+      ['id', 'x', 'y', 'battery'],
+      [withLetter(7), inMillimetres(1500), 0, asPercent(1)],
+    ],
+  })
+  expect(read(file).robots).toEqual([{ id: 'R007', x: 1.5, y: 0, battery: 100 }])
+})
+
+test('a merged cell counts in each of its rows', () => {
+  const parts = workbookParts({
+    A: [
+      ['from', 'to'],
+      ['S1', 'S2'],
+      [undefined, 'C1'],
+    ],
+  })
+  parts['xl/sheet0.xml'] = parts['xl/sheet0.xml'].replace('</sheetData>', '$&<mergeCell ref="A2:A3"/>')
+  expect(read(zipped(parts)).tasks.map(({ from }) => from)).toEqual(['S1', 'S1'])
 })
 
 test('what is not read is named in the warnings', () => {

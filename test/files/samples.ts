@@ -68,13 +68,15 @@ export function plantModel(version = '7.0.0', more = '') {
 </model>`
 }
 
-const FORMATS = ['General', '0%', 'dd\\.mm\\.yyyy\\ hh:mm', '0000', '0" %"']
+const FORMATS = ['General', '0%', 'dd\\.mm\\.yyyy\\ hh:mm', '0000', '0" %"', '"R"000', '0.0\\ "mm"']
 const RELATIONS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships'
 
 export const asPercent = (value) => ({ value, style: 1 })
 export const asDate = (value) => ({ value, style: 2 })
 export const asFourDigits = (value) => ({ value, style: 3 })
 export const withPercentSign = (value) => ({ value, style: 4 })
+export const withLetter = (value) => ({ value, style: 5 })
+export const inMillimetres = (value) => ({ value, style: 6 })
 
 /** The parts of a workbook as Excel lays them out, with shared strings. `{ xml }` is a cell's type and content. */
 export function workbookParts(sheets, { date1904 = false } = {}) {

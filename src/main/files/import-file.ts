@@ -3,6 +3,7 @@ import { UserError } from '@shared/errors'
 import { message, type Message } from '@shared/messages'
 import type { Scenario } from '@shared/scenario'
 import type { Site } from '@shared/site'
+import { readConverted } from './converted'
 import { isObject, parseJson } from './json'
 import { readLif } from './layout/read-lif'
 import { readOpenTcs } from './layout/read-opentcs'
@@ -62,6 +63,8 @@ function readJson(json: unknown, request: ImportRequest, warnings: Warnings): Co
   if (has('layouts', 'origins', 'metaInformation') && !has('site')) {
     return { format: 'lif', site: readLif(json, siteDefaults(request), request.options.unit, warnings) }
   }
+  if (isObject(json) && has('warnings') && !has('version'))
+    return { format: 'scenario', ...readConverted(json, request) }
   if (!has('version', 'site', 'robots', 'tasks')) throw new UserError(message('json.unknown-kind'))
   return { format: 'scenario', scenario: scenarioOfJson(json, warnings) }
 }

@@ -1,11 +1,20 @@
 import { createRequire } from 'node:module'
 import type * as Jsonc from 'jsonc-parser'
-import { UserError } from '@shared/errors'
+import { causeOf, UserError } from '@shared/errors'
 import { message, type Message } from '@shared/messages'
-import { at } from './refusals'
+import { at, refuseTooMany } from './refusals'
+import { lineAt } from './text'
 import { quoted } from './warnings'
 
 const DEEPEST = 100
+/** More than the largest layout needs. A file of nothing but `{}` would take gigabytes to parse. */
+const MOST_OBJECTS = 5_000_000
+
+function occurrences(text: string, character: string): number {
+  let count = 0
+  for (let index = text.indexOf(character); index >= 0; index = text.indexOf(character, index + 1)) count++
+  return count
+}
 
 function causeAt(text: string, offset: number, length: number, code: string): Message {
   const found = quoted(text.slice(offset, offset + Math.min(Math.max(length, 1), 40)))
@@ -53,6 +62,14 @@ function strictJson(text: string): string {
   return tokens.join('')
 }
 
+/** A file that is sound until it ends needs no second, slower reading to say so. */
+function refuseIfCutOff(text: string, complaint: string): void {
+  const position = Number(/at position (\d+)/.exec(complaint)?.[1])
+  if (position !== text.length && !complaint.startsWith('Unexpected end')) return
+  const place = { line: lineAt(text, text.length), column: text.length - text.lastIndexOf('\n') }
+  throw new UserError(at(message('file.line-column', place), message('json.cut-off')))
+}
+
 /** Many programs write `null` for what they do not have. */
 function dropNulls(value: unknown, depth = 0): void {
   if (typeof value !== 'object' || value === null) return
@@ -68,10 +85,12 @@ function dropNulls(value: unknown, depth = 0): void {
 /** JSON as people and programs write it. A field that is `null` counts as left out. */
 export function parseJson(text: string): unknown {
   if (!/\S/.test(text)) throw new UserError(message('file.empty'))
+  refuseTooMany(occurrences(text, '{') + occurrences(text, '['), MOST_OBJECTS, message('file.objects'))
   let value: unknown
   try {
     value = JSON.parse(text)
-  } catch {
+  } catch (error) {
+    refuseIfCutOff(text, causeOf(error))
     value = JSON.parse(strictJson(text))
   }
   dropNulls(value)

@@ -55,7 +55,7 @@ function decodeAs(encoding: string, bytes: Buffer): string {
   }
 }
 
-const lineAt = (text: string, offset: number): number => text.slice(0, offset).split(/\r\n?|\n/).length
+export const lineAt = (text: string, offset: number): number => text.slice(0, offset).split(/\r\n?|\n/).length
 
 /** As bytes: UTF-8's accented letters, its punctuation, or three of any other script in a row. */
 const LIKE_UTF_8 =

@@ -40,14 +40,16 @@ const JOBS = {
 
 type Jobs = typeof JOBS
 
-/** Both ways the data travels as JSON text, which is several times faster for a large layout than a structured clone. */
+type Answer = { output: unknown } | { failure: Message }
+
 export function serveFileJobs(): void {
   const parent = connectToParent()
-  parent.onMessage((text) => {
-    const { job, input } = JSON.parse(text as string) as { job: keyof Jobs; input: never }
+  const send = (answer: Answer): void => parent.send(answer)
+  parent.onMessage((request) => {
+    const { job, input } = request as { job: keyof Jobs; input: never }
     JOBS[job](input).then(
-      (output) => parent.send(JSON.stringify({ output })),
-      (error: unknown) => parent.send(JSON.stringify({ failure: detailOf(error) })),
+      (output) => send({ output }),
+      (error: unknown) => send({ failure: detailOf(error) }),
     )
   })
 }
@@ -59,14 +61,13 @@ export async function inFileProcess<Job extends keyof Jobs>(
 ): Promise<Awaited<ReturnType<Jobs[Job]>>> {
   const child = startChild('files')
   const timer = setTimeout(() => child.kill(), LONGEST_JOB_MS)
-  const answer = await new Promise<unknown>((resolve) => {
-    child.onMessage(resolve)
-    child.onExit(() => resolve(JSON.stringify({ failure: message('import.ended') })))
-    child.send(JSON.stringify({ job, input }))
+  const answer = await new Promise<Answer>((resolve) => {
+    child.onMessage((answer) => resolve(answer as Answer))
+    child.onExit(() => resolve({ failure: message('import.ended') }))
+    child.send({ job, input })
   })
   clearTimeout(timer)
   child.kill()
-  const { output, failure } = JSON.parse(answer as string) as { output: never; failure?: Message }
-  if (failure) throw new UserError(failure, 'unavailable')
-  return output
+  if ('failure' in answer) throw new UserError(answer.failure, 'unavailable')
+  return answer.output as Awaited<ReturnType<Jobs[Job]>>
 }

@@ -38,12 +38,15 @@ export interface LifContents {
   metresPerUnit: number
 }
 
+const MOST_LAYOUTS = 1_000
+
 const listIn = (value: unknown, name: string): unknown[] =>
   isObject(value) && Array.isArray(value[name]) ? value[name] : []
 
 /** Before any entry is read. An export has two edges for each two-way edge, and may have a node for each station. */
 function refuseOversized(json: unknown): void {
   const layouts = [json, ...listIn(json, 'origins')].flatMap((holder) => listIn(holder, 'layouts'))
+  refuseTooMany(Math.max(layouts.length, listIn(json, 'origins').length), MOST_LAYOUTS, message('file.layouts'))
   const own = isObject(json) && VENDOR_KEY in json
   const count = (name: string): number => layouts.reduce<number>((sum, layout) => sum + listIn(layout, name).length, 0)
   refuseTooMany(count('nodes') - (own ? count('stations') : 0), BOUNDS.nodes, message('file.nodes'))

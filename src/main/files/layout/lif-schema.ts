@@ -15,6 +15,9 @@ const number = z.preprocess((value) => {
 const name = z.preprocess((value) => (typeof value === 'number' ? String(value) : value), id)
 const label = z.preprocess((value) => (value === '' ? undefined : value), name.optional()).optional()
 const list = <Entry extends z.ZodType>(entry: Entry): z.ZodDefault<z.ZodArray<Entry>> => z.array(entry).default([])
+/** For each node and edge. Comparing longer lists of types would take very long. */
+const byType = <Entry extends z.ZodType>(entry: Entry): z.ZodDefault<z.ZodArray<Entry>> =>
+  z.array(entry).max(1_000).default([])
 const position = z.object({ x: number, y: number })
 
 const extra = z.object({
@@ -47,7 +50,7 @@ const node = z.object({
   nodeId: name,
   mapId: label,
   nodePosition: position,
-  vehicleTypeNodeProperties: list(z.object({ vehicleTypeId: name, actions: z.array(action).optional() })),
+  vehicleTypeNodeProperties: byType(z.object({ vehicleTypeId: name, actions: z.array(action).optional() })),
   [VENDOR_KEY]: extra.optional(),
 })
 
@@ -55,7 +58,7 @@ const edge = z.object({
   edgeId: name,
   startNodeId: name,
   endNodeId: name,
-  vehicleTypeEdgeProperties: list(
+  vehicleTypeEdgeProperties: byType(
     z.object({
       vehicleTypeId: name,
       maxSpeed: z.unknown().optional(),

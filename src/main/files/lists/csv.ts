@@ -2,6 +2,7 @@ import { CsvError, parse } from 'csv-parse/sync'
 import { UserError } from '@shared/errors'
 import { message } from '@shared/messages'
 import { atLine } from '../refusals'
+import { lineAt } from '../text'
 import { headerScore } from './headings'
 import { addRow, HEAD_ROWS, MOST_COLUMNS, type Row } from './table'
 
@@ -67,7 +68,17 @@ function withoutBlankRows(text: string, delimiter: string): string {
   return text.replace(/^[ \t,;|]+$/gm, (row) => (row.replaceAll(delimiter, '').trim() ? row : ''))
 }
 
+/** The parser's own limit does not count empty cells. */
+function refuseLongLines(text: string): void {
+  for (let start = 0; start + LONGEST_ROW < text.length;) {
+    const end = text.lastIndexOf('\n', start + LONGEST_ROW)
+    if (end < start) throw new UserError(atLine(lineAt(text, start), message('csv.long-row')))
+    start = end + 1
+  }
+}
+
 export function readCsv(text: string): { rows: Row[]; delimiter: string } {
+  refuseLongLines(text)
   const declaration = /^"?sep=(.)"?[,;\t ]*$/im.exec(text.slice(0, 100))
   const declared = declaration?.index === 0 ? declaration : undefined
   const body = declared ? text.slice(declared[0].length) : text

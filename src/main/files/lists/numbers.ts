@@ -49,10 +49,10 @@ export function readNumber(
   { chosen, evident }: NumberStyle,
   most = Infinity,
 ): { value: number; unit?: string } {
-  if (cell.number !== undefined) return { value: cell.number, unit: cell.format === 'percent' ? '%' : undefined }
   const found = quoted(cell.text)
   if (cell.format === 'time') throw new UserError(message('list.became-date', { found }))
   const { digits, unit } = split(cell.text)
+  if (cell.number !== undefined) return { value: cell.number, unit }
   const readings = { point: valueWith('point', digits), comma: valueWith('comma', digits) }
   const values = [...new Set(chosen ? [readings[chosen]] : Object.values(readings))].filter(
     (value) => value !== undefined,

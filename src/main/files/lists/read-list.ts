@@ -69,7 +69,7 @@ function dataRows(list: List, required: ListField[], warnings: Warnings): Row[] 
 }
 
 /** What spans rows, or needs the site. */
-function crossFaults({ robots, tasks, stations }: Entries, site: Site | undefined): Fault[] {
+export function crossFaults({ robots, tasks, stations }: Entries, site: Site | undefined): Fault[] {
   if (robots && !site) {
     const faults = [...robotFaults(robots, { name: '', timeZone: 'UTC', stations: [] }, [])]
     return faults.filter(({ cause }) => cause.code !== 'input.unknown-station')

@@ -1,8 +1,10 @@
 /** What a cell's number format says about the meaning of its number. */
 export interface NumberFormat {
   kind?: 'percent' | 'time'
-  /** The format 0000 shows 42 as 0042. */
+  /** The format "R"0000 shows 42 as R0042, and 0.0" mm" gives it a unit. */
+  before?: string
   digits?: number
+  after?: string
 }
 
 const BUILT_IN_PERCENT = [9, 10]
@@ -13,6 +15,10 @@ const BUILT_IN_TIME_RANGES = [
   [50, 58],
 ]
 
+const NUMBER_AMID_TEXT = /^((?:"[^"]*"|\\.|[ -])*)([#0,.]+)((?:"[^"]*"|\\.| )*)$/
+
+const unquoted = (text: string): string => text.replace(/"([^"]*)"|\\(.)/g, '$1$2')
+
 export function numberFormat(id: number, code: string | undefined): NumberFormat {
   if (code === undefined) {
     if (BUILT_IN_PERCENT.includes(id)) return { kind: 'percent' }
@@ -22,5 +28,6 @@ export function numberFormat(id: number, code: string | undefined): NumberFormat
   const active = code.slice(0, 255).replace(/"[^"]*"|[\\_*].|\[[^\]]*\]|General|Standard/gi, '')
   if (active.includes('%')) return { kind: 'percent' }
   if (/[dmyhs]/i.test(active)) return { kind: 'time' }
-  return /^0+$/.test(code) ? { digits: code.length } : {}
+  const [, before = '', number = '', after = ''] = NUMBER_AMID_TEXT.exec(code.slice(0, 255)) ?? []
+  return { before: unquoted(before), digits: /^0+$/.test(number) ? number.length : 0, after: unquoted(after) }
 }

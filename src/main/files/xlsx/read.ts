@@ -7,7 +7,7 @@ import { decodeText } from '../text'
 import { scaled } from '../units'
 import { childNamed, childrenNamed, readXml, type XmlElement } from '../xml'
 import { numberFormat, type NumberFormat } from './number-formats'
-import { unpack } from './unpack'
+import { refuseOversized, unpack } from './unpack'
 
 // The spreadsheet libraries hide what a list needs: number formats, and the size of what is being unpacked.
 
@@ -21,14 +21,13 @@ function textOf(element: XmlElement): string {
     .replace(/_x([\dA-F]{4})_/gi, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)))
 }
 
-/** A merged cell shows its value in each of its rows, but stores it only in the first. */
-function fillMerged(rows: Row[], range: string): void {
-  const [, letters, first, last] = /^([A-Z]+)(\d+):[A-Z]+(\d+)$/.exec(range) ?? []
-  if (first === last) return
-  const column = columnIndex(letters)
-  const start = rows.findIndex(({ line }) => line === Number(first))
-  const cell = rows[start]?.cells[column]
-  for (let index = start + 1; cell && rows[index]?.line <= Number(last); index++) rows[index].cells[column] = cell
+/** A merged cell shows its value in each of its rows, but stores it only in the first. Returns the cells filled. */
+function fillMerged(rows: Row[], start: number | undefined, column: number, lastLine: number): Cell[] {
+  const cell = start === undefined ? undefined : rows[start].cells[column]
+  const filled: Cell[] = []
+  for (let index = start! + 1; cell && rows[index]?.line <= lastLine; index++)
+    filled.push((rows[index].cells[column] = cell))
+  return filled
 }
 
 export class Workbook {
@@ -37,6 +36,8 @@ export class Workbook {
   private readonly strings: string[] = []
   private formats: NumberFormat[] = []
   private dayShift = 0
+  private characters = 0
+  private readonly readPaths = new Set<string>()
 
   constructor(bytes: Uint8Array) {
     this.parts = unpack(bytes)
@@ -64,17 +65,34 @@ export class Workbook {
     return [...this.sheetPaths.keys()]
   }
 
+  /** Each sheet can be read once. */
   rows(sheet: string): Row[] {
     const rows: Row[] = []
+    const indices = new Map<number, number>()
     let line = 0
     this.read(this.sheetPaths.get(sheet)!, {
       row: (row) => {
         line = Number(row.attributes.r) || line + 1
-        addRow(rows, { line, cells: this.cellsOf(row), hidden: /^(1|true)$/.test(row.attributes.hidden ?? '') })
+        addRow(rows, {
+          line,
+          cells: this.counted(this.cellsOf(row)),
+          hidden: /^(1|true)$/.test(row.attributes.hidden ?? ''),
+        })
+        if (rows.at(-1)?.line === line) indices.set(line, rows.length - 1)
       },
-      mergeCell: ({ attributes }) => fillMerged(rows, attributes.ref ?? ''),
+      mergeCell: ({ attributes }) => {
+        const [, letters = '', first, last] = /^([A-Z]+)(\d+):[A-Z]+(\d+)$/.exec(attributes.ref ?? '') ?? []
+        this.counted(fillMerged(rows, indices.get(Number(first)), columnIndex(letters), Number(last)))
+      },
     })
     return rows
+  }
+
+  /** One stored text may fill any number of cells, which is unpacking too. */
+  private counted(cells: Row['cells']): Row['cells'] {
+    cells.forEach((cell) => (this.characters += cell!.text.length))
+    refuseOversized(this.characters)
+    return cells
   }
 
   private cellsOf(row: XmlElement): Row['cells'] {
@@ -102,11 +120,11 @@ export class Workbook {
 
     // A spreadsheet keeps 15 digits; what the file has beyond them is noise.
     const number = Number(Number(value).toPrecision(15))
-    const { kind, digits = 0 } = this.formats[Number(style)] ?? {}
+    const { kind, before = '', digits = 0, after = '' } = this.formats[Number(style)] ?? {}
     if (kind === 'percent') return { text: `${scaled(number, 100)} %`, number: scaled(number, 100), format: kind }
     if (kind === 'time') return { text: serialAsText(number < 1 ? number : number + this.dayShift), format: kind }
     const whole = /^\d+$/.test(value)
-    return { text: whole ? value.padStart(digits, '0') : String(number), number }
+    return { text: before + (whole ? value.padStart(digits, '0') : String(number)) + after, number }
   }
 
   private readFormats(path: string): void {
@@ -139,6 +157,8 @@ export class Workbook {
   private read(path: string, visitors: Parameters<typeof readXml>[1]): void {
     const part = this.parts.get(path)
     if (!part) throw new UserError(message('xlsx.damaged'))
+    // A sound workbook uses each part once; one that names a large part many times would take hours.
+    if (this.readPaths.size === this.readPaths.add(path).size) throw new UserError(message('xlsx.damaged'))
     namingFile(path, () => readXml(decodeText(part), visitors))
   }
 }

@@ -9,7 +9,7 @@ const MOST_PARTS = 10_000
 
 const isXml = (name: string): boolean => /\.(xml|rels)$/i.test(name)
 
-function refuseOversized(bytes: number, parts = 0): void {
+export function refuseOversized(bytes: number, parts = 0): void {
   if (bytes <= BOUNDS.fileBytes && parts <= MOST_PARTS) return
   throw new UserError(message('xlsx.too-large', { limit: BOUNDS.fileBytes / 2 ** 20 }))
 }

@@ -70,6 +70,8 @@ table.plain :is(th, td) {
   vertical-align: top;
 }
 select {
+  width: 100%;
+  min-width: 104px;
   margin: 3px 0;
   font-size: 13px;
 }

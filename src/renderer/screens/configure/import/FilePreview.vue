@@ -2,6 +2,7 @@
 import { LoaderCircle, TriangleAlert } from '@lucide/vue'
 import { computed, shallowRef, watch } from 'vue'
 import type { ImportOptions, ImportTarget } from '@shared/api/imports'
+import type { Message } from '@shared/messages'
 import { call } from '../../../client/call'
 import { useQuery } from '../../../client/query'
 import ChoiceField from '../../../components/ChoiceField.vue'
@@ -33,12 +34,20 @@ const preview = useQuery('import.preview', () => request.value)
 watch([() => core.state.site.id, () => core.configVersion], () => isImporting.value || preview.reload())
 watch(request, () => (failure.value = undefined))
 
+/** One line for each fault, without the name of the file, which stands above. */
+function faultsIn(refused: Message): Message[] {
+  const { code, params = {} } = refused
+  if (code === 'input.at' && params.place === name) return faultsIn(params.cause as Message)
+  return code === 'input.several' ? (params.faults as Message[]) : [refused]
+}
+
 const list = computed(() => preview.data.value?.list)
 const summary = computed(() => preview.data.value?.summary)
 const layout = computed(() => preview.data.value?.layout)
-const refusal = computed(() => {
+const refusal = computed((): string[] => {
   const refused = preview.data.value?.refusal
-  return failure.value ? sayFailure(failure.value) : (preview.error.value ?? (refused && tell(refused.message)))
+  const failed = failure.value ? sayFailure(failure.value) : preview.error.value
+  return failed ? [failed] : refused ? faultsIn(refused.message).map(tell) : []
 })
 
 // A refusal takes the summary away, but not the choices that led to it.
@@ -57,7 +66,7 @@ const into = computed({
 const targets = computed(() => {
   const site = core.state.site.name
   const fresh = { value: 'new', label: t('into.new'), hint: t('into.newHint', { site }) } as const
-  if (format.value === 'scenario') return [fresh]
+  if (format.value === 'scenario') return into.value === 'new' ? [fresh] : []
   if (!isLayout.value && list.value?.kind !== 'stations') return []
   return [
     fresh,
@@ -136,7 +145,7 @@ async function carryOut(): Promise<void> {
       {{ t('import') }}
     </button>
   </div>
-  <div v-if="preview.data.value || refusal" class="body grow">
+  <div v-if="preview.data.value || refusal.length" class="body grow">
     <fieldset class="choices stack scrolls padded" :disabled="isImporting">
       <ChoiceField v-if="targets.length" v-model="into" :label="t('into')" :options="targets" />
       <TextField v-if="into === 'new'" v-model="siteName" :label="t('siteName')" :placeholder="summary?.site.name" />
@@ -163,9 +172,9 @@ async function carryOut(): Promise<void> {
       </details>
     </fieldset>
     <div class="result stack scrolls padded" tabindex="0">
-      <div v-if="refusal" class="callout high stack tight" role="alert">
+      <div v-if="refusal.length" class="callout high stack tight" role="alert">
         <strong>{{ t('refused') }}</strong>
-        <p>{{ refusal }}</p>
+        <p v-for="(fault, index) in refusal" :key="index">{{ fault }}</p>
       </div>
       <template v-if="summary">
         <h3>
@@ -206,7 +215,7 @@ async function carryOut(): Promise<void> {
 }
 .result > .map {
   display: flex;
-  flex: 1 0 280px;
+  flex: 1 0 220px;
   position: relative;
   border: 1px solid var(--line);
 }

@@ -33,7 +33,7 @@ export const t = defineTexts('import', {
   refused: { en: 'This cannot be imported as it is', de: 'So lässt sich das nicht importieren' },
   nothingNew: { en: 'The site already has all of this.', de: 'Der Standort hat all das schon.' },
   warnings: { en: '1 warning | {count} warnings', de: '1 Warnung | {count} Warnungen' },
-  'format.scenario': { en: 'Site file', de: 'Standortdatei' },
+  'format.scenario': { en: 'Yardmaster file', de: 'Yardmaster-Datei' },
   'format.lif': { en: 'LIF layout', de: 'LIF-Layout' },
   'format.opentcs': { en: 'openTCS plant model', de: 'openTCS-Anlagenmodell' },
   'format.csv': { en: 'Text list', de: 'Textliste' },
