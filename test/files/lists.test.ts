@@ -49,6 +49,7 @@ describe('a list of robots gives the same result', () => {
       'with a row of sums': `${CLEAN}Total,1201.75,2,135.5`,
       'with the header repeated': CLEAN.replace('Jürgen', 'id,x,y,battery\nJürgen'),
       'with ids guarded from Excel': CLEAN.replace('0042', '="0042"'),
+      'as a Markdown table': CLEAN.replace('\n', '\n---,--:,--:,---\n').replaceAll(',', ' | '),
       'in a code fence': `\`\`\`csv\n${CLEAN}\`\`\`\n`,
       'as a workbook with formats': workbook({
         Notes: [['Read me']],
@@ -84,6 +85,11 @@ test('a merged cell counts in each of its rows', () => {
   })
   parts['xl/sheet0.xml'] = parts['xl/sheet0.xml'].replace('</sheetData>', '$&<mergeCell ref="A2:A3"/>')
   expect(read(zipped(parts)).tasks.map(({ from }) => from)).toEqual(['S1', 'S1'])
+})
+
+test('a column called Status is the mode only if it holds modes', () => {
+  const modeBy = (status) => read(`id,x,y,battery,Status\nR1,0,0,80,${status}`).robots[0].mode
+  expect([modeBy('Offline'), modeBy('serviced')]).toEqual(['offline', undefined])
 })
 
 test('what is not read is named in the warnings', () => {
@@ -133,6 +139,11 @@ describe('times are read in the site’s zone', () => {
     '13-Mar-26 14:05 CET',
     '20260313T140500',
     '1773407100',
+    '13.03.2026 14.05',
+    '14:05 13.03.2026',
+    'Fri Mar 13 14:05:00 2026',
+    'Fri Mar 13 2026 15:05:00 GMT+0200 (Eastern European Time)',
+    '2026-03-13T14:05:00+01:00[Europe/Berlin]',
   ])('%s', (time) => expect(createdAt(list(time))).toEqual(['2026-03-13T13:05:00Z']))
 
   test('from a column for the day and one for the time', () => {

@@ -85,9 +85,21 @@ function spelledOut(text: string): string {
     )
 }
 
+/** Puts the day first and the time after it, and drops the zone's name where an offset stands before it. */
+function inUsualOrder(text: string): string {
+  return text
+    .replace(/([+-]\d\d:?\d\d) ?[([].*[)\]]$/, '$1')
+    .replace(/^(\p{L}+ \d\d?) (\d\d?:[\d:]+(?: [a-z]+)?) (\d{4})$/u, '$1 $3 $2')
+    .replace(/^(\d\d?:[\d:]+(?: ?[ap]m| uhr)?),? (.+)$/, '$2 $1')
+    .replace(
+      /(?<=\d) (\d\d?)\.(\d\d)(?:\.(\d\d))?$/,
+      (_, hour, minute, second = '00') => ` ${hour}:${minute}:${second}`,
+    )
+}
+
 /** Undefined if the text is no date, or names a day or a time that does not exist. */
 export function parseSpelling(given: string, chosen?: DateOrder): Spelling | undefined {
-  const text = spelledOut(given.slice(0, 100).toLowerCase().replace(/\s+/g, ' ').replace(WEEKDAY, ''))
+  const text = spelledOut(inUsualOrder(given.slice(0, 100).toLowerCase().replace(/\s+/g, ' ').replace(WEEKDAY, '')))
   const time = CLOCK.exec(text)
   const days = daysOf(text.slice(0, time?.index), chosen)
   if (!days || !time) return days && { days }

@@ -55,7 +55,10 @@ const HEADINGS: { [Kind in ListKind]: Record<(typeof LIST_FIELDS)[Kind][number],
     id: ids(ROBOT),
     battery: [
       ...words('battery batterie akku soc stateofcharge ladezustand ladestand'),
-      ...joined('battery batterie akku', 'level charge percent pct soc stand ladung ladestand ladezustand prozent'),
+      ...joined(
+        'battery batterie akku',
+        'level charge percent pct soc stand ladung ladestand ladezustand prozent zustand status',
+      ),
       ...words('charge chargelevel ladung energylevel energy'),
     ],
     type: [...words('type typ'), ...joined(ROBOT, 'type typ')],
@@ -68,11 +71,11 @@ const HEADINGS: { [Kind in ListKind]: Record<(typeof LIST_FIELDS)[Kind][number],
   tasks: {
     ...SHARED,
     id: ids(TASK),
-    from: [...ends('from von source quelle quell pickup abholung abhol origin start pick'), 'abholstelle'],
+    from: [...ends('from von source quelle quell pickup abholung abhol origin start pick'), 'abholstelle', 'absender'],
     to: [
       ...ends('to nach destination ziel target dropoff drop senke delivery abgabe ablage dest'),
       'abgabestelle',
-      'bis',
+      ...words('bis ende end empfänger'),
     ],
     createdAt: [
       ...words('createdat created erstellt erstelltam angelegt angelegtam createdon creationtime creationdate'),

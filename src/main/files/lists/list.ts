@@ -4,7 +4,7 @@ import { message } from '@shared/messages'
 import { OpenQuestion } from '../refusals'
 import { headerScore, isUnit, mapHeadings, namesThing, parseHeading, type Heading, type Mapping } from './headings'
 import { columnLetters, HEAD_ROWS, type Row } from './table'
-import { KINDS } from './words'
+import { KINDS, MODES } from './words'
 
 const ROWS_SHOWN = 8
 
@@ -55,10 +55,19 @@ function kindOf(headings: Heading[], rows: Row[]): ListKind | undefined {
 
 /** Some lists give their units in a row of their own below the header. */
 function takeUnitRow(headings: Heading[], rows: Row[]): void {
-  const units = rows.length ? textsOf(rows[0]).map((text) => text.toLowerCase().replace(/^[([]|[)\]]$|^-$/g, '')) : []
+  const units = rows.length
+    ? textsOf(rows[0]).map((text) => text.toLowerCase().replace(/^[([]|[)\]]$|^:?-+:?$/g, ''))
+    : []
   if (!units.length || !units.every((unit) => !unit || isUnit(unit))) return
   headings.forEach((heading, column) => (heading.unit ??= units[column] || undefined))
   rows.shift()
+}
+
+/** "Status" may mean anything. Where it holds nothing but modes, an offline robot must not pass for an automatic one. */
+function takeStatusAsMode({ headings, mapping, rows }: List): void {
+  const column = headings.findIndex(({ names }) => names.includes('status'))
+  const texts = rows.flatMap(({ cells }) => cells[column]?.text ?? [])
+  if (texts.length && texts.every((text) => MODES.has(text))) mapping.mode ??= column
 }
 
 function applyChoices(list: List, kind: ListKind, columns: ImportOptions['columns'] = {}): void {
@@ -90,6 +99,7 @@ export function listOf(allRows: Row[], options: ImportOptions): List {
     rows,
     ...(kind ? mapHeadings(headings, kind) : { mapping: {}, rivals: {} }),
   }
+  if (kind === 'robots') takeStatusAsMode(list)
   if (kind) applyChoices(list, kind, options.columns)
   return list
 }
