@@ -220,3 +220,12 @@ describe('approval without a person', () => {
     expect(desk.alarms()).toEqual([])
   })
 })
+
+test('a trip that ends before the next round is not offered for approval again', async () => {
+  const desk = openShift({ robots: [robot('R1', 0, 95)] })
+  await desk.propose()
+  await desk.approve()
+  expect(await desk.propose()).toEqual(['R1 park P1'])
+  desk.shift.jobs.markDone('R1', desk.order('R1').id)
+  expect(desk.pending()).toEqual([])
+})

@@ -20,6 +20,7 @@ export function stateOf(ledger: Ledger, round: Round, move: Move): ProposedMove[
   if (order && isJob(order)) return undefined
   if (order && sameChoice(order, move)) return 'under-way'
   if (round.decided.has(move.robot)) return undefined
+  if (goesToStation(move) && ledger.robot(move.robot).at === move.target) return undefined
   return kindOf(move) ? 'pending' : 'idle'
 }
 
