@@ -17,7 +17,7 @@ const need = computed(() => {
 
 <template>
   <span class="battery" :class="need?.tone" :title="need?.text">
-    <span class="cell"><span :style="{ width: `${percent ?? 0}%` }" /></span>
+    <span class="gauge"><span :style="{ width: `${percent ?? 0}%` }" /></span>
     <span>{{ formatBattery(percent) }}</span>
     <Zap v-if="charging" role="img" :aria-label="t('charging')" />
     <TriangleAlert v-else-if="need" role="img" :aria-label="need.text" />
@@ -31,7 +31,7 @@ const need = computed(() => {
   gap: 4px;
   white-space: nowrap;
 }
-.cell {
+.gauge {
   display: flex;
   flex: none;
   width: 20px;
@@ -41,7 +41,7 @@ const need = computed(() => {
   border-radius: 2px;
   opacity: 0.7;
 }
-.cell > span {
+.gauge > span {
   background: currentColor;
 }
 .lucide {

@@ -48,10 +48,9 @@ export const formatMilliseconds = (ms: number): string =>
 export const formatTime = (at: number): string => timeWithOffset(at, siteZone.value).slice(11, 16)
 export const formatClock = (at: number): string => timeWithOffset(at, siteZone.value).slice(11, 19)
 
-export function formatDay(at: number): string {
-  const day = localDay(at, siteZone.value)
-  return language() === 'de' ? day.split('-').reverse().join('.') : day
-}
+/** Takes a day as YYYY-MM-DD. */
+export const formatDate = (day: string): string => (language() === 'de' ? day.split('-').reverse().join('.') : day)
+export const formatDay = (at: number): string => formatDate(localDay(at, siteZone.value))
 
 export const formatDateTime = (at: number): string => `${formatDay(at)} ${formatTime(at)}`
 

@@ -30,6 +30,8 @@ function undo(notice: Notice): void {
 .notices {
   position: absolute;
   bottom: 16px;
+  /* Above a screen's `keep-clear` foot, where the browser can. */
+  bottom: calc(anchor(--keep-clear top, 8px) + 8px);
   left: 96px;
   z-index: 5;
   width: 420px;

@@ -81,26 +81,26 @@ export const dispatchMessages = {
 
   'why.critical': {
     en: 'Battery at {battery} %, below the critical level of {limit} %',
-    de: 'Akku bei {battery} %, unter der kritischen Schwelle von {limit} %',
+    de: 'Batterie bei {battery} %, unter der kritischen Schwelle von {limit} %',
   },
   'why.busy': {
     en: 'Battery at {battery} %, below the {limit} % at which it should charge',
-    de: 'Akku bei {battery} %, unter der Ladeschwelle von {limit} %',
+    de: 'Batterie bei {battery} %, unter der Ladeschwelle von {limit} %',
   },
   'why.slot': {
     en: 'Its charging slot is running, and its battery is at {battery} %',
-    de: 'Sein Ladefenster läuft, der Akku ist bei {battery} %',
+    de: 'Sein Ladefenster läuft, die Batterie ist bei {battery} %',
   },
   'idle.no-tasks': { en: 'No task is waiting', de: 'Kein Auftrag wartet' },
   'idle.too-empty': { en: 'Too empty for a task', de: 'Zu leer für einen Auftrag' },
   'idle.below-resume': { en: 'Takes no task before it has {limit} %', de: 'Nimmt erst ab {limit} % einen Auftrag an' },
   'idle.unsuited': {
     en: 'No open task suits its type, routes and battery',
-    de: 'Kein offener Auftrag passt zu Typ, Wegen und Akku',
+    de: 'Kein offener Auftrag passt zu Typ, Wegen und Batterie',
   },
   'idle.unsuited-or-rejected': {
     en: 'The open tasks were rejected for it, or do not suit its type, routes and battery',
-    de: 'Die offenen Aufträge wurden für ihn abgelehnt oder passen nicht zu Typ, Wegen und Akku',
+    de: 'Die offenen Aufträge wurden für ihn abgelehnt oder passen nicht zu Typ, Wegen und Batterie',
   },
   'idle.tasks-taken': {
     en: 'The tasks that it could do go to other robots',

@@ -1,5 +1,5 @@
 export const simulationMessages = {
-  'simulation.flat': { en: 'the battery is flat', de: 'der Akku ist leer' },
+  'simulation.flat': { en: 'the battery is flat', de: 'die Batterie ist leer' },
   'simulation.no-robots': {
     en: 'There are no robots, so there is no shift to simulate.',
     de: 'Ohne Roboter lässt sich keine Schicht simulieren.',

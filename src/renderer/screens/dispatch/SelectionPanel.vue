@@ -37,7 +37,7 @@ const stationFacts = computed(() => {
 </script>
 
 <template>
-  <section class="selection" :aria-label="t('selection')">
+  <section class="selection keep-clear" :aria-label="t('selection')">
     <SelectedRobot v-if="robots.length === 1" :robot="robots[0]" />
     <p v-else-if="robots.length">
       {{

@@ -5,6 +5,7 @@ import AppDialog from '../../components/AppDialog.vue'
 import CheckField from '../../components/CheckField.vue'
 import ChoiceField from '../../components/ChoiceField.vue'
 import { language } from '../../i18n'
+import { formatDate } from '../../i18n/format'
 import { exportLog } from './export'
 import { t } from './texts'
 
@@ -30,7 +31,7 @@ const save = (): Promise<void> =>
 
 <template>
   <AppDialog
-    :title="t('exportTitle', { period: shift ? `${day} (${shift})` : day })"
+    :title="t('exportTitle', { period: shift ? `${formatDate(day)} (${shift})` : formatDate(day) })"
     :submit-label="t('export')"
     :action="save"
   >

@@ -136,7 +136,7 @@ function openSnapshot(row: LogRow): void {
         <EmptyState v-else :title="t('empty')" :text="t('emptyText')" />
       </template>
     </DataTable>
-    <div v-if="page?.matching" class="foot row">
+    <div v-if="page?.matching" class="foot row keep-clear">
       <p v-if="chosen" class="grow small">
         {{
           [chosen.time, whatHappened(chosen), chosen.robot, moveOf(chosen), detailOf(chosen), chosen.operator]

@@ -2,6 +2,7 @@ import type { Input } from '@shared/api'
 import { call } from '../../client/call'
 import { saveDownload } from '../../client/download'
 import { language } from '../../i18n'
+import { formatDate } from '../../i18n/format'
 import { useConsole } from '../../stores/console'
 import { useNotices } from '../../stores/notices'
 import { t } from './texts'
@@ -14,6 +15,6 @@ export function exportToday(): Promise<boolean> {
   const { today: day } = useConsole()
   return useNotices().attempt(
     () => exportLog({ day, format: 'csv', language: language() }),
-    t('exportTitle', { period: day }),
+    t('exportTitle', { period: formatDate(day) }),
   )
 }

@@ -67,7 +67,7 @@ function suggest(): void {
         <TrialFields v-else v-model="whatIf.request" />
       </div>
       <p v-if="refusal" class="callout high" role="alert">{{ refusal }}</p>
-      <div class="foot row">
+      <div class="foot row keep-clear">
         <button class="quiet" :disabled="!changeCount" @click="reset">{{ t('reset') }}</button>
         <button class="push" :title="t('suggestHint')" @click="suggest"><Lightbulb />{{ t('suggest') }}</button>
         <button class="primary" @click="compare"><Play />{{ t('compare') }}</button>

@@ -6,7 +6,7 @@ export const t = defineTexts('charging', {
   slider: { en: '{name} on the scale', de: '{name} auf der Skala' },
   reserveBattery: {
     en: 'Must be left after a task and the way to a charger',
-    de: 'Muss nach Auftrag und Weg zum Ladeplatz bleiben',
+    de: 'Bleibt nach Auftrag und Weg zum Ladeplatz',
   },
   criticalBattery: { en: 'Below: takes no task, charges first', de: 'Darunter: kein Auftrag, erst laden' },
   busyBattery: {
@@ -22,7 +22,7 @@ export const t = defineTexts('charging', {
   },
   yieldHint: {
     en: 'From the resume level on, a robot makes room for an emptier one.',
-    de: 'Ab dem Freigabe-Ladestand macht ein Roboter einem leereren Platz.',
+    de: 'Ab der Weiterfahrschwelle macht ein Roboter einem leereren Platz.',
   },
   slotsText: {
     en: 'During a slot, robots that are not full are called to charge. Times are the site’s.',

@@ -49,13 +49,11 @@ async function add(example: string): Promise<void> {
         :label="t('rules')"
         :placeholder="t('placeholder')"
         :faulty-lines="faultyLines"
-        @keydown.enter.ctrl.prevent="tryRules"
-        @keydown.enter.meta.prevent="tryRules"
       />
       <div class="toolbar">
         <button @click="tryRules"><LoaderCircle v-if="trying" class="spin" /><Play v-else />{{ t('try') }}</button>
         <span class="muted" role="status">{{
-          t(trying ? 'trying' : outcome && outdated ? 'outdated' : 'tryKeys')
+          t(trying ? 'trying' : outcome && outdated ? 'outdated' : 'savesNothing')
         }}</span>
       </div>
       <div v-if="outcome" class="outcome stack tight padded scrolls" role="log" tabindex="0">

@@ -7,7 +7,7 @@ export const t = defineTexts('rules', {
     de: 'Dieser Standort hat keine eigenen Regeln. Hier eine schreiben oder ein Beispiel einfügen.',
   },
   try: { en: 'Try on the present snapshot', de: 'Am jetzigen Stand ausprobieren' },
-  tryKeys: { en: 'Ctrl+Enter. Nothing is saved.', de: 'Strg+Eingabe. Es wird nichts gespeichert.' },
+  savesNothing: { en: 'This saves nothing.', de: 'Dabei wird nichts gespeichert.' },
   trying: { en: 'Checking and planning…', de: 'Wird geprüft und geplant …' },
   sound: {
     en: 'No errors. This is how the proposal would change:',
@@ -23,7 +23,7 @@ export const t = defineTexts('rules', {
   },
   add: { en: 'Add', de: 'Einfügen' },
   addExample: { en: 'Add “{name}”', de: '„{name}“ einfügen' },
-  vocabulary: { en: 'Vocabulary', de: 'Wortschatz' },
+  vocabulary: { en: 'Vocabulary', de: 'Vokabular' },
   vocabularyText: {
     en: 'Names stand in double quotes, variables begin with a capital, and % starts a comment.',
     de: 'Namen stehen in doppelten Anführungszeichen, Variablen beginnen groß, % leitet einen Kommentar ein.',
