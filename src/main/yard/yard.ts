@@ -59,6 +59,7 @@ export class Yard {
   private readonly planner: Solver
   private linkOfRun?: { site: number; link: Link }
   private backupTimer: NodeJS.Timeout
+  private openings = 0
   private switching: Promise<unknown> = Promise.resolve()
 
   constructor(readonly options: YardOptions) {
@@ -104,7 +105,7 @@ export class Yard {
     return {
       revision: this.changes.revision,
       now: ledger.now(),
-      site: { id: ledger.store.id, name, timeZone, configVersion: ledger.configVersion },
+      site: { id: ledger.store.id, name, timeZone, configVersion: ledger.configVersion, opening: this.openings },
       fleet: fleet.kind,
       speed: this.site.simulation?.speed,
       approvesAll: this.options.approvesAll ?? false,
@@ -208,6 +209,7 @@ export class Yard {
   }
 
   private start(store: SiteStore): OpenSite {
+    this.openings++
     return new OpenSite({
       store,
       link: this.linkOfRun?.site === store.id ? this.linkOfRun.link : new LinkStore(store).link(),

@@ -18,7 +18,7 @@ const byId = <Item extends { id: string }>(items: Item[]): Map<string, Item> =>
 /** What the core says about the current site. Screens are shown only once `ready`, so they may rely on all of it. */
 export const useConsole = defineStore('console', () => {
   const latest = shallowRef<ConsoleState>()
-  const saved = shallowRef<{ site: number; version: number; config: Config }>()
+  const saved = shallowRef<{ opening: number; version: number; config: Config }>()
   /** Why the core cannot be reached, while it cannot. */
   const outage = shallowRef<unknown>()
   const heardAt = shallowRef(0)
@@ -32,9 +32,9 @@ export const useConsole = defineStore('console', () => {
   async function poll(): Promise<void> {
     const after = outage.value ? undefined : latest.value?.revision
     const next = await call('console.watch', { after }, AbortSignal.timeout(SILENCE_MS))
-    const { id, configVersion, timeZone } = next.site
-    if (outage.value || saved.value?.site !== id || saved.value.version !== configVersion) {
-      saved.value = { site: id, ...(await call('config.get', {})) }
+    const { opening, configVersion, timeZone } = next.site
+    if (outage.value || saved.value?.opening !== opening || saved.value.version !== configVersion) {
+      saved.value = { opening, ...(await call('config.get', {})) }
     }
     siteZone.value = timeZone
     latest.value = next

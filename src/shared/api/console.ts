@@ -42,8 +42,8 @@ export interface ConsoleState {
   revision: number
   /** The site's clock, which a simulation runs faster than the wall's. */
   now: number
-  /** `configVersion` tells when to ask for `config.get` again. */
-  site: { id: number; name: string; timeZone: string; configVersion: number }
+  /** A new `configVersion` or `opening` calls for `config.get`: a restored backup may reuse a version's number. */
+  site: { id: number; name: string; timeZone: string; configVersion: number; opening: number }
   fleet: FleetKind
   /** Only for a simulated site; 0 is paused. */
   speed?: number
