@@ -131,7 +131,7 @@ test('a draft is carried over to what somebody else saves meanwhile, and says wh
   expect(saved.site.stations[1].closed).toBe(true)
 })
 
-test('a site rule shows its errors by line, is tried on the snapshot, and shapes the proposal once saved', async () => {
+test('a site rule shows its errors by line, is tried on the snapshot, shapes the proposal, and is named if it leaves no plan', async () => {
   const plant = await openPlant({ robots: [robot('R1', 0), robot('R2', 40)], tasks: [task('T1')] })
   const { page } = plant
   await configure(page, 'Site rules')
@@ -155,6 +155,12 @@ test('a site rule shows its errors by line, is tried on the snapshot, and shapes
   await saveDraft(plant)
   await goTo(page, 'Dispatch')
   await shows(row(page, 'R2'), 'Task T1')
+
+  await configure(page, 'Site rules')
+  await rules.fill('% Nobody may be free.\n:- free(R).')
+  await saveDraft(plant, /No plan possible[^]*Nobody may be free/)
+  await goTo(page, 'Dispatch')
+  await shows(main(page), /No plan possible[^]*Nobody may be free/)
 })
 
 test('sites are duplicated, made, switched and exported, and each keeps its own draft', async () => {
@@ -216,4 +222,11 @@ test('a backup is made and restored, which holds dispatch and brings back the ol
   expect((await server.state()).tasks).toEqual([])
   await openTab(page, 'Charging')
   expect(await field(page, 'Idle level').inputValue()).toBe('70')
+
+  // Both this and the state from before the restore are version 2.
+  await enter(page, 'Idle level', '50')
+  await saveDraft(plant)
+  const { name } = (await server.call('backup.list')).find(({ name }) => name.startsWith('before-restore'))
+  await server.call('backup.restore', { name })
+  await expect.poll(() => field(page, 'Idle level').inputValue()).toBe('61')
 })

@@ -83,8 +83,9 @@ test('removing a station says what depends on it, and one with work can only be 
   await button(page, 'Remove').click()
   await shows(dialog(page), /R1 stands on P1\s+a flow runs from S1 to P1/)
   await submit(page, 'Remove')
-  await button(page, 'C1').click()
-  await button(page, 'Remove').click()
+  await button(page, 'C1').press('Enter')
+  await page.keyboard.press('Tab')
+  await page.keyboard.press('Enter')
   await button(page, 'S1').waitFor()
 
   const { site, operations } = await saveDraft(plant, /Stations removed: C1, P1\s+Stations closed: S2/)

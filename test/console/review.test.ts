@@ -12,6 +12,7 @@ import {
   openTab,
   row,
   rows,
+  servePlant,
   shows,
   submit,
 } from './console'
@@ -245,6 +246,22 @@ test('a long solve can be stopped, and the plan from before is then not shown as
   await button(page, 'Stop solving').click()
   await shows(page.getByRole('main'), 'Out of date')
   expect(await page.getByRole('main').innerText()).not.toContain('Proven best')
+})
+
+test('a robot about to finish is shown with its next task, which cannot be approved yet', async () => {
+  const server = await servePlant({
+    stations: [transfer('S1', 0), transfer('S2', 3_000)],
+    robots: [robot('R1', 0)],
+    tasks: [task('T1'), task('T2', 'S2', 'S1')],
+    settings: { lookAheadSeconds: 3_600 },
+    operations: { demand: { tasksPerHour: 0 } },
+  })
+  await server.call('site.duplicate', { site: (await server.state()).site.id, name: 'Rehearsal', simulated: true })
+  const page = await openPage(server.url)
+  await button(page, 'Approve R1 → Task T1').click()
+  await button(page, '20×').click()
+  await shows(row(page, 'R1'), /Task T2\s+next, in about \d+ min/)
+  expect(await button(page, 'Approve all').isDisabled()).toBe(true)
 })
 
 test('with 1,000 robots only the rows in view are drawn, and all of them are approved', async () => {

@@ -51,6 +51,17 @@ test('an empty site says what to do next', async () => {
   await shows(dialog(page), 'A task needs two transfer stations')
 })
 
+test('a file dropped on any screen is previewed for import', async () => {
+  const { page } = await openPlant({ robots: [robot('R1', 0)] })
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer()
+    transfer.items.add(new File(['id,x,y,battery\nR9,1,2,50\n'], 'robots.csv'))
+    return transfer
+  })
+  await page.getByRole('application').dispatchEvent('drop', { dataTransfer })
+  await shows(page.getByRole('main'), /robots\.csv[^]*R9/)
+})
+
 test('ids that look like markup, templates or object keys stay text', async () => {
   const [markup, template] = ['<img src=x onerror=alert(1)>', '{count} | @:word.all']
   const { server, page } = await openPlant({

@@ -7,7 +7,7 @@ import { currentScreen, showScreen } from '../stores/navigation'
 import { usePreferences } from '../stores/preferences'
 import AlarmBar from './alarms/AlarmBar.vue'
 import AppHeader from './AppHeader.vue'
-import { runCommand } from './commands'
+import { catchFiles, runCommand } from './commands'
 import NoticeList from './NoticeList.vue'
 import { screens } from './screens'
 import StatusBanners from './StatusBanners.vue'
@@ -30,7 +30,7 @@ watch(
 </script>
 
 <template>
-  <div class="shell">
+  <div class="shell" @dragover="catchFiles" @drop="catchFiles">
     <AppHeader v-if="core.ready" />
     <StatusBanners />
     <div v-if="core.ready" class="middle">

@@ -14,13 +14,23 @@ export function setHeld(held: boolean): Promise<boolean> {
   return useNotices().attempt(() => call('dispatch.hold', { held }), t(held ? 'hold' : 'resume'))
 }
 
+const isDialogOpen = (): boolean => Boolean(document.querySelector('dialog[open]'))
+
+/** For `dragover` and `drop`. Left to itself, a browser would leave the console to show the file. */
+export function catchFiles(event: DragEvent): void {
+  if (event.defaultPrevented || !event.dataTransfer?.types.includes('Files')) return
+  event.preventDefault()
+  if (event.type !== 'drop' || !useConsole().ready || isDialogOpen()) return
+  for (const { takeFiles } of screens) takeFiles?.([...event.dataTransfer.files])
+}
+
 /** Carries out an entry of the native menu. */
 export function runCommand(command: MenuCommand): void {
   const core = useConsole()
   if (!core.ready) return
   if (command === 'toggle-hold') return void setHeld(!core.state.held)
   // A dialog covers the screen, and nothing may be approved unseen.
-  if (document.querySelector('dialog[open]')) return
+  if (isDialogOpen()) return
   if (command === 'sign-on') return signOn()
   for (const { name, commands } of screens) {
     if (command === `show:${name}`) showScreen(name)

@@ -10,6 +10,8 @@ export interface ScreenDefinition {
   keepAlive?: boolean
   /** Why the screen wants another visit, if it does: the navigation marks it. */
   reminder?: () => string | undefined
+  /** Takes files that are dropped on the window, whichever screen is shown. */
+  takeFiles?: (files: File[]) => unknown
   /** Entries of the native menu that this screen's code carries out, whichever screen is shown. */
   commands?: Partial<Record<MenuCommand, () => unknown>>
 }

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { computed, useTemplateRef, type Component } from 'vue'
+import { computed, onScopeDispose, useTemplateRef, type Component } from 'vue'
 import { entriesAreSound } from '../../components/forms'
 import TabBar from '../../components/TabBar.vue'
-import { openDialog } from '../../stores/dialogs'
+import { openDialog, openDialogs } from '../../stores/dialogs'
 import { conflictsIn } from './charging/thresholds'
 import { useDraft } from './draft'
 import DraftBar from './DraftBar.vue'
@@ -27,7 +27,7 @@ function review(): void {
 }
 
 function press(event: KeyboardEvent): void {
-  if (!editsDraft.value || !(event.ctrlKey || event.metaKey)) return
+  if (!editsDraft.value || !(event.ctrlKey || event.metaKey) || openDialogs.value.length) return
   const key = event.key.toLowerCase()
   const target = event.target as HTMLElement
   if (key === 's') {
@@ -41,18 +41,16 @@ function press(event: KeyboardEvent): void {
   else return
   event.preventDefault()
 }
+
+// On the window, since the focus is lost whenever the control that has it is removed or disabled.
+addEventListener('keydown', press)
+onScopeDispose(() => removeEventListener('keydown', press))
 </script>
 
 <template>
-  <div ref="root" class="panel" tabindex="-1" @keydown="press">
+  <div ref="root" class="panel">
     <TabBar v-model="currentTab" :label="t('title')" :tabs="tabs" />
     <component :is="panelOf(currentTab)" :key="editsDraft ? `${currentTab} ${draft.generation}` : currentTab" />
     <DraftBar v-if="editsDraft || draft.changes.length" @review="review" />
   </div>
 </template>
-
-<style scoped>
-.panel {
-  outline: none;
-}
-</style>

@@ -62,7 +62,7 @@ const story = computed(() => {
       class="small"
       @click="openDialog(OverrideDialog, { goal: { action: 'task', target: move.target } })"
     >
-      {{ t('whyNot') }}
+      {{ t('whyNotAnother') }}
     </button>
     <button class="small" @click="editRobot(robot.id)">{{ t('correct') }}</button>
     <button class="small" @click="$event.detail > 1 || setInService(robot.id, Boolean(robot.outOfService))">

@@ -93,6 +93,7 @@ export const t = defineTexts('dispatch', {
   override: { en: 'Override…', de: 'Übersteuern …' },
   overrideTitle: { en: 'Override {robot}', de: '{robot} übersteuern' },
   whyNot: { en: 'Why not this robot?', de: 'Warum nicht dieser Roboter?' },
+  whyNotAnother: { en: 'Why not another robot?', de: 'Warum kein anderer Roboter?' },
   sendHere: { en: 'Send a robot here…', de: 'Roboter hierher …' },
   chooseTarget: { en: 'Choose a target', de: 'Ziel auswählen' },
   chooseRobot: { en: 'Choose a robot', de: 'Roboter auswählen' },

@@ -7,6 +7,7 @@ import type { Column } from '../../components/table'
 import { matchesSearch } from '../../i18n/format'
 import { word } from '../../i18n/words'
 import { useConsole } from '../../stores/console'
+import { showTab } from '../configure/tabs'
 import { setClosed } from './commands'
 import { t } from './texts'
 
@@ -56,7 +57,9 @@ const columns = computed((): Column<Station>[] => [
     </template>
     <template #empty>
       <EmptyState v-if="core.config.site.stations.length" :title="word('noMatch')" />
-      <EmptyState v-else :title="t('noStations')" :text="t('noStationsText')" />
+      <EmptyState v-else :title="t('noStations')" :text="t('noStationsText')">
+        <button @click="showTab('layout')">{{ t('toLayout') }}</button>
+      </EmptyState>
     </template>
   </DataTable>
 </template>

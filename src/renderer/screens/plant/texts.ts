@@ -30,7 +30,7 @@ export const t = defineTexts('plant', {
   },
   needsStations: {
     en: 'A task needs two transfer stations. Draw or import them under Configure.',
-    de: 'Ein Auftrag braucht zwei Übergabestationen. Sie lassen sich in der Konfiguration zeichnen oder importieren.',
+    de: 'Ein Auftrag braucht zwei Übergabestationen. Sie lassen sich unter „Einrichten“ zeichnen oder importieren.',
   },
 
   cancelTask: { en: 'Cancel task', de: 'Stornieren' },
@@ -98,7 +98,7 @@ export const t = defineTexts('plant', {
   noRobots: { en: 'No robots yet', de: 'Noch keine Roboter' },
   noRobotsText: {
     en: 'Add one here, or import a list under Configure.',
-    de: 'Roboter lassen sich hier anlegen oder in der Konfiguration importieren.',
+    de: 'Roboter lassen sich hier anlegen oder unter „Einrichten“ importieren.',
   },
   'robot.outOfService': { en: 'Out of service', de: 'Außer Betrieb' },
   'robot.silent': { en: 'Offline', de: 'Offline' },
@@ -124,6 +124,7 @@ export const t = defineTexts('plant', {
   closeOne: { en: 'Close {id}', de: '{id} sperren' },
   reopenOne: { en: 'Reopen {id}', de: '{id} öffnen' },
   noStations: { en: 'No stations yet', de: 'Noch keine Stationen' },
+  toLayout: { en: 'Open the layout editor', de: 'Layout-Editor öffnen' },
   noStationsText: {
     en: 'Draw or import the layout under Configure.',
     de: 'Das Layout lässt sich in der Konfiguration zeichnen oder importieren.',

@@ -75,7 +75,7 @@ function adopt(): void {
   </div>
   <div class="result grow stack padded scrolls" tabindex="0">
     <p v-if="outdated" class="callout" :class="changes.length ? 'medium' : 'accent'" role="status">
-      {{ t(changes.length ? 'outdated' : 'inForce') }}
+      {{ t(changes.length ? 'outdated' : 'inForce', { version: study.configVersion }) }}
     </p>
     <p v-if="suggestion" class="callout" :class="suggestion.tone">{{ suggestion.text }}</p>
     <p v-if="!outdated && differences.length">

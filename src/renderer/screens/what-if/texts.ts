@@ -46,6 +46,7 @@ export const t = defineTexts('what-if', {
     en: 'Dispatch goes on meanwhile. You can leave this screen and come back.',
     de: 'Die Disposition läuft weiter. Sie können die Ansicht verlassen und wiederkommen.',
   },
+  left: { en: 'about {time} left', de: 'noch etwa {time}' },
   progress: { en: 'Progress', de: 'Fortschritt' },
   cancelled: { en: 'The simulation was cancelled', de: 'Die Simulation wurde abgebrochen' },
   failed: { en: 'The simulation failed', de: 'Die Simulation ist fehlgeschlagen' },
@@ -81,8 +82,8 @@ export const t = defineTexts('what-if', {
   adopted: { en: 'Adopt the what-if’s draft', de: 'Entwurf übernehmen' },
   adoptionUndone: { en: 'Go back to the settings from before', de: 'Zu den vorigen Einstellungen zurückkehren' },
   inForce: {
-    en: 'The draft’s settings are in force now. “Saved” below is what they replaced.',
-    de: 'Die Einstellungen des Entwurfs gelten jetzt. „Gültig“ zeigt unten den Stand davor.',
+    en: 'The draft’s settings are in force now. “Saved” below is version {version}.',
+    de: 'Die Einstellungen des Entwurfs gelten jetzt. „Gültig“ zeigt unten Version {version}.',
   },
   outdated: {
     en: 'The configuration has changed since this was simulated. Run it again to adopt it.',

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { BatteryCharging, CircleDot, MousePointer2, Package, Spline, SquareParking } from '@lucide/vue'
-import { computed, onUnmounted } from 'vue'
+import { computed, onUnmounted, useTemplateRef, watch } from 'vue'
 import TabBar from '../../../components/TabBar.vue'
 import { formatNumber } from '../../../i18n/format'
 import { word } from '../../../i18n/words'
@@ -28,6 +28,16 @@ const SNAPS = [0.1, 0.5, 1, 5]
 const draft = useDraft()
 const editor = useEditor()
 onUnmounted(() => (editor.tool = 'select'))
+
+const side = useTemplateRef('side')
+// Selecting or removing something replaces the control that did it, and the keyboard must not lose its place.
+watch(
+  [() => editor.selected, () => editor.routes],
+  () =>
+    document.activeElement === document.body &&
+    side.value?.querySelector<HTMLElement>('.scrolls button, [type=search]')?.focus(),
+  { flush: 'post' },
+)
 
 const toolName = (tool: (typeof DRAWING_TOOLS)[number]): string =>
   tool === 'select' || tool === 'node' || tool === 'edge' ? t(`tool.${tool}`) : word(`kind.${tool}`)
@@ -61,7 +71,7 @@ const tabs = computed(() => [
       </div>
       <EditorMap />
     </div>
-    <div class="side column">
+    <div ref="side" class="side column">
       <TabBar v-model="editor.side" :label="t('details')" :tabs="tabs" />
       <PlaceFinder v-if="editor.side === 'selection' && !(editor.station ?? editor.node ?? editor.edge)" />
       <div v-else :key="editor.selections" class="stack padded scrolls">

@@ -1,9 +1,10 @@
 <script setup lang="ts">
-import { watch } from 'vue'
+import { shallowRef, watch } from 'vue'
 import type { ConfigVersion } from '@shared/api/sites'
 import { call } from '../../../client/call'
 import { useQuery } from '../../../client/query'
 import ConfirmDialog from '../../../components/ConfirmDialog.vue'
+import PageStepper from '../../../components/PageStepper.vue'
 import { tell } from '../../../i18n'
 import { formatDateTime } from '../../../i18n/format'
 import { word } from '../../../i18n/words'
@@ -12,9 +13,18 @@ import { openDialog } from '../../../stores/dialogs'
 import { useNotices } from '../../../stores/notices'
 import { t } from './texts'
 
+const PAGE = 50
+
 const core = useConsole()
+const offset = shallowRef(0)
 const versions = useQuery('config.versions', () => ({}))
-watch(() => core.config, versions.reload)
+watch(
+  () => core.config,
+  () => {
+    offset.value = 0
+    void versions.reload()
+  },
+)
 
 function restore({ version, savedAt }: ConfigVersion): void {
   const title = t('restoreTitle', { version })
@@ -41,7 +51,7 @@ function restore({ version, savedAt }: ConfigVersion): void {
         </tr>
       </thead>
       <tbody>
-        <tr v-for="each in versions.data.value" :key="each.version">
+        <tr v-for="each in versions.data.value?.slice(offset, offset + PAGE)" :key="each.version">
           <th scope="row">{{ each.version }}</th>
           <td>{{ formatDateTime(each.savedAt) }}</td>
           <td>{{ each.operator }}</td>
@@ -55,6 +65,9 @@ function restore({ version, savedAt }: ConfigVersion): void {
         </tr>
       </tbody>
     </table>
+  </div>
+  <div v-if="(versions.data.value?.length ?? 0) > PAGE" class="row padded">
+    <PageStepper v-model="offset" class="push" :total="versions.data.value?.length ?? 0" :size="PAGE" />
   </div>
 </template>
 
