@@ -31,9 +31,9 @@ const setSpeed = (speed: number): Promise<boolean> => notices.attempt(() => call
     </div>
   </template>
   <template v-else-if="core.state.link">
-    <span v-if="!core.state.link.connected" class="badge high"><Unplug />{{ t('disconnected') }}</span>
-    <span v-else-if="core.state.link.sendsOrders" class="badge accent"><Radio />{{ t('sending') }}</span>
+    <span v-if="core.state.link.sendsOrders" class="badge accent"><Radio />{{ t('sending') }}</span>
     <span v-else class="badge"><Eye />{{ t('watching') }}</span>
+    <span v-if="!core.state.link.connected" class="badge high"><Unplug />{{ t('disconnected') }}</span>
   </template>
   <span v-else class="badge"><Hand />{{ t('manualFleet') }}</span>
 </template>

@@ -39,11 +39,14 @@ export interface RobotState {
 export function robotState(robot: RobotView): RobotState {
   const { telemetry, mode = 'automatic', order, at: station } = robot
   if (robot.outOfService) return { text: t('robot.outOfService'), tone: 'plain' }
+  if (telemetry?.silent && !robot.vda5050) return { text: t('robot.untied'), tone: 'plain' }
   if (telemetry?.silent) return { text: t('robot.silent'), tone: 'medium' }
   if (telemetry?.blocked) return { text: t('robot.blocked'), tone: 'high' }
   if (mode !== 'automatic') return { text: t(`mode.${mode}`), tone: 'plain' }
   if (telemetry?.paused) return { text: t('robot.paused'), tone: 'plain' }
   if (order) return { text: describeOrder(order) }
+  if (telemetry?.engaged) return { text: t('robot.engaged') }
+  if (telemetry?.loaded) return { text: t('robot.strayLoad'), tone: 'medium' }
   if (station === undefined) return { text: t('robot.free') }
   if (telemetry?.charging) return { text: t('robot.charging', { station }) }
   const shouldCharge = useConsole().stationsById.get(station)?.kind === 'charger' && telemetry?.charging === false

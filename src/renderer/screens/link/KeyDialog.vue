@@ -1,0 +1,22 @@
+<script setup lang="ts">
+import { shallowRef } from 'vue'
+import { call } from '../../client/call'
+import AppDialog from '../../components/AppDialog.vue'
+import TextField from '../../components/TextField.vue'
+import { openDialog } from '../../stores/dialogs'
+import NewKeyDialog from './NewKeyDialog.vue'
+import { t } from './texts'
+
+const name = shallowRef<string>()
+
+async function add(): Promise<void> {
+  const { key } = await call('taskApi.addKey', { name: name.value! })
+  openDialog(NewKeyDialog, { secret: key })
+}
+</script>
+
+<template>
+  <AppDialog :title="t('addKey')" :submit-label="t('addKey')" :action="add">
+    <TextField v-model="name" :label="t('keyName')" :hint="t('keyNameHint')" :maxlength="100" required />
+  </AppDialog>
+</template>
