@@ -33,6 +33,7 @@ describe('what comes in', () => {
       [state({ agvPosition: { x: 1e30, y: 0 } }), 'agvPosition.x'],
       [state({ serialNumber: 'R2' }), 'serial number "R2"'],
       [state({ information: 'x'.repeat(MESSAGE_BYTES) }), `limit of ${MESSAGE_BYTES}`],
+      [state({ headerId: 900 }), 'older'],
       ...Array.from({ length: 5 }, (_, index) => [{ ...older, headerId: 5 + index }, 'older']),
     ]
     for (const [payload, cause] of messages) {
@@ -40,8 +41,8 @@ describe('what comes in', () => {
       expect(say(rig.fleet.traffic().lastIgnored[0].cause)).toContain(cause)
     }
     expect(rig.fleet.traffic()).toMatchObject({
-      ignored: { malformed: 7, oversized: 1, 'out-of-order': 5 },
-      vehicles: [{ ignored: 13, battery: 80 }, { ignored: 0 }],
+      ignored: { malformed: 7, oversized: 1, 'out-of-order': 6 },
+      vehicles: [{ ignored: 14, battery: 80 }, { ignored: 0 }],
     })
     await rig.approve('R2 task T1')
     await rig.until(() => rig.task('T1').state === 'delivered')
@@ -66,6 +67,16 @@ describe('what comes in', () => {
       { numRuns: 2_000 },
     )
     await rig.until(() => rig.task('T1').state === 'delivered')
+  })
+
+  test('an old state does not bring back a vehicle whose last will has come', async () => {
+    const rig = await openRig(PAIR)
+    const older = rig.R1.state()
+    await rig.pass(2)
+    rig.inject(`${rig.R1.topic}/connection`, { connectionState: 'CONNECTIONBROKEN' })
+    rig.inject(`${rig.R1.topic}/state`, older)
+    expect(await rig.proposed()).toEqual(['R2 task T1'])
+    expect(rig.robot('R1').telemetry.silent).toBe(true)
   })
 
   test('a burst of states makes one round', async () => {

@@ -2,9 +2,9 @@ import { createServer } from 'node:net'
 import { once } from 'node:events'
 import { Ajv2020 } from 'ajv/dist/2020'
 import addFormats from 'ajv-formats'
+import Fastify from 'fastify'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { answer } from '@main/api/dispatcher'
-import { loopbackServer } from '@main/hosts/browser/loopback'
 import { LIMITS } from '@main/hosts/task-api/contract'
 import { openApiDocument } from '@main/hosts/task-api/openapi'
 import { TaskApiOnOwnPort } from '@main/hosts/task-api/own-port'
@@ -177,22 +177,18 @@ test('each caller has its own rate limit, which lifts after the minute', async (
   const { yard, call } = openYard({ now: () => time })
   const { key } = await call('taskApi.addKey', { name: 'MES' })
   expect(JSON.stringify(yard.store.sql.rows('SELECT * FROM api_keys'))).not.toContain(key.slice(3))
-  const server = loopbackServer()
+  const server = Fastify()
   await addTaskApi(server, yard, 'token')
-  await server.listen({ host: '127.0.0.1', port: 0 })
-  onTestFinished(() => server.close())
-  const health = (secret) => apiAt(server.listeningOrigin, secret)('GET', '/health')
+  const health = (secret) => server.inject({ url: '/api/v1/health', headers: { authorization: `Bearer ${secret}` } })
 
-  for (let count = 0; count < LIMITS.requestsPerMinute; count += 20) {
-    const answers = await Promise.all(Array.from({ length: 20 }, () => health(key)))
-    expect(answers.filter(({ status }) => status !== 200)).toEqual([])
-  }
+  const statuses = new Set()
+  for (let count = 0; count < LIMITS.requestsPerMinute; count++) statuses.add((await health(key)).statusCode)
+  expect(statuses).toEqual(new Set([200]))
   time += 45_000
-  const refused = await health(key)
-  expect([refused.status, refused.headers.get('retry-after')]).toEqual([429, '15'])
-  expect((await health('token')).status).toBe(200)
+  expect(await health(key)).toMatchObject({ statusCode: 429, headers: { 'retry-after': '15' } })
+  expect((await health('token')).statusCode).toBe(200)
   time += 15_000
-  expect((await health(key)).status).toBe(200)
+  expect((await health(key)).statusCode).toBe(200)
 })
 
 test('the desktop application switches it on, keeps it on across a restart, and says if its port is taken', async () => {

@@ -33,8 +33,8 @@ export const linkMessages = {
     de: 'dem Zertifikat des Brokers wird nicht vertraut ({cause})',
   },
   'link.closed': {
-    en: 'the broker closed the connection; it may be down, or expect TLS',
-    de: 'der Broker hat die Verbindung beendet; er ist aus oder erwartet TLS',
+    en: 'the broker closed the connection; check that it runs, and whether it uses TLS',
+    de: 'der Broker hat die Verbindung beendet; prüfen, ob er läuft und ob er TLS verwendet',
   },
   'link.no-answer': { en: 'the broker does not answer', de: 'der Broker antwortet nicht' },
   'link.subscription-refused': {

@@ -28,6 +28,15 @@ async function launch() {
 }
 
 describe('the built application, on the stand-in for Electron', () => {
+  test('switches the task API on, for keys', async () => {
+    const { act } = await launch()
+    await act('call', 'taskApi.switch', { on: true, port: 0 })
+    const { origin } = (await act('call', 'taskApi.get', {})).value
+    const { key } = (await act('call', 'taskApi.addKey', { name: 'MES' })).value
+    const status = async (headers) => (await fetch(`${origin}/api/v1/health`, { headers })).status
+    expect([await status({}), await status({ authorization: `Bearer ${key}` })]).toEqual([401, 200])
+  })
+
   test('runs the real screens over the bridge, and obeys its menu', async () => {
     const { act, home, child } = await launch()
     const origin = 'http://127.0.0.1:8470/'

@@ -31,6 +31,8 @@ function faultOf(error: unknown, { password }: Link): Message {
   if (LOGIN_REFUSED.includes(code as number)) return message('link.login-refused')
   if (code === 'ECONNREFUSED') return message('link.nobody-listens')
   if (code === 'ENOTFOUND' || code === 'EAI_AGAIN') return message('link.unknown-host')
+  if (code === 'ECONNRESET' || /^(EPROTO|ERR_SSL_WRONG_VERSION_NUMBER)$/.test(String(code)))
+    return message('link.closed')
   const told = causeOf(error) || String(code)
   const cause = password ? told.replaceAll(password, '…') : told
   if (/CERT|SELF_SIGNED|UNABLE_TO_VERIFY/.test(String(code))) return message('link.untrusted', { cause })

@@ -1,15 +1,15 @@
 import type { VehicleView } from '@shared/api/link'
 import type { VehicleState } from './state'
 
-/** So many states in a row, over so long, are no stragglers: the vehicle has begun again with its clock set back. */
+/** So many states in a row, over so long, are no stragglers: the vehicle has begun again. */
 const NEW_RUN = { states: 3, ms: 2_000 }
 
 type Stamp = Pick<VehicleState, 'headerId' | 'time'>
 
-/** A reboot sets the header id back and a time server the clock, so either may vouch for a state. */
+/** A reboot starts the header ids again, and a time server may set the clock back, so either vouches for the other. */
 function follows(next: Stamp, last: Stamp): boolean {
-  if (next.time === last.time) return next.headerId >= last.headerId
-  return next.time > last.time || next.headerId === last.headerId + 1
+  if (next.time < last.time) return next.headerId === last.headerId + 1
+  return next.headerId >= last.headerId || (next.time > last.time && next.headerId <= 1)
 }
 
 /** What the broker has told us of one vehicle. */
@@ -39,7 +39,9 @@ export class Contact {
 
   /** False if the state is older than one that we have. */
   take(state: VehicleState, now: number): boolean {
-    if (this.last && !follows(state, this.last) && !this.beginsNewRun(state, now)) return false
+    // After a long silence no straggler is left, and the vehicle may have rebooted unseen.
+    const last = this.status === 'silent' ? undefined : this.last
+    if (last && !follows(state, last) && !this.beginsNewRun(state, now)) return false
     this.last = this.state = state
     this.stragglers = undefined
     this.heardAt = now

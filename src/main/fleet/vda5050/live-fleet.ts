@@ -147,8 +147,9 @@ export class LiveFleet implements Fleet {
   }
 
   traffic(): LinkTraffic {
-    const keys = new Set([...this.ties.keys(), ...this.roster.contacts.keys()])
-    return { ...this.roster.counts, fault: this.fault, vehicles: [...keys].map((key) => this.viewOf(key)) }
+    // Those that wait to be adopted come first.
+    const keys = [...[...this.roster.contacts.keys()].filter((key) => !this.ties.has(key)), ...this.ties.keys()]
+    return { ...this.roster.counts, fault: this.fault, vehicles: keys.map((key) => this.viewOf(key)) }
   }
 
   async close(): Promise<void> {
