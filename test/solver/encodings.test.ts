@@ -8,6 +8,7 @@ import { isPinned } from '@main/dispatch/rules'
 import { violationsOf } from '@main/dispatch/violations'
 import { checkSteps } from '@main/solver/check'
 import { runClingo } from '@main/solver/clingo'
+import { TimeUp } from '@main/solver/clock'
 import { factsOfRound, moveAtom } from '@main/solver/facts'
 import { runs, scenarios } from '../dispatch/arbitrary'
 import { allowedSteps, conceivableSteps } from '../dispatch/brute-force'
@@ -61,6 +62,23 @@ test('they give allowed moves the same score', async () => {
     }),
     runs(200),
   )
+})
+
+test("the manual's round runs in plain clingo", async () => {
+  const manual = readFileSync('docs/model.md', 'utf8')
+  const [, facts] = /```prolog\n(.*?)```/s.exec(manual)
+  const examples = [...manual.matchAll(/^(?:echo '(.*)' \| )?clingo (?:- )?round\.lp (.*)\n# (.*)$/gm)]
+  expect(examples).toHaveLength(2)
+  for (const [, plan = '', files, answer] of examples) {
+    const rules = files.split(' ').map((file) => encoding(file.replace('.lp', '')))
+    const { lines } = await runClingo([facts, plan, ...rules].join('\n'), '--outf=2')
+    expect(JSON.parse(lines.join('')).Call[0].Witnesses.at(-1).Value.sort().join(' ')).toBe(answer)
+  }
+})
+
+test('clingo is stopped at a timeout, and answers again afterwards', async () => {
+  await expect(runClingo('n(0). n(X+1) :- n(X).', '--outf=2', 50)).rejects.toBeInstanceOf(TimeUp)
+  expect((await runClingo('again.', '--outf=2', 60_000)).lines.join('')).toContain('"again"')
 })
 
 test('clingo reads a program of more than 1 MiB', async () => {

@@ -9,6 +9,7 @@ import { readFileSync } from 'node:fs'
 import { runs, scenarios } from '../dispatch/arbitrary'
 import { summary } from '../dispatch/brute-force'
 import { charger, parking, robot, scenario, task, transfer } from '../support/plants'
+import { CONSTRAINTS } from './constraints'
 
 const west = { zone: 'Charging west' }
 const STATIONS = [
@@ -168,19 +169,6 @@ test('the examples, and those of the manual, have no faults', async () => {
   for (const name of VOCABULARY.keys()) expect(manual).toContain(`\`${name}(`)
 })
 
-/** Constraints, and preferences whose cost a test can read off a plan. */
-const CONSTRAINTS = [
-  ...EXAMPLE_RULES.filter(({ text }) => !text.includes(':~')).map(({ text }) =>
-    text.replace('> 2', '> 1').replace('22', '11'),
-  ),
-  ':- waits(R), type(R, "tug").',
-  ':- distance(R, Metres), Metres > 55, battery(R, B), B < 80.',
-  ':- #sum { Metres, R : distance(R, Metres) } > 90.',
-  ':- #count { R : in_zone(R, "Store") } = 1.',
-  ':- takes(A, _), parks(B, _), A < B, not charges("T01", _).',
-  ':- heads_for(R, S), heads_for(Q, S), R != Q, not needs_charge(R).',
-  'linked(Z) :- in_zone("T01", Z). linked(Y) :- linked(Z), takes(_, T), pickup(T, S), zone(S, Z), drop(T, D), zone(D, Y). :- linked("Shipping").',
-]
 const PRIORITIES = [
   'first',
   'need',

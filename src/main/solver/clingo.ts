@@ -1,5 +1,7 @@
 import { createRequire } from 'node:module'
 import { pathToFileURL } from 'node:url'
+import { runInNewContext } from 'node:vm'
+import { TimeUp } from './clock'
 
 // clingo for checking and grounding, in this thread. The package's own interface returns no ground program and
 // crashes on programs over 1 MiB, which it copies onto the stack. So this loads its single-threaded module directly
@@ -55,12 +57,16 @@ async function load(): Promise<Run> {
 
 let loading: Promise<Run> | undefined
 
-export async function runClingo(program: string, options: string): Promise<ClingoOutput> {
+/** Throws `TimeUp` after `timeoutMs`. clingo cannot be asked to stop, but a script with a timeout is simply ended. */
+export async function runClingo(program: string, options: string, timeoutMs?: number): Promise<ClingoOutput> {
   try {
-    return (await (loading ??= load()))(program, options)
+    const run = await (loading ??= load())
+    if (timeoutMs === undefined) return run(program, options)
+    const timeout = Math.max(1, Math.ceil(timeoutMs))
+    return runInNewContext('run(program, options)', { run, program, options }, { timeout }) as ClingoOutput
   } catch (error) {
-    // An instance that has crashed stays broken.
+    // An instance that has crashed, or was ended, stays broken.
     loading = undefined
-    throw error
+    throw (error as { code?: string }).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT' ? new TimeUp() : error
   }
 }

@@ -1,7 +1,6 @@
 import check from '../../../encodings/check.lp?raw'
 import choose from '../../../encodings/choose.lp?raw'
 import diagnose from '../../../encodings/diagnose.lp?raw'
-import ground from '../../../encodings/ground.lp?raw'
 import input from '../../../encodings/input.lp?raw'
 import levels from '../../../encodings/levels.lp?raw'
 import limits from '../../../encodings/limits.lp?raw'
@@ -14,7 +13,6 @@ const PROGRAMS = {
   check: [input, moves, limits, levels, check],
   solve: [input, moves, limits, levels, choose, solve],
   diagnose: [input, moves, limits, choose, diagnose],
-  ground: [input, moves, ground],
 }
 
 export type Purpose = keyof typeof PROGRAMS

@@ -16,7 +16,7 @@ import { violationsOf } from '../dispatch/violations'
 import { refuseIfTooLarge, searchRound, type Finding } from './asp'
 import { checkSteps, type Problem, type Verdict } from './check'
 import { Clock, inTime } from './clock'
-import { searchConstrained } from './guided'
+import { GuidedSearch, type Checker } from './guided'
 import { startSearcher } from './search'
 import { rulesOfRound } from './site-rules/faults'
 
@@ -32,7 +32,7 @@ export interface Hooks {
 }
 
 /** One round on its way from a scenario to a checked plan. */
-class Planning {
+class Planning implements Checker {
   private readonly clock: Clock
   private readonly problem: Problem
   private readonly warnings: Message[]
@@ -81,22 +81,12 @@ class Planning {
   }
 
   private async guided(candidates: Candidates): Promise<Finding> {
-    const { limits, rules } = this.problem
     const best = bestMatching(candidates)
     if (!best) return { steps: await this.greedy(), proven: true }
-    if (!limits.exceeded(best).length) {
-      if (!rules) return { steps: best, proven: true }
-      // Site rules only take plans away or, unless they offer rewards, make them worse.
-      const { violations, preferencesCount } = await this.verdictOn(best)
-      if (!violations.length && !preferencesCount && rules.onlyPenalties) return { steps: best, proven: true }
-    }
-
-    let steps = withinLimits(candidates, limits, best) ?? best
-    if (!(await this.verdictOn(steps)).violations.length)
-      this.hooks.onProgress?.(await this.conclude({ steps, proven: false }))
-    const plans = { best, start: steps }
-    const found = await inTime(() => searchConstrained(this.problem, plans, this.clock, (better) => (steps = better)))
-    return found ?? { steps, proven: false }
+    const search = new GuidedSearch(this.problem, this.clock, this, best)
+    if (await search.isSettledBy(best)) return { steps: best, proven: true }
+    const found = await inTime(() => search.run(withinLimits(candidates, this.problem.limits, best) ?? best))
+    return found ?? { steps: search.steps, proven: false }
   }
 
   private async asp(candidates: Candidates): Promise<Finding | undefined> {
@@ -122,7 +112,11 @@ class Planning {
     return result
   }
 
-  private async verdictOn(steps: Step[]): Promise<Verdict> {
+  async secure(steps: Step[]): Promise<void> {
+    this.hooks.onProgress?.(await this.conclude({ steps, proven: false }))
+  }
+
+  async verdictOn(steps: Step[]): Promise<Verdict> {
     if (!this.verdicts.has(steps)) this.verdicts.set(steps, await checkSteps(this.problem, steps))
     return this.verdicts.get(steps)!
   }

@@ -89,7 +89,7 @@ class RoundFacts {
     this.facts.add(predicate, termOf(step))
   }
 
-  useTarget({ action, target }: Step): void {
+  private useTarget({ action, target }: Step): void {
     if (action !== 'wait') (action === 'task' ? this.tasks : this.stations).add(target)
   }
 
@@ -156,17 +156,6 @@ export function factsOfMoves(round: Round, predicate: 'move' | 'shortlist', step
   for (const step of steps) {
     facts.addMove(predicate, step)
     facts.addWays(step)
-  }
-  return facts.text()
-}
-
-/** The same for grounding site rules over moves that are known to be allowed, which seldom needs their ways. */
-export function factsForGrounding(round: Round, steps: Step[], rules: SiteRules): string {
-  const facts = new RoundFacts(round, rules)
-  for (const step of steps) {
-    facts.addMove('shortlist', step)
-    if (rules.uses.has('distance')) facts.addWays(step)
-    else facts.useTarget(step)
   }
   return facts.text()
 }

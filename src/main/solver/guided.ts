@@ -1,51 +1,132 @@
-import { allSteps, listCandidates, type Edges } from '../dispatch/candidates'
+import { allSteps, listCandidates, type Candidates } from '../dispatch/candidates'
+import { compareCosts, costsOf } from '../dispatch/levels'
 import type { Step } from '../dispatch/round'
 import { shortlist } from '../dispatch/shortlist'
 import { searchAmong, type Finding } from './asp'
-import type { Problem } from './check'
-import { runClingo } from './clingo'
-import type { Clock } from './clock'
-import { programFor } from './encodings'
-import { factsForGrounding } from './facts'
-import { addGroundRules } from './integer/ground-rules'
+import type { Problem, Verdict } from './check'
+import { inTime, type Clock } from './clock'
+import { Enforcer } from './ground/enforce'
+import { groundRules } from './ground/grounding'
+import { formulasOf, type Formulas } from './ground/translate'
 import { loadHighs } from './integer/highs'
 import { solveLevels } from './integer/levels'
 import { roundProgram } from './integer/round-program'
 
 /** How many moves each method is given. A round with more is searched on a shortlist, which proves nothing. */
-const MOST_MOVES = { limits: 3_000_000, siteRules: 100_000, clingo: 10_000 }
+const MOST_MOVES = { integer: 3_000_000, clingo: 10_000 }
 const SHORTLIST = 30_000
 
-/**
- * The best plan under zone limits and site rules, for rounds whose best matching does not settle the matter.
- * `start` is any plan of allowed moves; `onBetter` hears of better ones, since time may run out at any point.
- */
-export async function searchConstrained(
-  problem: Problem,
-  plans: { best: Step[]; start: Step[] },
-  clock: Clock,
-  onBetter: (steps: Step[]) => void,
-): Promise<Finding | undefined> {
-  const { round, limits, rules } = problem
-  const candidates = listCandidates(round, false)
-  const atMost = (size: number): Edges =>
-    candidates.column.length <= size
-      ? candidates
-      : shortlist(candidates, [plans.best, plans.start], Math.min(size, SHORTLIST))
+/** The shortlist on which site rules are tried first, in moves for each robot. */
+const FEW_PER_ROBOT = 8
 
-  let edges = atMost(rules ? MOST_MOVES.siteRules : MOST_MOVES.limits)
-  const program = roundProgram(candidates, edges, limits, plans.start)
-  if (rules) {
-    const moves = allSteps(candidates, edges)
-    const text = programFor('ground', factsForGrounding(round, moves, rules), rules)
-    const { lines, refused, messages } = await runClingo(text, '--mode=gringo --output=intermediate')
-    if (refused) throw new Error(`clingo: ${messages}`)
-    if (!addGroundRules(program, moves, lines, clock)) {
-      edges = atMost(MOST_MOVES.clingo)
-      const found = await searchAmong(problem, allSteps(candidates, edges), clock)
-      return found && { steps: found.steps, proven: found.proven && edges === candidates }
-    }
+/** How much of the time that is left one grounding of the site rules may take. */
+const GROUNDING_SHARE = 0.5
+
+export interface Checker {
+  verdictOn(steps: Step[]): Promise<Verdict>
+  /** Sends a valid plan ahead, in case the process must be ended. */
+  secure(steps: Step[]): Promise<void>
+}
+
+/** The site rules for some candidates, and for any part of them. */
+interface Grounded {
+  candidates: Candidates
+  formulas(part: Candidates): Formulas
+}
+
+/** From the best matching to the best plan under zone limits and site rules. */
+export class GuidedSearch {
+  /** The best plan so far, since time may run out at any point. It breaks a rule until one is found that does not. */
+  steps: Step[]
+  private valid = false
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly clock: Clock,
+    private readonly checker: Checker,
+    private readonly best: Step[],
+  ) {
+    this.steps = best
   }
-  const { steps, proven } = solveLevels(await loadHighs(), program, { candidates, edges, ...plans }, clock, onBetter)
-  return { steps, proven: proven && edges === candidates }
+
+  /** Whether a best matching is the best plan: limits and site rules without rewards only take away or make worse. */
+  async isSettledBy(best: Step[]): Promise<boolean> {
+    const { limits, rules } = this.problem
+    if (limits.exceeded(best).length) return false
+    if (!rules) return true
+    const { violations, preferencesCount } = await this.checker.verdictOn(best)
+    return !violations.length && !preferencesCount && rules.onlyPenalties
+  }
+
+  async run(start: Step[]): Promise<Finding | undefined> {
+    this.steps = start
+    await this.offer(start)
+    const all = listCandidates(this.problem.round, false)
+    return this.problem.rules ? this.underSiteRules(all) : this.byIntegerPrograms(all, this.best)
+  }
+
+  private async underSiteRules(all: Candidates): Promise<Finding | undefined> {
+    // A rule over pairs of robots may be out of reach on all moves, so a few of them give a valid plan first.
+    const few = this.shortened(all, this.best, FEW_PER_ROBOT * this.best.length)
+    const onFew = await this.ground(few)
+    if (onFew && few !== all && !this.valid) {
+      await this.offer(new Enforcer(few, onFew.formulas(few).violations).repair(this.problem.limits))
+    }
+    const onAll = few === all ? onFew : onFew && (await this.ground(all))
+    if (onAll) return this.byFormulas(onAll)
+    if (onFew) return { steps: (await this.byFormulas(onFew)).steps, proven: false }
+
+    const some = this.shortened(all, this.best, MOST_MOVES.clingo)
+    const found = await searchAmong(this.problem, allSteps(some, some), this.clock)
+    return found && { steps: found.steps, proven: found.proven && some === all }
+  }
+
+  /** Undefined if that takes too long, or the rules go round in a circle. */
+  private async ground(candidates: Candidates): Promise<Grounded | undefined> {
+    const rules = this.problem.rules!
+    const program = await groundRules(candidates, rules, GROUNDING_SHARE * this.clock.leftMs())
+    const whole = program && formulasOf(program, candidates, rules)
+    if (!whole) return undefined
+    return { candidates, formulas: (part) => (part === candidates ? whole : formulasOf(program, part, rules)!) }
+  }
+
+  /** `proven` speaks of the candidates that the rules were grounded for. */
+  private async byFormulas({ candidates, formulas }: Grounded): Promise<Finding> {
+    const enforcer = new Enforcer(candidates, formulas(candidates).violations)
+    const left = enforcer.remaining()
+    if (left && (await this.isSettledBy(left.best))) return { steps: left.best, proven: true }
+    if (left) await this.offer(enforcer.repair(this.problem.limits))
+    if (left && this.valid) return this.byIntegerPrograms(left.candidates, left.best, formulas)
+
+    // A plan that breaks the fewest constraints: none if there is such a plan, and else they name the culprits.
+    const fewest = (): Promise<Finding> => this.byIntegerPrograms(candidates, this.best, formulas)
+    return left ? fewest() : { steps: (await inTime(fewest))?.steps ?? this.steps, proven: true }
+  }
+
+  private async byIntegerPrograms(all: Candidates, best: Step[], formulas?: Grounded['formulas']): Promise<Finding> {
+    const candidates = all.column.length > MOST_MOVES.integer ? this.shortened(all, best, SHORTLIST) : all
+    const program = roundProgram(candidates, this.problem.limits, this.steps)
+    if (formulas) program.addSiteRules(formulas(candidates), this.valid)
+    const space = { candidates, best, start: this.steps }
+    const { steps, proven } = solveLevels(await loadHighs(), program, space, this.clock, (one) => (this.steps = one))
+    if (this.valid && (await this.checker.verdictOn(steps)).violations.length) {
+      throw new Error('The encodings refuse a plan that the integer program allows.')
+    }
+    return { steps, proven: proven && candidates === all }
+  }
+
+  /** Takes a plan if it is the first valid one, or better in the levels. */
+  private async offer(steps: Step[] | undefined): Promise<void> {
+    const verdict = steps && (await this.checker.verdictOn(steps))
+    if (!verdict || verdict.violations.length) return
+    if (this.valid && compareCosts(verdict.costs, costsOf(this.problem.round, this.steps)) >= 0) return
+    this.steps = steps
+    this.valid = true
+    await this.checker.secure(steps)
+  }
+
+  private shortened(candidates: Candidates, best: Step[], size: number): Candidates {
+    if (candidates.column.length <= size) return candidates
+    return { ...candidates, ...shortlist(candidates, [best, this.steps], size) }
+  }
 }

@@ -14,16 +14,15 @@ import { linear, type Program } from './program'
 export interface Space {
   /** With a column for each task. */
   candidates: Candidates
-  edges: Edges
-  /** The best plan if there were no limits and site rules. */
+  /** The best plan if there were no limits, and no site rules but those that have barred moves. */
   best: Step[]
   start: Step[]
 }
 
-function levelCosts({ candidates, edges }: Space, level: Level): Int32Array {
-  const cost = new Int32Array(edges.column.length)
-  if (level !== 'served') fillCosts(candidates, edges, level, cost)
-  else edges.column.forEach((column, edge) => (cost[edge] = -(candidates.columns[column].tasks[0]?.rank ?? 0)))
+function levelCosts(candidates: Candidates, level: Level): Int32Array {
+  const cost = new Int32Array(candidates.column.length)
+  if (level !== 'served') fillCosts(candidates, candidates, level, cost)
+  else candidates.column.forEach((column, edge) => (cost[edge] = -(candidates.columns[column].tasks[0]?.rank ?? 0)))
   return cost
 }
 
@@ -55,7 +54,8 @@ export function solveLevels(
   clock: Clock,
   onBetter: (steps: Step[]) => void,
 ): Finding {
-  const { candidates, edges, best, start } = space
+  const { candidates, best, start } = space
+  const edges: Edges = candidates
   const stepsOf = (plan: number[]): Step[] => stepsOfEdges(candidates, edges, plan)
   const plans = { start: edgesOfSteps(candidates, edges, start), hint: edgesOfSteps(candidates, edges, best) }
   const minimiser = new Minimiser(highs, program, edges, plans, clock, (plan) => onBetter(stepsOf(plan)))
@@ -70,7 +70,7 @@ export function solveLevels(
     const terms = program.costs.get(priority) ?? []
     const { variables, weights, constant } = linear(terms)
     const cost = new Float64Array(program.size)
-    if (nth >= 0) cost.set(levelCosts(space, levels[nth]))
+    if (nth >= 0) cost.set(levelCosts(candidates, levels[nth]))
     variables.forEach((variable, at) => (cost[variable] += weights[at]))
 
     const termsFloor = terms.reduce((sum, { weight }) => sum + Math.min(weight, 0), 0) - constant

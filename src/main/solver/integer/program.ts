@@ -1,5 +1,9 @@
-import type { Edges } from '../../dispatch/candidates'
+import type { Candidates } from '../../dispatch/candidates'
 import { NONE } from '../../dispatch/round'
+import { VIOLATION_PRIORITY } from '../encodings'
+import { isTruth, not, requirementsOf, totalWeight } from '../ground/formula'
+import type { Formula, Gate, Truth, Weighted } from '../ground/formula'
+import type { Formulas } from '../ground/translate'
 
 /** A weighted sum of variables. Without `weights`, each counts once. */
 export interface Sum {
@@ -12,26 +16,12 @@ export interface Row extends Sum {
   upper: number
 }
 
-/**
- * Something that is true or false of a plan: that one of these variables is 1 or, if negated, that none is.
- * They are either moves of one robot (`row`), which exclude each other, or a single gate.
- */
-export interface Truth {
-  variables: number[]
-  negated: boolean
-  row: number
-}
-
-export interface Term {
+interface Term {
   truth: Truth
   weight: number
 }
 
-export const FALSE: Truth = { variables: [], negated: false, row: NONE }
-export const not = (truth: Truth): Truth => ({ ...truth, negated: !truth.negated })
-export const TRUE = not(FALSE)
-
-export function valueOf({ variables, weights }: Sum, values: ArrayLike<number>): number {
+function valueOf({ variables, weights }: Sum, values: ArrayLike<number>): number {
   let total = 0
   for (let i = 0; i < variables.length; i++) total += values[variables[i]] * (weights ? weights[i] : 1)
   return total
@@ -51,16 +41,6 @@ export function linear(terms: Term[]): Required<Sum> & { constant: number } {
   return { variables, weights: variables.map((variable) => weights.get(variable)!), constant }
 }
 
-/** One robot makes one move, so "or" among statements about it is exact set arithmetic, and needs no variable. */
-function anyOfOneRobot(truths: Truth[]): Truth {
-  const { row } = truths[0]
-  const wanted = new Set(truths.flatMap(({ variables, negated }) => (negated ? [] : variables)))
-  const denials = truths.filter(({ negated }) => negated).map(({ variables }) => new Set(variables))
-  if (!denials.length) return { variables: [...wanted], negated: false, row }
-  const left = [...denials[0]].filter((move) => !wanted.has(move) && denials.every((denied) => denied.has(move)))
-  return left.length ? { variables: left, negated: true, row } : TRUE
-}
-
 /** A 0/1 program. Its first variables are the edges; the rest are gates, whose values follow from those before them. */
 export class Program {
   rows: Row[] = []
@@ -69,69 +49,32 @@ export class Program {
   /** For each column of the candidates, the row that bounds how often it is taken. */
   readonly columnRows: Row[] = []
   readonly moves: number
-  /** How many coefficients the gates have added. */
-  gateEntries = 0
+  private readonly checkTime: () => void
+  private readonly truths = new Map<Gate, Truth>()
   private readonly gates: { sum: Sum; least: number }[] = []
 
-  constructor(edges: Edges) {
-    this.moves = edges.column.length
+  constructor({ round, column }: Candidates) {
+    this.checkTime = round.checkTime
+    this.moves = column.length
   }
 
   get size(): number {
     return this.moves + this.gates.length
   }
 
-  addCost(priority: number, term: Term): void {
+  addCost(priority: number, { formula, weight }: Weighted): void {
     if (!this.costs.has(priority)) this.costs.set(priority, [])
-    this.costs.get(priority)!.push(term)
+    this.costs.get(priority)!.push({ truth: this.truthOf(formula), weight })
   }
 
-  any(truths: Truth[]): Truth {
-    if (truths.length === 1) return truths[0]
-    const byRow = Map.groupBy(truths, ({ row }) => row)
-    const merged = [...byRow].flatMap(([row, group]) => (row === NONE ? group : anyOfOneRobot(group)))
-    if (merged.some(({ variables, negated }) => negated && !variables.length)) return TRUE
-    const open = merged.filter(({ variables }) => variables.length)
-    if (open.length <= 1) return open[0] ?? FALSE
-
-    const terms = open.map((truth) => ({ truth, weight: 1 }))
-    const gate = this.addGate(linear(terms), 1)
-    this.addAtLeast([...terms, { truth: gate, weight: -1 }], 0)
-    for (const truth of open)
-      this.addAtLeast(
-        [
-          { truth: gate, weight: 1 },
-          { truth, weight: -1 },
-        ],
-        0,
-      )
-    return gate
-  }
-
-  all(truths: Truth[]): Truth {
-    return truths.length === 1 ? truths[0] : not(this.any(truths.map(not)))
-  }
-
-  /** That the weights of the true terms add up to `least` or more. */
-  atLeast(terms: Term[], least: number): Truth {
-    const extreme = (pick: (a: number, b: number) => number): number =>
-      terms.reduce(
-        (sum, { truth, weight }) => sum + (truth.variables.length ? pick(0, weight) : truth.negated ? weight : 0),
-        0,
-      )
-    const [lowest, highest] = [extreme(Math.min), extreme(Math.max)]
-    if (lowest >= least) return TRUE
-    if (highest < least) return FALSE
-
-    const sum = linear(terms)
-    const gate = this.addGate(sum, least)
-    const row = (weight: number): Sum => ({
-      variables: [...sum.variables, ...gate.variables],
-      weights: [...sum.weights, weight],
-    })
-    this.addRow({ ...row(lowest - least), lower: lowest - sum.constant, upper: Infinity })
-    this.addRow({ ...row(least - 1 - highest), lower: -Infinity, upper: least - 1 - sum.constant })
-    return gate
+  /** Constraints are rows if some plan is known to keep them all, and else each broken one is a cost. */
+  addSiteRules({ violations, preferences }: Formulas, canBeKept: boolean): void {
+    if (canBeKept) {
+      const { truths, gates } = requirementsOf(violations.map(not))
+      for (const truth of truths) if (truth.variables.length) this.addAtLeast([{ truth, weight: 1 }], 1)
+      for (const { terms, least } of gates) this.addAtLeast(this.termsOf(terms), least)
+    } else for (const formula of violations) this.addCost(VIOLATION_PRIORITY, { formula, weight: 1 })
+    for (const preference of preferences) this.addCost(preference.priority, preference)
   }
 
   /** The value of every variable in the plan that takes these edges. */
@@ -150,18 +93,33 @@ export class Program {
     })
   }
 
-  private addGate(sum: Sum & { constant: number }, least: number): Truth {
+  private termsOf(terms: Weighted[]): Term[] {
+    return terms.map(({ formula, weight }) => ({ truth: this.truthOf(formula), weight }))
+  }
+
+  private truthOf(formula: Formula): Truth {
+    if (isTruth(formula)) return formula
+    if (!this.truths.has(formula.gate)) this.truths.set(formula.gate, this.addGate(formula.gate))
+    return { ...this.truths.get(formula.gate)!, negated: formula.negated }
+  }
+
+  /** A variable, and the rows that make it 1 exactly if the gate holds. */
+  private addGate({ terms: weighted, least }: Gate): Truth {
+    const terms = this.termsOf(weighted)
+    const sum = linear(terms)
     this.gates.push({ sum, least: least - sum.constant })
-    return { variables: [this.size - 1], negated: false, row: NONE }
+    const gate = { variables: [this.size - 1], negated: false, row: NONE }
+    const denied = terms.map(({ truth, weight }) => ({ truth, weight: -weight }))
+    this.addAtLeast([...terms, { truth: gate, weight: -least }], 0)
+    // For a plain "or", a row for each term makes a far tighter relaxation than one for all.
+    if (least === 1) for (const term of denied) this.addAtLeast([term, { truth: gate, weight: -term.weight }], 0)
+    else this.addAtLeast([...denied, { truth: gate, weight: totalWeight(weighted) - least + 1 }], 1 - least)
+    return gate
   }
 
   private addAtLeast(terms: Term[], least: number): void {
+    this.checkTime()
     const { variables, weights, constant } = linear(terms)
-    this.addRow({ variables, weights, lower: least - constant, upper: Infinity })
-  }
-
-  private addRow(row: Row): void {
-    this.rows.push(row)
-    this.gateEntries += row.variables.length
+    this.rows.push({ variables, weights, lower: least - constant, upper: Infinity })
   }
 }

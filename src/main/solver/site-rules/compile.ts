@@ -12,6 +12,7 @@ const LONGEST_NAME = 200
 export interface SiteRules {
   /** Line for line like the text. Its nth constraint derives `violation(site_rule,n)`. */
   program: string
+  statements: Statement[]
   constraints: { line: number; name: string }[]
   /** Those at which there are preferences. */
   priorities: Set<number>
@@ -37,6 +38,7 @@ class Compiler {
     this.comments = comments
     this.rules = {
       program: '',
+      statements: [],
       constraints: [],
       priorities: new Set(),
       onlyPenalties: true,
@@ -47,6 +49,7 @@ class Compiler {
       unknownNames: [],
     }
     const statements = faults.length ? [] : statementsOf(tokens, faults)
+    this.rules.statements = statements
     statements.forEach((statement, index) => this.addStatement(statement, index))
     for (const { head, positive } of faults.length ? [] : recursiveHelpers(statements)) {
       // With such a circle one plan could have several answers, or none and no name for it.

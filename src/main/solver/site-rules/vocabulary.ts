@@ -1,6 +1,9 @@
 import type { Scenario } from '@shared/scenario'
+import type { Station, StationKind } from '@shared/site'
 import { localTimeOfDay } from '@shared/site-time'
-import { NONE, type Round } from '../../dispatch/round'
+import type { Candidates } from '../../dispatch/candidates'
+import { NONE, type Round, type Step } from '../../dispatch/round'
+import { stationOf } from '../../dispatch/steps'
 import { numbering, type FactList } from '../fact-list'
 
 export type NameKind = 'robot' | 'type' | 'task' | 'station' | 'zone'
@@ -10,8 +13,15 @@ type Value = string | number
 
 interface Predicate {
   takes: (NameKind | 'number')[]
-  /** Missing where the predicate speaks of the plan; encodings/site.lp defines those. */
+  /** If it speaks of the plant. */
   facts?: (round: Round) => Value[][]
+  /**
+   * If it speaks of the plan: the arguments after the robot with which a move, or what a robot holds, makes it true.
+   * encodings/site.lp says the same, and has the last word on every plan.
+   */
+  ofMove?: (step: Step, round: Round) => Value[] | undefined
+  /** All that its second argument can be. */
+  among?: (candidates: Candidates) => Value[]
 }
 
 const whole = (value: number): number => Math.max(-(2 ** 31 - 1), Math.min(Math.floor(value), 2 ** 31 - 1))
@@ -21,6 +31,32 @@ const stationsOfKind = (wanted?: string): Predicate => ({
   takes: ['station'],
   facts: ({ stations }) => stations.filter(({ kind }) => !wanted || kind === wanted).map(({ id }) => [id]),
 })
+
+const isSent = ({ robot, action }: Step): boolean => robot.free && action !== 'stay' && action !== 'wait'
+const metresOf = (centimetres: number): number => Math.floor((centimetres + 50) / 100)
+
+/** Relates a robot to something about the station that it is bound for. */
+function byStation(
+  kind: NameKind,
+  nameOf: (station: Station) => string | undefined,
+  counts: (step: Step) => boolean = () => true,
+): Predicate {
+  return {
+    takes: ['robot', kind],
+    ofMove(step, round) {
+      const name = step.action !== 'wait' && counts(step) ? nameOf(round.stations[stationOf(round, step)]) : undefined
+      return name === undefined ? undefined : [name]
+    },
+    among: ({ round }) => round.stations.flatMap((station) => nameOf(station) ?? []),
+  }
+}
+
+const endsOn = (wanted: StationKind): Predicate =>
+  byStation(
+    'station',
+    ({ id, kind }) => (kind === wanted ? id : undefined),
+    ({ action }) => action !== 'task',
+  )
 
 /** What site rules can speak of. docs/site-rules.md describes it; once released, an entry stays as it is. */
 const PREDICATES: Record<string, Predicate> = {
@@ -69,14 +105,22 @@ const PREDICATES: Record<string, Predicate> = {
     takes: ['number', 'number'],
     facts: ({ now, scenario }) => [localTimeOfDay(now, scenario.site.timeZone).split(':').map(Number)],
   },
-  takes: { takes: ['robot', 'task'] },
-  charges: { takes: ['robot', 'station'] },
-  parks: { takes: ['robot', 'station'] },
-  waits: { takes: ['robot'] },
-  heads_for: { takes: ['robot', 'station'] },
-  in_zone: { takes: ['robot', 'zone'] },
-  sent_to: { takes: ['robot', 'station'] },
-  distance: { takes: ['robot', 'number'] },
+  takes: {
+    takes: ['robot', 'task'],
+    ofMove: ({ action, target }, { tasks }) => (action === 'task' ? [tasks[target].source.id] : undefined),
+    among: ({ round }) => tasksOf(round).map(({ source }) => source.id),
+  },
+  charges: endsOn('charger'),
+  parks: endsOn('parking'),
+  waits: { takes: ['robot'], ofMove: ({ action }) => (action === 'wait' ? [] : undefined) },
+  heads_for: byStation('station', ({ id }) => id),
+  in_zone: byStation('zone', ({ zone }) => zone),
+  sent_to: byStation('station', ({ id }) => id, isSent),
+  distance: {
+    takes: ['robot', 'number'],
+    ofMove: (step) => (isSent(step) ? [metresOf(step.centimetres)] : undefined),
+    among: ({ centimetres }) => [...new Set(centimetres.map(metresOf))],
+  },
 }
 
 export const VOCABULARY = new Map(Object.entries(PREDICATES))
@@ -110,21 +154,26 @@ export class Names {
   termOf(name: string): string {
     return `n(${this.numberOf(name)})`
   }
+
+  termsOf(values: Value[]): string {
+    return values.map((value) => (typeof value === 'string' ? this.termOf(value) : value)).join()
+  }
 }
 
+type Usage = { names: Names; uses: Set<string> }
+
 /** Adds the facts behind the predicates in use. They describe the whole plant, whichever moves clingo is given. */
-export function addSiteFacts(
-  facts: FactList,
-  round: Round,
-  { names, uses }: { names: Names; uses: Set<string> },
-  zoneNumber: (zone: string) => number,
-): void {
+export function addPlantFacts(facts: FactList, round: Round, { names, uses }: Usage): void {
   for (const name of uses) {
-    facts.add('uses', name)
-    for (const values of VOCABULARY.get(name)!.facts?.(round) ?? []) {
-      facts.add(PREFIX + name, values.map((value) => (typeof value === 'string' ? names.termOf(value) : value)).join())
-    }
+    for (const values of VOCABULARY.get(name)!.facts?.(round) ?? []) facts.add(PREFIX + name, names.termsOf(values))
   }
+}
+
+/** The same, and what encodings/site.lp needs to speak of a plan in the plant's names. */
+export function addSiteFacts(facts: FactList, round: Round, usage: Usage, zoneNumber: (zone: string) => number): void {
+  const { names, uses } = usage
+  addPlantFacts(facts, round, usage)
+  for (const name of uses) facts.add('uses', name)
   const spokenOf = new Set(
     [...uses].map((name) => VOCABULARY.get(name)!).flatMap((one) => (one.facts ? [] : one.takes)),
   )

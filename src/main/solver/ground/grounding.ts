@@ -1,0 +1,64 @@
+import { allSteps, type Candidates } from '../../dispatch/candidates'
+import { runClingo } from '../clingo'
+import { inTime } from '../clock'
+import { FactList } from '../fact-list'
+import type { SiteRules } from '../site-rules/compile'
+import { addPlantFacts, PREFIX, VOCABULARY } from '../site-rules/vocabulary'
+import { readAspif, type GroundProgram } from './aspif'
+import { demandRules } from './demand'
+
+/** Up to so many moves, the atoms that they can make true are listed one by one. */
+const MOST_LISTED = 60_000
+
+const MOST_STATEMENTS = 1_000_000
+
+function listAtoms(facts: FactList, candidates: Candidates, { uses, names }: SiteRules): string {
+  const { round } = candidates
+  const steps = [...round.held, ...allSteps(candidates, candidates)]
+  const choices = [...uses].flatMap((name) => {
+    const { takes, ofMove } = VOCABULARY.get(name)!
+    if (!ofMove) return []
+    const atoms = steps.map((step) => {
+      const values = ofMove(step, round)
+      return values && names.termsOf([step.robot.source.id, ...values])
+    })
+    for (const terms of new Set(atoms)) if (terms) facts.add(`may_${name}`, terms)
+    const variables = takes.map((_, place) => `V${place}`).join()
+    return `{ ${PREFIX}${name}(${variables}) } :- may_${name}(${variables}).`
+  })
+  return choices.join('\n')
+}
+
+function offerAtoms(facts: FactList, candidates: Candidates, rules: SiteRules): string {
+  for (const name of rules.uses) {
+    const { ofMove, among } = VOCABULARY.get(name)!
+    if (!ofMove) continue
+    const values = [candidates.round.robots.map(({ source }) => source.id), among?.(candidates) ?? []]
+    values.forEach((list, place) => {
+      for (const value of new Set(list)) facts.add('may', `${name},${place},${rules.names.termsOf([value])}`)
+    })
+  }
+  return demandRules(rules)
+}
+
+/**
+ * The site rules as clingo grounds them, over free choices of the vocabulary's atoms that these candidates can make
+ * true, and perhaps more. Undefined if that takes too long or comes out too large.
+ */
+export async function groundRules(
+  candidates: Candidates,
+  rules: SiteRules,
+  timeoutMs: number,
+  listed = candidates.column.length <= MOST_LISTED,
+): Promise<GroundProgram | undefined> {
+  const facts = new FactList()
+  addPlantFacts(facts, candidates.round, rules)
+  const choices = (listed ? listAtoms : offerAtoms)(facts, candidates, rules)
+  const shown = [...VOCABULARY].flatMap(([name, { takes, ofMove }]) =>
+    ofMove ? `#show ${PREFIX}${name}/${takes.length}.` : [],
+  )
+  const text = [rules.program, choices, '#show violation/2.', ...shown, facts.text()].join('\n')
+  const output = await inTime(() => runClingo(text, '--mode=gringo --output=intermediate --warn=none', timeoutMs))
+  if (output?.refused) throw new Error(`clingo: ${output.messages}`)
+  return output && output.lines.length <= MOST_STATEMENTS ? readAspif(output.lines) : undefined
+}
