@@ -1,5 +1,5 @@
 import * as fc from 'fast-check'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { localPlanner } from '@main/dispatch/local-planner'
 import { planRound } from '@main/solver/engines'
 import { say } from '@shared/messages'
@@ -109,6 +109,15 @@ test.each([
   expect(plan).toMatchObject({ status: 'feasible', checked: true })
   expect(plan.warnings.map(({ code }) => code)).toContain('plan.time-limit')
   expect(rulesBroken(round, plan)).toEqual([])
+})
+
+test('a greedy round that runs out of time says so, and moves nobody', async () => {
+  let now = 0
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += 10_000))
+  onTestFinished(() => clock.mockRestore())
+  const plan = await planRound(scenario({ robots: [robot('R1', 0)], tasks: [task('T1')] }), 'greedy')
+  expect(plan).toMatchObject({ status: 'heuristic', checked: true, warnings: [{ code: 'plan.time-limit' }] })
+  expect(summary(plan)).toEqual(['R1 wait'])
 })
 
 test('asp refuses a round that is too large, and names the engine to use', async () => {

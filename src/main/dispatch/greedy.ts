@@ -30,7 +30,11 @@ class Draft {
   }
 
   mayGo(row: number, station: number): boolean {
-    return !this.decided[row] && this.limits.blocking(this.counts, this.steps[row], station) === undefined
+    return !this.isDecided(row) && this.limits.blocking(this.counts, this.steps[row], station) === undefined
+  }
+
+  isDecided(row: number): boolean {
+    return this.decided[row]
   }
 
   isVacant(row: number, claim: number): boolean {
@@ -50,11 +54,17 @@ class Draft {
 
   /** Gives a robot the best vacant place, by need, then placed, then distance. */
   place(row: number, wanted: (goal: Goal) => boolean): void {
-    const { round, columns, first, column } = this.candidates
+    const { round, columns, first, column, centimetres } = this.candidates
+    const { trip } = round.free[row]
+    // Of two places of one kind the further is no better, unless the robot is on its way there.
+    const nearest = Object.values(Goal).map(() => Infinity)
     let best: { step: Step; costs: number[] } | undefined
+    round.checkTime()
     for (let edge = first[row]; edge < first[row + 1]; edge++) {
       const { goal, station } = columns[column[edge]]
-      if (!wanted(goal) || !this.isVacant(row, station) || !this.mayGo(row, station)) continue
+      if (!wanted(goal) || (centimetres[edge] >= nearest[goal] && station !== trip)) continue
+      if (!this.isVacant(row, station) || !this.mayGo(row, station)) continue
+      nearest[goal] = Math.min(nearest[goal], centimetres[edge])
       const step = stepOfEdge(this.candidates, this.candidates, row, edge)
       const costs = [costOf(round, 'need', step), costOf(round, 'placed', step), step.centimetres]
       if (!best || compareCosts(costs, best.costs) < 0) best = { step, costs }
@@ -68,6 +78,9 @@ function edgeBetween({ first, column, columns }: Candidates, row: number, wanted
   let low = first[row]
   let high = first[row + 1] - 1
   if (low <= high && columns[column[low]].goal !== Goal.task) low++
+  // It lies no further on than in a row that has every task, and mostly right there.
+  high = Math.min(high, low + wanted)
+  if (low <= high && column[high] === wanted) return high
   while (low <= high) {
     const middle = (low + high) >>> 1
     if (column[middle] === wanted) return middle
@@ -85,19 +98,26 @@ interface Pairing {
 
 /** For each open task in task order, a function that finds the nearest robot that may still take it. */
 function suitors(candidates: Candidates, draft: Draft): (() => Pairing | undefined)[] {
-  const { round, columns, centimetres } = candidates
+  const { round, columns, first, column, centimetres } = candidates
   const places = new Map(columns.flatMap(({ tasks }, index) => tasks.map((task, nth) => [task, { index, nth }])))
-  const rows = draft.undecided().sort((a, b) => a - b)
+  const takesTasks = (row: number): boolean =>
+    column
+      .subarray(first[row], first[row + 1])
+      .subarray(0, 2)
+      .some((index) => columns[index].goal === Goal.task)
+  let rows = [...round.free.keys()].filter(takesTasks)
   return round.open.map((task) => () => {
     round.checkTime()
     if (!draft.isVacant(NONE, claimOf(round, { action: 'task', target: task.index }))) return undefined
     const { index, nth } = places.get(task)!
     let best: Pairing | undefined
+    rows = rows.filter((row) => !draft.isDecided(row))
     for (const row of rows) {
-      const edge = draft.mayGo(row, task.from) ? edgeBetween(candidates, row, index) : NONE
+      const edge = edgeBetween(candidates, row, index)
       if (edge === NONE) continue
       const way = centimetres[edge] + round.free[row].delay
-      if (!best || way < best.way) best = { row, way, step: stepOfEdge(candidates, candidates, row, edge, nth) }
+      if ((best && way >= best.way) || !draft.mayGo(row, task.from)) continue
+      best = { row, way, step: stepOfEdge(candidates, candidates, row, edge, nth) }
     }
     return best
   })

@@ -10,7 +10,7 @@ import { Limits } from '../dispatch/limits'
 import { bestMatching } from '../dispatch/matching'
 import { noOutcome, outcomeOf, standstill, standstillOutcome, type Outcome } from '../dispatch/outcome'
 import { withinLimits } from '../dispatch/repair'
-import { readRound, type Step } from '../dispatch/round'
+import { readRound, type Round, type Step } from '../dispatch/round'
 import { pinnedSteps } from '../dispatch/steps'
 import { violationsOf } from '../dispatch/violations'
 import { refuseIfTooLarge, searchRound, type Finding } from './asp'
@@ -20,8 +20,8 @@ import { GuidedSearch, type Checker } from './guided'
 import { startSearcher } from './search'
 import { rulesOfRound } from './site-rules/faults'
 
-/** A round with a very short limit may run this much over it, since a greedy plan is far better than none. */
-const OVERTIME_MS = 500
+/** A round may run this much over its limit to make a greedy plan, which is far better than none. */
+const overtimeMs = ({ robots }: Round): number => 500 + robots.length / 2
 
 export interface Hooks {
   /** For a caller that plans one round after another. */
@@ -38,6 +38,7 @@ class Planning implements Checker {
   private readonly warnings: Message[]
   private readonly verdicts = new Map<Step[], Verdict>()
   private candidates: Candidates | undefined
+  private overtimeRanOut = false
 
   constructor(
     scenario: Scenario,
@@ -106,9 +107,10 @@ class Planning implements Checker {
   }
 
   private async withOvertime<Result>(compute: () => Result): Promise<Result | undefined> {
-    this.clock.overtime = OVERTIME_MS
+    this.clock.overtime = overtimeMs(this.problem.round)
     const result = await inTime(compute)
     this.clock.overtime = 0
+    this.overtimeRanOut ||= result === undefined
     return result
   }
 
@@ -129,11 +131,13 @@ class Planning implements Checker {
     if (!violations.length && compareCosts(costs, costsOf(round, steps))) {
       throw new Error(`The encodings score this plan ${costs.join()}, the engine ${costsOf(round, steps).join()}.`)
     }
-    if (this.engine === 'greedy') return this.plan('heuristic', { ...this.outcome(steps), violations })
+    const late = message('plan.time-limit', { seconds: round.settings.timeLimitSeconds })
+    if (this.engine === 'greedy') {
+      return this.plan('heuristic', { ...this.outcome(steps), violations }, ...(this.overtimeRanOut ? [late] : []))
+    }
     if (proven) return this.plan('optimal', this.outcome(steps))
 
-    const seconds = round.settings.timeLimitSeconds
-    const cause = this.clock.leftMs() > 0 ? message('plan.no-proof') : message('plan.time-limit', { seconds })
+    const cause = this.clock.leftMs() > 0 ? message('plan.no-proof') : late
     if (!violations.length) return this.plan('feasible', this.outcome(steps), cause)
     for (const fallback of [await this.greedy(), standstill(round)]) {
       if (!(await this.verdictOn(fallback)).violations.length) return this.conclude({ steps: fallback, proven: false })

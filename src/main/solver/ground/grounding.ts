@@ -7,10 +7,13 @@ import { addPlantFacts, PREFIX, VOCABULARY } from '../site-rules/vocabulary'
 import { readAspif, type GroundProgram } from './aspif'
 import { demandRules } from './demand'
 
-/** Up to so many moves, the atoms that they can make true are listed one by one. */
-const MOST_LISTED = 60_000
-
 const MOST_STATEMENTS = 1_000_000
+
+/** Whether to list the atoms that the moves can make true, rather than offer each robot with each value. */
+function isWorthListing({ round, columns, column }: Candidates, { uses }: SiteRules): boolean {
+  const isSparse = uses.has('distance') || 4 * column.length < round.free.length * columns.length
+  return column.length <= (isSparse ? 100_000 : 3_000)
+}
 
 function listAtoms(facts: FactList, candidates: Candidates, { uses, names }: SiteRules): string {
   const { round } = candidates
@@ -49,7 +52,7 @@ export async function groundRules(
   candidates: Candidates,
   rules: SiteRules,
   timeoutMs: number,
-  listed = candidates.column.length <= MOST_LISTED,
+  listed = isWorthListing(candidates, rules),
 ): Promise<GroundProgram | undefined> {
   const facts = new FactList()
   addPlantFacts(facts, candidates.round, rules)

@@ -42,8 +42,7 @@ export function roundProgram(candidates: Candidates, limits: Limits, start: Step
   counted.forEach((truths, limit) => {
     const terms = truths.map((formula) => ({ formula, weight: 1 }))
     const room = limits.room[limit]
-    if (exceeded.includes(limit))
-      program.addCost(VIOLATION_PRIORITY, { formula: atLeast(terms, room + 1), weight: 1 })
+    if (exceeded.includes(limit)) program.addCost(VIOLATION_PRIORITY, { formula: atLeast(terms, room + 1), weight: 1 })
     else program.rows.push({ variables: truths.flatMap(({ variables }) => variables), lower: -Infinity, upper: room })
   })
   return program
