@@ -161,7 +161,7 @@ watch(size, ({ width, height }) => {
   view.value = view.value.resized(width, height)
   if (untouched) fit()
 })
-watch(picture, () => view.value === fittedView && fit())
+watch([picture, level], () => view.value === fittedView && fit())
 watch(() => props.fitKey, fit)
 
 /** Brings a place into view, on its level. */
@@ -218,7 +218,9 @@ defineExpose({ fit, reveal, view, level })
         :aria-label="word('level')"
         @change="chosenLevel = ($event.target as HTMLSelectElement).value"
       >
-        <option v-for="each in levels" :key="each" :value="each">{{ each || t('noLevel') }}</option>
+        <option v-for="each in levels" :key="each" :value="each">
+          {{ each ? `${word('level')} ${each}` : t('noLevel') }}
+        </option>
       </select>
       <button type="button" class="icon" :title="t('zoomIn')" @click="view = view.zoomed(ZOOM_STEP)"><Plus /></button>
       <button type="button" class="icon" :title="t('zoomOut')" @click="view = view.zoomed(1 / ZOOM_STEP)">

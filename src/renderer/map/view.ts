@@ -15,7 +15,7 @@ const MOST_SCALE = 400
 /** In pixels. There is more at the top, where the map's buttons are. */
 const FIT_MARGIN = { side: 50, top: 70, bottom: 36 }
 /** A lone station is shown with this many metres around it, not as large as can be. */
-const LEAST_FIT_METRES = 20
+const LEAST_FIT_METRES = 10
 
 const clampScale = (scale: number): number => Math.min(MOST_SCALE, Math.max(LEAST_SCALE, scale))
 

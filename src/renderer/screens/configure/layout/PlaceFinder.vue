@@ -11,7 +11,7 @@ import { showTab } from '../tabs'
 import { useEditor } from './editor'
 import { t } from './texts'
 
-/** Nodes are listed only when searched for, and only so many: a layout may have 100,000. */
+/** Further nodes are found by searching: a layout may have 100,000. */
 const MOST_NODES = 500
 
 interface Row {
@@ -30,7 +30,7 @@ const rows = computed(() => {
     .filter(({ id, name, zone, kind }) => matchesSearch(search.value, id, name, zone, word(`kind.${kind}`)))
     .map(({ id, kind, zone }) => ({ kind: 'station', id, what: word(`kind.${kind}`), zone }))
   const [most, what] = [found.length + MOST_NODES, t('tool.node')]
-  for (const { id } of search.value ? editor.routes.nodes : []) {
+  for (const { id } of editor.routes.nodes) {
     if (matchesSearch(search.value, id, what) && found.push({ kind: 'node', id, what }) >= most) break
   }
   return found
