@@ -11,14 +11,17 @@ defineProps<{ findings: Finding[] }>()
 const withUnit = (value: number, { digits, unit }: Finding): string =>
   `${formatNumber(value, digits)}${unit ? `\u00a0${unit}` : ''}`
 
-function change(finding: Finding): string {
-  const by = finding.drafted.mean - finding.saved.mean
+function signed(value: number): string {
+  const rounded = Math.round(10 * value) / 10
+  return `${['−', '±', '+'][Math.sign(rounded) + 1]}${formatNumber(Math.abs(rounded), 1)}`
+}
+
+function change({ saved, drafted, unit = '' }: Finding): string {
+  const by = drafted.mean - saved.mean
   if (!by) return ''
-  const sign = by > 0 ? '+' : '−'
   // A percentage of a percentage would be misread, and one of nothing has no meaning.
-  if (finding.unit === '%') return t('points', { points: sign + formatNumber(Math.abs(by), 1) })
-  if (!finding.saved.mean) return sign + withUnit(Math.abs(by), finding)
-  return `${sign}${formatNumber(Math.abs((100 * by) / finding.saved.mean), 1)}\u00a0%`
+  if (unit === '%') return t('points', { points: signed(by) })
+  return saved.mean ? `${signed((100 * by) / saved.mean)}\u00a0%` : `${signed(by)}\u00a0${unit}`
 }
 </script>
 
