@@ -1,4 +1,4 @@
-import { closeSync, openSync, readdirSync, readFileSync, writeFileSync, writeSync } from 'node:fs'
+import { closeSync, cpSync, openSync, readdirSync, readFileSync, writeFileSync, writeSync } from 'node:fs'
 import { join } from 'node:path'
 import Sqlite from 'better-sqlite3'
 import { describe, expect, test } from 'vitest'
@@ -51,6 +51,23 @@ test.each([
   expect(stderr).toContain(path)
   expect(status).toBe(1)
   expect(readFileSync(path).equals(before)).toBe(true)
+})
+
+test('a database that was killed with a rollback journal opens as it was before', async () => {
+  const [working, killed] = [folderOfFormat(MIGRATIONS.length), scratchFolder()]
+  const db = new Sqlite(databasePath(working))
+  db.pragma('journal_mode = DELETE')
+  db.pragma('cache_size = 1')
+  db.exec('BEGIN; CREATE TABLE unfinished AS SELECT zeroblob(1000000)')
+  cpSync(working, killed, { recursive: true })
+  db.close()
+  expect(readdirSync(killed)).toContain('yardmaster.db-journal')
+
+  const folder = new DataFolder(killed, Date.now)
+  const tables = folder.store.sql.db.prepare('SELECT name FROM sqlite_schema').pluck().all()
+  expect(tables).toContain('log')
+  expect(tables).not.toContain('unfinished')
+  await folder.close()
 })
 
 test('a check without the history still finds damage in what dispatch needs', () => {

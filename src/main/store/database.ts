@@ -17,10 +17,22 @@ function refuseUnlessOurs(db: Database): void {
   if (found > known) throw new UserError(message('store.newer', { path: db.name, found, known }), 'unavailable')
 }
 
+/** A kill during the switch to WAL leaves a rollback journal, which only a connection that may write can undo. */
+function undoInterruptedWrite(path: string): void {
+  if (!existsSync(`${path}-journal`)) return
+  const db = new Sqlite(path, { fileMustExist: true })
+  try {
+    formatOf(db)
+  } finally {
+    db.close()
+  }
+}
+
 /** Opens a database without the means to change it. */
 export function openToRead(path: string): Database {
   let db: Database | undefined
   try {
+    undoInterruptedWrite(path)
     db = new Sqlite(path, { readonly: true, fileMustExist: true })
     refuseUnlessOurs(db)
     return db
