@@ -26,7 +26,7 @@ export function serveRequests(port: MessagePort, cancelled: Int32Array): void {
   async function answer(request: Request): Promise<Plan | RuleFault[] | undefined> {
     if (request.kind === 'prepare') {
       const extras = request.extras.map((extra) => (extra === 'search' ? startSearcher() : loadHighs()))
-      await Promise.all([(warm ??= warmUp()), ...extras])
+      await Promise.all([(warm ??= warmUp({ memory })), ...extras])
       return undefined
     }
     const scenario = unpack(request.parcel, site)
