@@ -1,10 +1,6 @@
-import { message, type Message } from '@shared/messages'
-import type { fileMessages } from '@shared/messages/files'
+import { message, type CodeWith, type Message } from '@shared/messages'
 
-type Catalogue = typeof fileMessages
-type NamingCode = {
-  [Code in keyof Catalogue]: Catalogue[Code]['en'] extends `${string}{names}${string}` ? Code : never
-}[keyof Catalogue]
+type NamingCode = CodeWith<'names'>
 
 const NAMES_SHOWN = 50
 

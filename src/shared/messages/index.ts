@@ -1,14 +1,19 @@
 import { alarmMessages } from './alarms'
 import { consoleMessages } from './console'
-import { dispatchMessages } from './dispatch'
+import { explanationMessages } from './explanations'
 import { fileMessages } from './files'
 import { inputMessages } from './input'
+import { layoutMessages } from './layouts'
 import { linkMessages } from './link'
-import { screenMessages } from './screen'
+import { listMessages } from './lists'
 import { logMessages } from './log'
+import { reportMessages } from './report'
+import { screenMessages } from './screen'
 import { settingMessages } from './settings'
 import { shiftMessages } from './shift'
 import { simulationMessages } from './simulation'
+import { solverMessages } from './solver'
+import { violationMessages } from './violations'
 
 // The core speaks in codes with parameters; whoever shows one picks the language.
 // The log stores them, so a code that has been released keeps its parameters and is never removed.
@@ -17,17 +22,22 @@ export const LANGUAGES = ['en', 'de'] as const
 export type Language = (typeof LANGUAGES)[number]
 
 const CATALOGUE = {
-  ...inputMessages,
-  ...dispatchMessages,
-  ...shiftMessages,
-  ...settingMessages,
   ...alarmMessages,
-  ...logMessages,
   ...consoleMessages,
+  ...explanationMessages,
   ...fileMessages,
-  ...simulationMessages,
+  ...inputMessages,
+  ...layoutMessages,
   ...linkMessages,
+  ...listMessages,
+  ...logMessages,
+  ...reportMessages,
   ...screenMessages,
+  ...settingMessages,
+  ...shiftMessages,
+  ...simulationMessages,
+  ...solverMessages,
+  ...violationMessages,
 } satisfies Record<string, Record<Language, string>>
 
 export type MessageCode = keyof typeof CATALOGUE
@@ -42,6 +52,8 @@ export interface Message {
 
 type Placeholders<Text> = Text extends `${string}{${infer Name}}${infer Rest}` ? Name | Placeholders<Rest> : never
 type NamesOf<Code extends MessageCode> = Placeholders<(typeof CATALOGUE)[Code]['en']>
+
+export type CodeWith<Name> = { [Code in MessageCode]: Name extends NamesOf<Code> ? Code : never }[MessageCode]
 
 export function message<Code extends MessageCode>(
   code: Code,

@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { message, say, type Language, type Message, type MessageCode } from '@shared/messages'
-import { fileMessages } from '@shared/messages/files'
+import { reportMessages } from '@shared/messages/report'
 import type { LogReport, LogRow } from '@shared/records'
 import { timeWithOffset } from '@shared/site-time'
 import { TOTALS } from '../columns'
@@ -164,7 +164,7 @@ class HandOver {
   /** One of the log's codes in the report's language. Any other text stays as it is. */
   private word(code = ''): string {
     const key = `report.word-${code}`
-    return key in fileMessages ? this.say({ code: key as MessageCode }) : code
+    return key in reportMessages ? this.say({ code: key as MessageCode }) : code
   }
 
   private moment(at: number): string {
