@@ -229,3 +229,17 @@ test('a trip that ends before the next round is not offered for approval again',
   desk.shift.jobs.markDone('R1', desk.order('R1').id)
   expect(desk.pending()).toEqual([])
 })
+
+test('part of a plan is withheld where it would break a site rule without the rest', async () => {
+  const desk = openShift({
+    ...handOver,
+    site: { rules: '% One charges at a time.\n:- #count { R : charges(R, _) } > 1.' },
+    stations: [charger('C1', 100), charger('C2', 50), parking('P1', 110)],
+  })
+  expect(await desk.propose()).toEqual(['R1 park P1', 'R2 charge C2'])
+  const { decided, withheld } = await desk.approve('R2 charge C2')
+  expect(decided).toEqual([])
+  expect(withheld['R2 charge C2']).toMatch(/One charges at a time/)
+  expect(desk.log('decision')).toEqual([])
+  expect((await desk.approve()).decided).toEqual(['R1 park P1', 'R2 charge C2'])
+})
