@@ -196,6 +196,12 @@ test.each([
     { encoding: 'windows-1251' },
     { id: 'Робот' },
   ],
+  [
+    Buffer.from('id,x,y,battery\n\x83\x4a\x83\x53,0,0,80', 'latin1'),
+    /line 2: .* neither/,
+    { encoding: 'shift_jis' },
+    { id: 'カゴ' },
+  ],
 ])('an ambiguous list is refused, and an option settles it: %s', (file, cause, option, entry) => {
   expect(() => read(file)).toThrow(cause)
   expect(() => read(file)).toThrow(expect.objectContaining({ option: Object.keys(option)[0] }))

@@ -60,8 +60,8 @@ export const lineAt = (text: string, offset: number): number => text.slice(0, of
 /** As bytes: UTF-8's accented letters, its punctuation, or three of any other script in a row. */
 const LIKE_UTF_8 =
   /[\xc2\xc3][\x80-\xbf]|\xe2[\x80\x82][\x80-\xbf]|([\xd0\xd1][\x80-\xbf]|[\xe3-\xed][\x80-\xbf]{2}){3}/
-/** As bytes: what Windows-1252 leaves unassigned, or more accents in a row than any Western word has. */
-const UNLIKE_WESTERN = /[\x81\x8d\x8f\x90\x9d]|([\xa1-\xff])(?!\1)[\xa1-\xff]{4}/
+/** As bytes: what Windows-1252 leaves unassigned, more accents in a row than any Western word has, or Japanese kana. */
+const UNLIKE_WESTERN = /[\x81\x8d\x8f\x90\x9d]|([\xa1-\xff])(?!\1)[\xa1-\xff]{4}|(?:\x83[\x40-\x96]|\x82[\x9f-\xf1]){2}/
 const GERMAN_LETTERS = /[äöüÄÖÜß]/g
 
 /** Windows-1252 takes any bytes, so it must be ruled out by what the text would look like. */
