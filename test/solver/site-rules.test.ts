@@ -20,8 +20,8 @@ const STATIONS = [
   parking('P1', 120),
 ]
 const FLEET = [
-  robot('T01', 0, 95, { type: 'tug' }),
-  robot('T02', 55, 95, { type: 'tug' }),
+  robot('Z01', 0, 95, { type: 'tug' }),
+  robot('Z02', 55, 95, { type: 'tug' }),
   robot('L01', 40, 95, { type: 'lift' }),
 ]
 
@@ -55,30 +55,30 @@ describe.each(['guided', 'asp'])('%s', (engine) => {
     const plan = await planRound(under(example('Keep two robots apart'), parts), engine)
     expect([plan.status, ...takers(plan), plan.waiting[0].explanation.code]).toEqual([
       'optimal',
-      'T01',
+      'Z01',
       'waiting.site-rules',
     ])
   })
 
   test('reads the clock, and weighs a preference in metres', async () => {
     const night = { now: '2026-03-02T22:00:00Z' }
-    expect(takers(await planRound(under(example('No tugs in shipping at night')), engine))).toEqual(['T01'])
+    expect(takers(await planRound(under(example('No tugs in shipping at night')), engine))).toEqual(['Z01'])
     expect(takers(await planRound(under(example('No tugs in shipping at night'), night), engine))).toEqual(['L01'])
     const preferring = (metres) => under(example('Prefer lifts for the store').replace('[40@', `[${metres}@`))
-    expect(takers(await planRound(preferring(19), engine))).toEqual(['T01'])
+    expect(takers(await planRound(preferring(19), engine))).toEqual(['Z01'])
     expect(takers(await planRound(preferring(21), engine))).toEqual(['L01'])
   })
 
   test.each([
     ['before(served)', []],
-    ['after(served)', ['T01']],
+    ['after(served)', ['Z01']],
   ])('lets a preference at %s decide whether a task waits', async (priority, expected) => {
     expect(takers(await planRound(under(`:~ takes(R, "J1"). [1@${priority}]`), engine))).toEqual(expected)
   })
 
   test('names only the rule that leaves no plan', async () => {
     const rules =
-      ':- takes("T01", _).\n\n% Somebody must be\n% in two places.\n:- not in_zone("L01", ("Store"; "Shipping")).'
+      ':- takes("Z01", _).\n\n% Somebody must be\n% in two places.\n:- not in_zone("L01", ("Store"; "Shipping")).'
     const plan = await planRound(under(rules), engine)
     expect(plan).toMatchObject({ status: 'infeasible', moves: [], violations: [{ rule: 'site_rule', soft: false }] })
     expect(say(plan.violations[0].explanation)).toBe(
@@ -87,7 +87,7 @@ describe.each(['guided', 'asp'])('%s', (engine) => {
   })
 
   test('checks an override', async () => {
-    const pins = [{ robot: 'T02', action: 'task', target: 'J1' }]
+    const pins = [{ robot: 'Z02', action: 'task', target: 'J1' }]
     const plan = await planRound(under(':- takes(R, _), type(R, "tug").', { pins }), engine)
     expect([plan.status, say(plan.violations[0].explanation)]).toEqual([
       'infeasible',
@@ -97,13 +97,13 @@ describe.each(['guided', 'asp'])('%s', (engine) => {
 })
 
 test('greedy says which site rule its plan breaks', async () => {
-  const plan = await planRound(under(':- takes("T01", _).'), 'greedy')
+  const plan = await planRound(under(':- takes("Z01", _).'), 'greedy')
   expect(plan).toMatchObject({ status: 'heuristic', checked: true, violations: [{ rule: 'site_rule' }] })
-  expect(takers(plan)).toEqual(['T01'])
+  expect(takers(plan)).toEqual(['Z01'])
 })
 
 test('a name that has gone is a warning in a round, and a fault in the editor', async () => {
-  const gone = under(':- takes("T01", "J0").')
+  const gone = under(':- takes("Z01", "J0").')
   const plan = await planRound(gone, 'guided')
   expect([plan.status, ...plan.warnings.map((one) => say(one))]).toEqual([
     'optimal',
@@ -117,7 +117,7 @@ test('names of any spelling stay text, and helpers cannot touch the rule book', 
   const robots = [robot(id, 10), ...FLEET]
   const rules = `move(0, task, 0). violation(a, b). closed(0). :- takes(${JSON.stringify(id)}, _).`
   const plan = await planRound(under(rules, { robots }), 'guided')
-  expect([plan.status, plan.warnings, takers(plan)]).toEqual(['optimal', [], ['T01']])
+  expect([plan.status, plan.warnings, takers(plan)]).toEqual(['optimal', [], ['Z01']])
 })
 
 test.each([
@@ -129,20 +129,20 @@ test.each([
   [':~ robot(R). [@f(R)]', '1: @ calls are not allowed'],
   ['#minimize { 1 : waits(R) }.', '1: #minimize is not allowed in site rules; write a preference'],
   ['%* % *%\n:- waits(_).', '1: this comment is never closed'],
-  [':- waits("T01).', '1: this name has no closing quote'],
-  [':- waits(“T01”).', '1: write names between straight double quotes'],
+  [':- waits("Z01).', '1: this name has no closing quote'],
+  [':- waits(“Z01”).', '1: write names between straight double quotes'],
   [':- waits(R)\n:- parks(R, _).', '1: this rule does not end with a full stop'],
   ['\r\n\r\n:- waits(R),, robot(R).', '3: syntax error at ,'],
   ['a.\n:- not waits(R).', '2: the variable R is unsafe'],
   [':- robot(R),\n wait(R).', '2: wait, with this number of arguments, is neither'],
   [':- takes(R).', '1: the number of arguments of takes is 2'],
   [':- type(R, tug), waits(R).', '1: names stand in double quotes: write "tug"'],
-  [':- in_zone(_, "T01").', '1: unknown zone "T01"'],
+  [':- in_zone(_, "Z01").', '1: unknown zone "Z01"'],
   [':- battery(R, B), B < 2.5.', '1: 2.5 is not a whole number'],
   [':- battery(R, "50").', '1: a whole number belongs here'],
   ['{ a }.', '1: a rule begins with'],
   ['a; b.', '1: a rule begins with'],
-  ['takes("T01", "J1").', '1: takes belongs to the vocabulary'],
+  ['takes("Z01", "J1").', '1: takes belongs to the vocabulary'],
   ['a :- not b.\nb :- a.', '1: a depends on itself'],
   [':~ waits(R).', '1: a preference ends with its weight'],
   [':~ waits(R). [1@soon]', '1: "soon" is not a priority'],
