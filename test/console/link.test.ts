@@ -13,7 +13,7 @@ test('set a broker, adopt a vehicle, send orders, approve; the virtual vehicle d
   const [banner, main] = [page.getByRole('banner'), page.getByRole('main')]
 
   await goTo(page, 'Link')
-  await button(page, 'Set broker …').click()
+  await button(page, 'Set broker…').click()
   await field(dialog(page), 'Address').fill(broker.url)
   await field(dialog(page), 'User').fill('plant')
   await button(dialog(page), 'Test connection').click()
@@ -24,7 +24,7 @@ test('set a broker, adopt a vehicle, send orders, approve; the virtual vehicle d
   await expectAccessible(page)
   await submit(page, 'Save')
 
-  await button(row(page, 'acme / AGV-7'), 'Adopt …').click()
+  await button(row(page, 'acme / AGV-7'), 'Adopt…').click()
   await field(dialog(page), 'Robot').fill('R1')
   await submit(page, 'Adopt')
   await shows(row(page, 'AGV-7'), /R1\s+2\.0\s+90 %\s+Online/)
@@ -36,7 +36,7 @@ test('set a broker, adopt a vehicle, send orders, approve; the virtual vehicle d
   expect(broker.sent).toEqual([])
 
   await goTo(page, 'Link')
-  await button(page, 'Send orders …').click()
+  await button(page, 'Send orders…').click()
   await shows(dialog(page), 'does no traffic control')
   await submit(page, 'Send orders')
   await shows(banner, 'sending orders')
@@ -78,7 +78,7 @@ test('action parameters are set for a station, and a key is made, used and revok
 
   await openTab(page, 'Task API')
   await shows(page.getByRole('main'), `${server.origin}/api/v1`)
-  await button(page, 'Make key …').click()
+  await button(page, 'Make key…').click()
   await field(dialog(page), 'Name').fill('MES')
   await button(dialog(page), 'Make key').click()
   const api = apiAt(server.origin, await field(page, 'Key').inputValue())

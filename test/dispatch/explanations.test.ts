@@ -42,7 +42,7 @@ test.each([
 })
 
 test.each([
-  ['Battery at 24.99 %, below the critical level of 25 %', one(24.999)],
+  ['Battery at 24 %, below the critical level of 25 %', one(24.999)],
   ['No task is waiting; tops up, since 50 % is below 70 %', one(50)],
   ['No task is waiting; full at 95 %, so it frees the charger', one(95, { at: 'C1' })],
   ['At 35 %; stays on the charger until it has 40 %', one(35, { at: 'C1' })],

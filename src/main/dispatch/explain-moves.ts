@@ -4,16 +4,15 @@ import type { Candidates } from './candidates'
 import { Goal } from './levels'
 import { NONE, type Round, type RoundRobot, type Step } from './round'
 import { stationOf, targetIdOf } from './steps'
-import { shownPercent } from './violations'
 
 /** What became of the targets of one kind that a robot was allowed, and did not get. */
-export type Prospect = 'none' | 'taken' | 'left' | { limit: string }
+type Prospect = 'none' | 'taken' | 'left' | { limit: string }
 
 /** Asked only where a move needs it. Without it, explanations say what the move alone shows. */
 export type Prospects = (robot: RoundRobot, goal: Goal) => Prospect
 
 function chargingReason({ settings }: Round, robot: RoundRobot): Message {
-  const battery = shownPercent(robot.battery)
+  const battery = Math.floor(robot.battery)
   if (robot.need === 'critical') return message('why.critical', { battery, limit: settings.criticalBattery })
   if (robot.need === 'busy') return message('why.busy', { battery, limit: settings.busyBattery })
   return message('why.slot', { battery })
@@ -39,7 +38,7 @@ function whyNoPlace(robot: RoundRobot, goal: Goal, prospects?: Prospects): Messa
 function explainMove(round: Round, step: Step, prospects?: Prospects): Message {
   const { robot, action, target } = step
   const { resumeBattery, chargedBattery, idleBattery } = round.settings
-  const battery = shownPercent(robot.battery)
+  const battery = Math.floor(robot.battery)
   if (robot.pin) return message('move.pinned')
 
   if (action === 'task') {

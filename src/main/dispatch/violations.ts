@@ -12,7 +12,7 @@ function stationsUsed({ stations, tasks }: Round, { action, target }: Step): Sta
 }
 
 /** Rounded down, so that a battery just below a threshold is never shown as equal to it. */
-export const shownPercent = (percent: number): number => Math.floor(percent * 100 + 1e-6) / 100
+const shownPercent = (percent: number): number => Math.floor(percent * 10 + 1e-6) / 10
 
 function wordRule(round: Round, step: Step, rule: MoveRule): Message {
   const { settings, tasks, stations } = round

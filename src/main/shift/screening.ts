@@ -106,7 +106,7 @@ function whyNotNow(ledger: Ledger, fleet: Fleet, round: Round, choice: Choice): 
     const { busyBattery: limit, criticalBattery } = ledger.config.settings
     // Below the critical level the model's own rule gives the better reason.
     if (robot.battery >= criticalBattery)
-      return message('approval.now-low', { robot: robot.id, battery: robot.battery, limit })
+      return message('approval.now-low', { robot: robot.id, battery: Math.floor(robot.battery), limit })
   }
   return fleet.refusal(robot)
 }

@@ -36,7 +36,7 @@ export function formatDuration(seconds: number | undefined): string {
   const whole = Math.max(0, Math.round(seconds))
   const minutes = Math.floor(whole / 60)
   const hours = Math.floor(minutes / 60)
-  if (whole < 100) return withUnit(whole, 's')
+  if (whole < 120) return withUnit(whole, 's')
   if (hours < 1) return withUnit(minutes, 'min')
   if (hours >= 48) return withUnit(Math.floor(hours / 24), 'd')
   return minutes % 60 ? `${withUnit(hours, 'h')} ${withUnit(minutes % 60, 'min')}` : withUnit(hours, 'h')

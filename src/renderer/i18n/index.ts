@@ -38,7 +38,7 @@ export function defineTexts<Key extends string>(
   return (key, params = {}) => i18n.global.t(`${part}.${key}`, params)
 }
 
-/** A message of the core, in the operator's language. */
-export const tell = (message: Message): string => say(message, language())
+/** A message of the core, in the operator's language. A percentage stays on one line. */
+export const tell = (message: Message): string => say(message, language()).replace(/(?<=\d) %/g, '\u00a0%')
 
 export const sayFailure = (error: unknown): string => (error instanceof UserError ? tell(error.detail) : causeOf(error))

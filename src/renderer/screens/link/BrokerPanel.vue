@@ -34,7 +34,7 @@ const edit = (): void => openDialog(BrokerDialog, { link: props.link })
           <strong>{{ t(core.state.link.sendsOrders ? 'sending' : 'watching') }}</strong> {{ t('noTrafficControl') }}
         </p>
         <button v-if="core.state.link.sendsOrders" @click="stopSending"><Eye />{{ t('watchOnly') }}</button>
-        <button v-else class="primary" @click="startSending"><Radio />{{ t('send') }} …</button>
+        <button v-else class="primary" @click="startSending"><Radio />{{ t('send') }}…</button>
       </div>
     </template>
     <div v-else class="row">

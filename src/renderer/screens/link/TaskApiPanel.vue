@@ -64,7 +64,7 @@ const columns = computed((): Column<ApiKey>[] => [
         />
         <button>{{ t(api.origin ? 'switchOff' : 'switchOn') }}</button>
       </template>
-      <button type="button" class="primary" @click="openDialog(KeyDialog, {})"><KeyRound />{{ t('addKey') }} …</button>
+      <button type="button" class="primary" @click="openDialog(KeyDialog, {})"><KeyRound />{{ t('addKey') }}…</button>
     </form>
     <p v-if="api.fault" class="callout high">{{ tell(api.fault) }}</p>
     <DataTable :label="t('keys')" :rows="api.keys" :columns="columns" :row-key="({ name }) => name">

@@ -64,7 +64,7 @@ const columns = computed((): Column<VehicleView>[] => [
         :disabled="row.heardAt === undefined"
         @click="openDialog(AdoptDialog, { vehicle: row })"
       >
-        {{ t('adopt') }} …
+        {{ t('adopt') }}…
       </button>
       <button
         v-else
