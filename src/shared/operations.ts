@@ -13,7 +13,7 @@ export type ApprovalMode = (typeof APPROVAL_MODES)[number]
 
 const approvalMode = z.enum(APPROVAL_MODES).default('manual')
 
-export const approvalSchema = z.strictObject({
+const approvalSchema = z.strictObject({
   task: approvalMode,
   charge: approvalMode,
   'idle-charge': approvalMode,
@@ -21,7 +21,7 @@ export const approvalSchema = z.strictObject({
 })
 
 /** How robots of one type behave: for look-ahead, the simulator and the orders sent to them. */
-export const robotProfileSchema = z.strictObject({
+const robotProfileSchema = z.strictObject({
   /** Absent: every robot without a profile of its own. */
   type: id.optional(),
   metresPerSecond: z.number().min(0.01).max(20).default(1),
@@ -34,7 +34,7 @@ export const robotProfileSchema = z.strictObject({
 
 const hourlyRate = z.number().min(0).max(100_000)
 
-export const flowSchema = z.strictObject({
+const flowSchema = z.strictObject({
   from: id,
   to: id,
   perHour: hourlyRate,
@@ -43,12 +43,12 @@ export const flowSchema = z.strictObject({
 })
 
 /** The tasks that a simulation invents: between random transfer stations, and along flows. */
-export const demandSchema = z.strictObject({
+const demandSchema = z.strictObject({
   tasksPerHour: hourlyRate.optional(),
   flows: z.array(flowSchema).max(10_000).default([]),
 })
 
-export const shiftHoursSchema = z.strictObject({ name: id, from: timeOfDay, to: timeOfDay })
+const shiftHoursSchema = z.strictObject({ name: id, from: timeOfDay, to: timeOfDay })
 
 /** How a site is run, beyond what shapes a single round. */
 export const operationsSchema = z.strictObject({

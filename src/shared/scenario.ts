@@ -26,7 +26,7 @@ export const robotFactsSchema = z.object({
 })
 
 /** A round has no memory; the fields after `job` are how a running shift lends it some. */
-export const robotSchema = robotFactsSchema.extend({
+const robotSchema = robotFactsSchema.extend({
   job: z.object({ action: z.enum(['task', 'charge']), target: id }).optional(),
   /** The charger or parking place that this free robot is on its way to. Going on there adds 10 to `placed`. */
   trip: id.optional(),
@@ -49,7 +49,7 @@ export const taskSchema = z.object({
 })
 
 export const choiceSchema = z.object({ robot: id, action: z.enum(ACTIONS), target: id.optional() })
-export const pinSchema = choiceSchema.extend({ waive: z.array(z.enum(SOFT_RULES)).optional() })
+const pinSchema = choiceSchema.extend({ waive: z.array(z.enum(SOFT_RULES)).optional() })
 
 /** Everything about a site that is saved as one version. */
 export const configSchema = z.object({

@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { BOUNDS } from './bounds'
 import { id, percent, timeOfDay } from './fields'
 
-export const chargingSlotSchema = z.object({
+const chargingSlotSchema = z.object({
   from: timeOfDay,
   to: timeOfDay,
   robots: z.array(id).max(BOUNDS.robots).optional(),

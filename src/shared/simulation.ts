@@ -6,8 +6,8 @@ export const SIMULATION_BOUNDS = { hours: 744, tasksPerHour: 100_000, tasks: 1_0
 /** Counted from the start of the run. */
 const spell = { afterMinutes: z.number().min(0), minutes: z.number().positive() }
 
-export const breakdownSchema = z.strictObject({ robot: id, ...spell })
-export const outageSchema = z.strictObject({ charger: id, ...spell })
+const breakdownSchema = z.strictObject({ robot: id, ...spell })
+const outageSchema = z.strictObject({ charger: id, ...spell })
 
 /** What a simulated shift is put through. */
 export const trialSchema = z.strictObject({
@@ -19,8 +19,6 @@ export const trialSchema = z.strictObject({
 })
 
 export type Trial = z.output<typeof trialSchema>
-export type Breakdown = z.output<typeof breakdownSchema>
-export type Outage = z.output<typeof outageSchema>
 
 export interface ShiftResult {
   simulated: true

@@ -27,9 +27,9 @@ export const stationSchema = z.object({
   actions: vehicleActionsSchema.optional(),
 })
 
-export const nodeSchema = z.object({ id, ...placeFields, mapId: id.optional() })
+const nodeSchema = z.object({ id, ...placeFields, mapId: id.optional() })
 
-export const edgeSchema = z.object({
+const edgeSchema = z.object({
   id: id.optional(),
   from: id,
   to: id,
@@ -39,12 +39,12 @@ export const edgeSchema = z.object({
   robotTypes: robotTypes.optional(),
 })
 
-export const routesSchema = z.object({
+const routesSchema = z.object({
   nodes: z.array(nodeSchema).max(BOUNDS.nodes),
   edges: z.array(edgeSchema).max(BOUNDS.edges),
 })
 
-export const limitSchema = z.object({
+const limitSchema = z.object({
   id,
   zone: id,
   max: z.int().min(0).max(1_000_000),

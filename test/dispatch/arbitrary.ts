@@ -2,8 +2,8 @@ import * as fc from 'fast-check'
 import { SOFT_RULES } from '@shared/plan'
 import { NOW, scenario } from '../support/plants'
 
-export const ZONES = ['Store', 'Shipping', 'Charging west', 'Charging east']
-const ROBOTS = ['T01', 'T02', 'L01', 'L02', 'L03', 'L04', 'L05', 'L06']
+const ZONES = ['Store', 'Shipping', 'Charging west', 'Charging east']
+const ROBOTS = ['Z01', 'Z02', 'L01', 'L02', 'L03', 'L04', 'L05', 'L06']
 
 const oneOf = fc.constantFrom
 /** Absent in all but one of `odds` cases. */
@@ -29,7 +29,7 @@ const settings = fc.record({
   yieldCharger: fc.boolean(),
   idleBattery: oneOf(0, 70, 90),
   delayMetresPerSecond: oneOf(0, 1.5),
-  chargingSlots: oneOf([], [{ from: '11:00', to: '11:30' }], [{ from: '23:00', to: '11:11', robots: ['T02', 'L01'] }]),
+  chargingSlots: oneOf([], [{ from: '11:00', to: '11:30' }], [{ from: '23:00', to: '11:11', robots: ['Z02', 'L01'] }]),
   timeLimitSeconds: fc.constant(60),
 })
 

@@ -164,7 +164,7 @@ const byNeed: Order<RoundRobot> = (a, b) =>
   URGENCY[a.need!] - URGENCY[b.need!] || Number(b.onCharger) - Number(a.onCharger) || a.battery - b.battery
 
 /** Tasks created after `youngest` count as created then. */
-export function taskOrder(order: Settings['taskOrder'], youngest = Infinity): Order<RoundTask> {
+function taskOrder(order: Settings['taskOrder'], youngest = Infinity): Order<RoundTask> {
   return (a, b) =>
     (order === 'due' ? a.dueAt - b.dueAt : 0) ||
     (order === 'fifo' ? 0 : (b.source.priority ?? 0) - (a.source.priority ?? 0)) ||

@@ -48,7 +48,7 @@ export function robotRules({ settings, stations }: Round, robot: RoundRobot, act
   return broken
 }
 
-export const kindFor = (action: 'charge' | 'park'): Station['kind'] => (action === 'charge' ? 'charger' : 'parking')
+const kindFor = (action: 'charge' | 'park'): Station['kind'] => (action === 'charge' ? 'charger' : 'parking')
 
 /** What keeps robots of a type from a charger or parking place, wherever they are. */
 export function stationRules(round: Round, station: number, type: string | undefined): MoveRule[] {

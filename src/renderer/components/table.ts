@@ -50,7 +50,7 @@ export interface Line<Row> {
 }
 
 /** The rows in the order that they had before: those that left keep their place, and new ones join at the end. */
-export function holdStill<Row>(before: Line<Row>[], now: Line<Row>[]): Line<Row>[] {
+function holdStill<Row>(before: Line<Row>[], now: Line<Row>[]): Line<Row>[] {
   const fresh = new Map(now.map((line) => [line.key, line]))
   const kept = before.map((line) => fresh.get(line.key) ?? { ...line, gone: true })
   for (const { key } of before) fresh.delete(key)

@@ -17,7 +17,7 @@ export interface Label {
 }
 
 /** Which parts of the window are taken, on a coarse grid. */
-export class Occupancy {
+class Occupancy {
   private readonly columns: number
   private readonly cells: Uint8Array
 

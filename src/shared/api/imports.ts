@@ -24,7 +24,7 @@ export const IMPORT_CHOICES = {
 } as const
 
 /** What settles a file that can be read in more than one way. Whatever is left out is taken from the file. */
-export const importOptionsSchema = z.strictObject({
+const importOptionsSchema = z.strictObject({
   as: z.enum(LIST_KINDS).optional(),
   sheet: id.optional(),
   /** 0: the list has no header. */
@@ -54,7 +54,7 @@ export interface ListView {
   rowCount: number
 }
 
-export const IMPORT_TARGETS = ['new', 'current'] as const
+const IMPORT_TARGETS = ['new', 'current'] as const
 export type ImportTarget = (typeof IMPORT_TARGETS)[number]
 
 const fileSchema = z.strictObject({

@@ -4,7 +4,7 @@ import type { Message } from '../messages'
 import { vehicleSchema, type Vehicle } from '../scenario'
 import { nothing, returns } from './method'
 
-export const USUAL_PREFIXES = ['uagv/v2', 'vda5050/v3']
+const USUAL_PREFIXES = ['uagv/v2', 'vda5050/v3']
 
 const topicPrefix = z
   .string()

@@ -5,7 +5,7 @@ import { robotFactsSchema, taskSchema } from '../scenario'
 import { returns } from './method'
 
 /** A task as a person or another system asks for it. */
-export const taskRequestSchema = taskSchema.partial({ id: true, createdAt: true })
+const taskRequestSchema = taskSchema.partial({ id: true, createdAt: true })
 export type TaskRequest = z.output<typeof taskRequestSchema>
 
 export const LOAD_CHOICES = ['deliver', 'return', 'unloaded'] as const

@@ -13,7 +13,7 @@ export type ExportFormat = (typeof EXPORT_FORMATS)[number]
 /** A site-local day, or the named shift that begins on it. */
 const periodSchema = z.strictObject({ day, shift: id.optional() })
 
-export const logQuerySchema = periodSchema.extend({
+const logQuerySchema = periodSchema.extend({
   event: z.enum(LOG_EVENTS).optional(),
   decision: z.enum(DECISIONS).optional(),
   /** Part of a robot, target, reason or operator. */

@@ -7,7 +7,7 @@ import { SIMULATION_BOUNDS, trialSchema, type ShiftResult } from '../simulation'
 import { nothing, returns } from './method'
 
 /** What is tried in place of the saved configuration. */
-export const draftSchema = z.strictObject({
+const draftSchema = z.strictObject({
   settings: settingsSchema,
   engine: z.enum(ENGINES),
   /** Copies of the present robots; a negative number leaves robots out. */

@@ -26,7 +26,7 @@ export const fingerprintOf = ({ text, references }: VehicleError): string => JSO
 export const refersTo = ({ references }: VehicleError, id: string): boolean =>
   references.some(({ value }) => value === id || value.startsWith(`${id}-`))
 
-export const actionOf = (state: VehicleState, type: NodeActionType): ActionState | undefined =>
+const actionOf = (state: VehicleState, type: NodeActionType): ActionState | undefined =>
   state.actions.find(({ id }) => id === actionIdOf(state.orderId, type))
 
 export const hasFinished = (state: VehicleState, type: NodeActionType): boolean =>

@@ -21,7 +21,7 @@ export function spanOf(period: Period, firstAt: number | undefined, now: number,
 }
 
 /** Round times on the site's clock, which neither starts its hours with UTC everywhere nor has 24 of them every day. */
-export function roundTimes({ from, to }: Period, zone: string): number[] {
+function roundTimes({ from, to }: Period, zone: string): number[] {
   const step = STEP_MINUTES.find((minutes) => (to - from) / (minutes * MINUTE) <= MOST_TICKS) ?? 240
   const stride = (step % 15 === 0 ? 15 : step) * MINUTE
   const times = []

@@ -12,7 +12,7 @@ export interface Measure {
   better?: 'more' | 'less'
 }
 
-export const MEASURES = {
+const MEASURES = {
   delivered: { of: (result) => result.delivered, digits: 0, better: 'more' },
   unfinished: { of: (result) => result.unfinished + result.turnedAway, digits: 1, better: 'less' },
   waitMean: { of: (result) => result.waitMeanSeconds, unit: 's', digits: 0, better: 'less' },
