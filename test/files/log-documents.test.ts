@@ -60,6 +60,11 @@ describe('the hand-over report', () => {
     expect(text).toMatch(/R1 gesetzt.*automatisch/s)
   })
 
+  test('does not take the sender of a task for somebody who signed on', async () => {
+    const rows = [logRow({ event: 'task', decision: undefined, operator: 'warehouse key' }), logRow()]
+    expect((await pages(report(rows)))[0]).toMatch(/Signed on: early shift\n/)
+  })
+
   test('spells out a character that no font has', async () => {
     expect((await pages(report([logRow({ robot: '🤖' })])))[0]).toContain('[U+1F916]')
   })

@@ -59,7 +59,8 @@ export function digestOf(report: LogReport): Digest {
   }
   for (const row of report.rows()) {
     const { event, decision } = row
-    if (row.operator) digest.operators.add(row.operator)
+    // Tasks also come from keys of the task API and from the simulator, which do not sign on.
+    if (row.operator && event !== 'task') digest.operators.add(row.operator)
     if (event === 'alarm') digest.alarms.add(row)
     if (event === 'override') digest.overrides.add(row)
     if (event === 'setting' || event === 'dispatch') digest.changes.add(row)
