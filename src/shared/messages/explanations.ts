@@ -86,7 +86,7 @@ export const explanationMessages = {
   'move.parked': { en: '{idle}; stays parked', de: '{idle}; bleibt geparkt' },
   'move.charging-on': { en: '{idle}; keeps charging at {battery} %', de: '{idle}; lädt bei {battery} % weiter' },
   'move.full-on-charger': { en: '{idle}; it is full, but {cause}', de: '{idle}; er ist voll, aber {cause}' },
-  'move.goes-on': { en: '{idle}; carries on to where it was heading', de: '{idle}; fährt weiter zu seinem Ziel' },
+  'move.goes-on': { en: '{idle}; keeps its target', de: '{idle}; fährt weiter zu seinem Ziel' },
   'move.idle-charge': {
     en: '{idle}; tops up, since {battery} % is below {limit} %',
     de: '{idle}; lädt nach, da {battery} % unter {limit} % liegt',
