@@ -6,9 +6,9 @@ import { exported, logRow, report } from './reports'
 
 const csv = async (rows, language, more) => (await exported(report(rows, more), 'csv', language)).toString()
 
-test('English CSV is plain RFC 4180', async () => {
+test('English CSV is RFC 4180 after a byte-order mark', async () => {
   expect(await csv([logRow({ robot: '叉车 "1", left', reason: 'two\nlines' })])).toBe(
-    'time,robot,action,target,reason,distance,decision,operator,approval,event,outcome,detail,simulated\r\n' +
+    '\uFEFFtime,robot,action,target,reason,distance,decision,operator,approval,event,outcome,detail,simulated\r\n' +
       '2026-03-02T12:10:00+01:00,"叉车 ""1"", left",task,T1,"two\nlines",12.5,approved,early shift,manual,decision,,,false\r\n',
   )
 })

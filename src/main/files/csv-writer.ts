@@ -2,10 +2,13 @@ import type { Language } from '@shared/messages'
 
 type Value = string | number | boolean | undefined
 
-/** German Excel splits at semicolons, wants decimal commas, and takes UTF-8 only after a byte-order mark. */
+/** Without a byte-order mark, Excel reads a file in the system's code page, whatever its language. */
+export const CSV_START = '\uFEFF'
+
+/** German Excel splits at semicolons and wants decimal commas. */
 const DIALECTS = {
-  en: { start: '', delimiter: ',', decimalMark: '.' },
-  de: { start: '\uFEFF', delimiter: ';', decimalMark: ',' },
+  en: { delimiter: ',', decimalMark: '.' },
+  de: { delimiter: ';', decimalMark: ',' },
 }
 
 /** A spreadsheet runs a cell that begins like this, even in quotes; after an apostrophe it is text. */
@@ -13,8 +16,6 @@ const LIKE_A_FORMULA = /^(\s*[=+\-@＝＋－＠]|[\t\r\n])/
 
 /** Any delimiter is quoted, since a spreadsheet with other settings splits at its own. */
 const NEEDS_QUOTES = /[",;\t\r\n]/
-
-export const csvStart = (language: Language): string => DIALECTS[language].start
 
 export function csvLine(values: Value[], language: Language): string {
   const { delimiter, decimalMark } = DIALECTS[language]

@@ -1,6 +1,6 @@
 import type { ListField, ListKind } from '@shared/api/imports'
 import { LANGUAGES, type Language } from '@shared/messages'
-import { csvLine, csvStart } from '../csv-writer'
+import { CSV_START, csvLine } from '../csv-writer'
 import { workbookChunks } from '../xlsx/write'
 
 type Example = string | number | undefined
@@ -52,7 +52,7 @@ export function listTemplate(kind: ListKind, format: 'csv' | 'xlsx', language: L
   const examples = template.map(([, , , ...values]) => values)
   const rows = examples[0].map((_, row) => examples.map((values) => values[row]))
   if (format === 'csv') {
-    return Buffer.from(csvStart(language) + [headings, ...rows].map((row) => csvLine(row, language)).join(''))
+    return Buffer.from(CSV_START + [headings, ...rows].map((row) => csvLine(row, language)).join(''))
   }
   const columns = template.map(([field], index) => ({
     heading: headings[index],

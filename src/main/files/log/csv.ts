@@ -1,11 +1,11 @@
 import type { Language } from '@shared/messages'
 import type { LogReport } from '@shared/records'
 import { inBatches } from '../batches'
-import { csvLine, csvStart } from '../csv-writer'
+import { CSV_START, csvLine } from '../csv-writer'
 import { COLUMNS, headings, valuesOf } from './columns'
 
 function* lines(report: LogReport, language: Language): Iterable<string> {
-  yield csvStart(language) + csvLine(headings(language), language)
+  yield CSV_START + csvLine(headings(language), language)
   for (const row of report.rows()) {
     const values = valuesOf(row, report, language)
     yield csvLine(
