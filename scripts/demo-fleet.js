@@ -4,8 +4,12 @@ import { once } from 'node:events'
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { createInterface } from 'node:readline'
 import { fileURLToPath } from 'node:url'
 import { startBroker, startVirtualVehicle } from './virtual-fleet.js'
+
+const TASK_EVERY_MS = 6_000
+const MOST_OPEN_TASKS = 10
 
 const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url))
 
@@ -19,6 +23,21 @@ const scenario = {
   tasks: plant.tasks.map((task) => ({ ...task, createdAt: moved(task.createdAt), dueAt: moved(task.dueAt) })),
 }
 
+/** Plays the plant's own system: sends tasks along the plant's flows to the task API, while few are waiting. */
+function sendTasksTo(address) {
+  const headers = { authorization: `Bearer ${address.searchParams.get('token')}` }
+  const tasks = new URL('/api/v1/tasks', address)
+  const { flows } = plant.operations.demand
+  let number = 0
+  async function sendOne() {
+    const open = await (await fetch(`${tasks}?state=open`, { headers })).json()
+    if (open.tasks.length >= MOST_OPEN_TASKS) return
+    const { from, to } = flows[Math.floor(Math.random() * flows.length)]
+    await fetch(tasks, { method: 'POST', headers, body: JSON.stringify({ id: `API-${++number}`, from, to }) })
+  }
+  setInterval(() => sendOne().catch((error) => console.error(`No task was sent: ${error.message}`)), TASK_EVERY_MS)
+}
+
 const folder = mkdtempSync(join(tmpdir(), 'yardmaster-demo-'))
 writeFileSync(join(folder, 'plant.json'), JSON.stringify(scenario))
 const broker = await startBroker()
@@ -28,7 +47,12 @@ console.log(`${scenario.robots.length} virtual vehicles are on ${broker.url}. Ct
 
 const flags = ['--data', join(folder, 'data'), '--scenario', join(folder, 'plant.json'), '--mqtt', broker.url]
 const serve = [pathOf('../bin/yardmaster.js'), 'serve', ...flags, '--send-orders', ...process.argv.slice(2)]
-const yardmaster = spawn(process.execPath, serve, { stdio: 'inherit' })
+const yardmaster = spawn(process.execPath, serve, { stdio: ['inherit', 'pipe', 'inherit'] })
+createInterface({ input: yardmaster.stdout }).on('line', (line) => {
+  console.log(line)
+  const [address] = line.match(/http:\S+token=\S+/) ?? []
+  if (address) sendTasksTo(new URL(address))
+})
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => yardmaster.kill(signal))
 const [code] = await once(yardmaster, 'exit')
 rmSync(folder, { recursive: true, force: true })
