@@ -63,6 +63,24 @@ test('a search ignores case beyond ASCII, and its text is no pattern', () => {
   expect(times(report({ day: '2026-03-02', search: '%' }))).toHaveLength(0)
 })
 
+test('a search finds what the screen shows of a move or a detail, in either language', async () => {
+  const desk = openShift({ robots: [robot('R1', 0)], tasks: [task('T1')] })
+  await desk.propose()
+  await desk.approve()
+  desk.shift.configuration.setClosed('P1', true)
+  desk.shift.robots.setService('R1', false)
+  const found = (search) =>
+    [...logReport(desk.store, desk.ledger.config, { day: '2026-03-02', search }).rows()].map(({ event }) => event)
+  expect(['Task T1', 'Auftrag T1', 'closed: P1', 'service', 'außer betrieb', 'params'].map(found)).toEqual([
+    ['decision'],
+    ['decision'],
+    ['setting'],
+    ['robot'],
+    ['robot'],
+    [],
+  ])
+})
+
 test('snapshots expire while their decisions stay, and no row can be rewritten', async () => {
   const desk = openShift({ robots: [robot('R1', 0)], tasks: [task('T1')], operations: { snapshotDays: 1 } })
   await desk.propose()

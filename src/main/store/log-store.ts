@@ -14,7 +14,7 @@ const COLUMNS =
 const MATCHES = `site = @site AND at >= @from AND at < @to
   AND (@event IS NULL OR event = @event)
   AND (@decision IS NULL OR decision = @decision)
-  AND (@search IS NULL OR instr(fold(concat_ws(char(10), robot, target, reason, operator)), fold(@search)))`
+  AND (@search IS NULL OR log_row_holds(@search, robot, action, target, reason, operator, detail))`
 
 function toRow(stored: Record<string, unknown>, timeZone: string): LogRow {
   const row: Record<string, unknown> = { time: timeWithOffset(stored.at as number, timeZone) }

@@ -1,6 +1,7 @@
 import { gunzipSync, gzipSync } from 'node:zlib'
 import type { Database, Statement } from 'better-sqlite3'
 import { storageFailure } from './failures'
+import { logRowHolds } from './log-search'
 
 /** A database whose statements are prepared once each. Values always travel as parameters. */
 export class Sql {
@@ -9,8 +10,7 @@ export class Sql {
 
   constructor(readonly db: Database) {
     this.inTransaction = db.transaction((work: () => unknown) => work())
-    // SQLite's own `lower` knows ASCII only.
-    db.function('fold', { deterministic: true }, (text: string | null) => text?.toLowerCase() ?? null)
+    db.function('log_row_holds', { deterministic: true }, logRowHolds)
   }
 
   /** Returns the number of the last row inserted. */

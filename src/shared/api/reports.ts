@@ -16,7 +16,7 @@ const periodSchema = z.strictObject({ day, shift: id.optional() })
 const logQuerySchema = periodSchema.extend({
   event: z.enum(LOG_EVENTS).optional(),
   decision: z.enum(DECISIONS).optional(),
-  /** Part of a robot, target, reason or operator. */
+  /** Part of a robot, move, reason, detail or operator. */
   search: z.string().max(200).optional(),
 })
 export type LogQuery = z.output<typeof logQuerySchema>
