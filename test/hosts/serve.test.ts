@@ -105,3 +105,14 @@ test('--version and --self-test', () => {
   expect(stdout).toMatch(/^ok +Round: \d+ moves proven best[^]*ok +Database[^]*passed\.\n$/)
   expect(status).toBe(0)
 })
+
+test('who signed on stays so after a kill, unless the command names somebody', async () => {
+  const data = scratchFolder()
+  const first = await serve(data, '--scenario', PLANT)
+  await first.call('console.signOn', { operator: 'Night shift' })
+  await first.stop('SIGKILL')
+  const second = await serve(data)
+  expect((await second.call('console.watch')).operator).toBe('Night shift')
+  await second.stop()
+  expect((await (await serve(data, '--operator', 'Early shift')).call('console.watch')).operator).toBe('Early shift')
+})

@@ -28,6 +28,8 @@ export interface YardOptions {
   startChild: StartChild
   /** Who decides until somebody signs on. */
   operator: string
+  /** Whoever signed on last stays signed on, in place of `operator`. */
+  keepsSignOn?: boolean
   /** Becomes the current site. The same scenario again finds the site that it made before. */
   scenario?: Scenario
   approvesAll?: boolean
@@ -64,8 +66,8 @@ export class Yard {
 
   constructor(readonly options: YardOptions) {
     this.now = options.now ?? Date.now
-    this.operator = options.operator
     this.folder = new DataFolder(options.dataFolder, this.now)
+    this.operator = (options.keepsSignOn && this.store.preference<string>('signedOn')) || options.operator
     this.planner = new Solver(options.startChild)
     this.adviser = new Solver(options.startChild)
     this.preferences = this.store.preference<Preferences>('console') ?? {}
@@ -119,7 +121,10 @@ export class Yard {
   signOn(operator: string): void {
     if (operator === this.operator) return
     const { ledger } = this.shift
-    ledger.commit(() => ledger.log({ event: 'dispatch', operator, detail: message('log.signed-on') }))
+    ledger.commit(() => {
+      ledger.log({ event: 'dispatch', operator, detail: message('log.signed-on') })
+      this.store.setPreference('signedOn', operator)
+    })
     this.operator = operator
   }
 

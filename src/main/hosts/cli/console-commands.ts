@@ -26,7 +26,10 @@ export function addConsoleCommands(program: Command, builtFolder: string): void 
     .addOption(dataOption())
     .option('--port <n>', 'the port on 127.0.0.1; 0 picks a free one', numberBetween(0, 65_535, { whole: true }))
     .option('--scenario <file>', 'add this site, with its robots and tasks, and make it current')
-    .option('--operator <name>', "who decides until somebody signs on (default: the system's user)")
+    .option(
+      '--operator <name>',
+      "who decides until somebody signs on (default: whoever did last, or the system's user)",
+    )
     .option('--mqtt <url>', 'watch the VDA 5050 vehicles on this broker, for this run')
     .option('--send-orders', 'also send them orders; Yardmaster does no traffic control')
     .option('--auto-approve', 'approve every kind of move at once, for this run')

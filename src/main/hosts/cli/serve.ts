@@ -46,6 +46,7 @@ export async function serve(options: ServeOptions, builtFolder: string): Promise
     dataFolder,
     startChild: diagnostics.watching(nodeChildren(builtFolder)),
     operator: options.operator?.trim() || systemUser(),
+    keepsSignOn: !options.operator?.trim(),
     scenario,
     approvesAll: options.autoApprove,
     onDefect: diagnostics.onDefect,

@@ -49,6 +49,7 @@ function start(builtFolder: string): void {
     dataFolder,
     startChild: diagnostics.watching(utilityChildren(builtFolder)),
     operator: systemUser(),
+    keepsSignOn: true,
     onDefect: diagnostics.onDefect,
   })
   diagnostics.started('window')
