@@ -84,6 +84,7 @@ describe.each(['guided', 'asp'])('%s', (engine) => {
     expect(say(plan.violations[0].explanation)).toBe(
       'The site rule "Somebody must be in two places" (line 5) is broken',
     )
+    expect(plan.waiting).toContainEqual(expect.objectContaining({ task: 'J1', why: expect.stringMatching(/no plan/) }))
   })
 
   test('checks an override', async () => {

@@ -23,7 +23,7 @@ function solve(scenario: Scenario, method: Method): [PlanStatus, Outcome] {
   const round = readRound(scenario, { memory })
   const limits = new Limits(round)
   const broken = scenario.pins?.length ? violationsOf(round, limits, pinnedSteps(round)) : []
-  if (broken.length) return ['infeasible', noOutcome(broken)]
+  if (broken.length) return ['infeasible', noOutcome(round, broken)]
 
   const candidates = listCandidates(round)
   if (method !== 'matching') {
@@ -34,7 +34,7 @@ function solve(scenario: Scenario, method: Method): [PlanStatus, Outcome] {
   }
   const best = bestMatching(candidates)
   const steps = best && withinLimits(candidates, limits, best)
-  if (!steps) return ['infeasible', noOutcome(violationsOf(round, limits, greedySteps(candidates, limits)))]
+  if (!steps) return ['infeasible', noOutcome(round, violationsOf(round, limits, greedySteps(candidates, limits)))]
   const proven = steps === best && !scenario.site.rules?.trim()
   return [method !== 'matching' ? 'heuristic' : proven ? 'optimal' : 'feasible', outcomeOf(candidates, limits, steps)]
 }

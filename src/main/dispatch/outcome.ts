@@ -27,7 +27,10 @@ export function outcomeOf(candidates: Candidates, limits: Limits, steps: Step[])
   }
 }
 
-export const noOutcome = (violations: Violation[]): Outcome => ({ moves: [], waiting: [], score: {}, violations })
+export function noOutcome({ open }: Round, violations: Violation[]): Outcome {
+  const explanation = message('waiting.no-plan')
+  return { moves: [], waiting: open.map((task) => waitingTask(task, { explanation })), score: {}, violations }
+}
 
 /** Each free robot follows its pin, or else stays where it is. */
 export function standstill(round: Round): Step[] {

@@ -154,7 +154,7 @@ class Planning implements Checker {
 
   private infeasible(violations: Violation[]): Plan {
     if (!violations.length) throw new Error('The encodings allow a pin that the engine refuses.')
-    return this.plan('infeasible', noOutcome(violations))
+    return this.plan('infeasible', noOutcome(this.problem.round, violations))
   }
 
   private outcome(steps: Step[]): Outcome {

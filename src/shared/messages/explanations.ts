@@ -106,6 +106,10 @@ export const explanationMessages = {
   },
   'waiting.closed': { en: 'Station {station} is closed', de: 'Station {station} ist gesperrt' },
   'waiting.no-robots': { en: 'The site has no robots', de: 'Der Standort hat keine Roboter' },
+  'waiting.no-plan': {
+    en: 'A site rule or an override leaves no plan',
+    de: 'Eine Standortregel oder eine Übersteuerung lässt keinen Plan zu',
+  },
   'waiting.no-type': {
     en: 'No robot is of a type that the task, {from} and {to} all admit',
     de: 'Kein Roboter hat einen Typ, den der Auftrag, {from} und {to} alle zulassen',
