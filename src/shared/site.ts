@@ -78,3 +78,9 @@ export interface Place {
   level?: string
   node?: string
 }
+
+/** Where every edge is kept for certain robot types, a robot must have one of these. Undefined if any robot can drive. */
+export function typesThatCanDrive(routes: Site['routes']): string[] | undefined {
+  if (!routes?.edges.length || routes.edges.some(({ robotTypes }) => !robotTypes)) return undefined
+  return [...new Set(routes.edges.flatMap(({ robotTypes }) => robotTypes!))]
+}

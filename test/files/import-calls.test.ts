@@ -78,6 +78,22 @@ test('a layout replaces the stations and routes of the current site, unless work
   ])
 })
 
+test('the same layout again changes nothing, and what was closed meanwhile stays closed', async () => {
+  await apply(RING)
+  const { version, config: draft } = await server.call('config.get')
+  draft.site.stations[0].closed = draft.site.routes.edges[1].closed = true
+  await server.call('config.save', { config: draft, basedOn: version })
+
+  const summary = await apply(RING, { into: 'current' })
+  expect(warningsOf(summary)).toMatch(/stay closed.*"Presse", "b → c"/)
+  expect(summary.tallies.map(({ added, changed, same, removed }) => [added + changed + removed, same])).toEqual([
+    [0, 3],
+    [0, 4],
+    [0, 4],
+  ])
+  expect(await config()).toEqual(draft)
+})
+
 test('a layout makes a new site with its vehicles, and a preview of the old site no longer counts', async () => {
   const before = (await state()).site.id
   await apply(plantModel(), { siteName: 'Foundry' })

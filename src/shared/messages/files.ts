@@ -115,6 +115,10 @@ export const fileMessages = {
     en: 'Simulated demand is removed, since its stations are gone: {names}',
     de: 'Simulierter Bedarf entfällt, weil seine Stationen fehlen: {names}',
   },
+  'import.kept-closed': {
+    en: 'These are open in the file, and stay closed until you reopen them: {names}',
+    de: 'Diese sind in der Datei offen und bleiben gesperrt, bis Sie sie freigeben: {names}',
+  },
   'import.known-robots': {
     en: 'Robots that the site already has stay as they are: {names}',
     de: 'Roboter, die der Standort schon hat, bleiben unverändert: {names}',

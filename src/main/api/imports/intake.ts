@@ -3,7 +3,7 @@ import { UserError } from '@shared/errors'
 import { message } from '@shared/messages'
 import { SCENARIO_VERSION, type Config, type RobotFacts, type Scenario, type Task } from '@shared/scenario'
 import { withPreset } from '@shared/settings'
-import type { Site } from '@shared/site'
+import { typesThatCanDrive, type Site } from '@shared/site'
 import type { Imported } from '../../files/import-file'
 import { siteDefaults } from '../../files/site-defaults'
 import { Warnings } from '../../files/warnings'
@@ -11,7 +11,15 @@ import { factsOf } from '../../shift/robots'
 import type { Shift } from '../../shift/shift'
 import type { Yard } from '../../yard/yard'
 import { checkNewRules } from '../sites'
-import { allAdded, tallyOf, unknownVehicles, withLayout, withStations, withUnlistedFields } from './merge'
+import {
+  allAdded,
+  tallyOf,
+  tallyOfReplacing,
+  unknownVehicles,
+  withLayout,
+  withStations,
+  withUnlistedFields,
+} from './merge'
 import { checkRulesOfScenario } from './rules'
 
 /** An import that has been checked and not yet carried out. */
@@ -32,10 +40,10 @@ interface Parts {
 /** What is sound in itself, and will yet surprise whoever waits for these robots to drive. */
 function noteStuckRobots(robots: RobotFacts[], { routes }: Site, warnings: Warnings): void {
   if (!routes?.edges.length || !robots.length) return
-  const admitted = new Set(routes.edges.flatMap(({ robotTypes }) => robotTypes ?? [undefined]))
+  const needed = typesThatCanDrive(routes)
   const hasLevels = new Set(routes.nodes.map(({ level }) => level)).size > 1
   for (const { id, type, level, node } of robots) {
-    if (!admitted.has(undefined) && !admitted.has(type)) warnings.note('import.robots-without-way', id)
+    if (needed && !needed.some((one) => one === type)) warnings.note('import.robots-without-way', id)
     if (hasLevels && (level ?? node) === undefined) warnings.note('import.robots-without-level', id)
   }
 }
@@ -61,11 +69,9 @@ function partsOfLayout(layout: Site, vehicles: RobotFacts[], { ledger }: Shift, 
   const config = withLayout(ledger.config, layout, warnings)
   const fleet = [...ledger.robots.values()]
   const robots = unknownVehicles(vehicles, fleet, warnings)
-  const stations = tallyOf('stations', before.stations, config.site.stations)
-  stations.removed = before.stations.length - stations.changed - stations.same
-  const replaced = (things: 'nodes' | 'edges'): Tally => {
-    return { ...allAdded(things, layout.routes?.[things]), removed: before.routes?.[things].length ?? 0 }
-  }
+  const stations = tallyOfReplacing('stations', before.stations, config.site.stations)
+  const replaced = (things: 'nodes' | 'edges'): Tally =>
+    tallyOfReplacing(things, before.routes?.[things], config.site.routes?.[things])
   noteStuckRobots(fleet, config.site, warnings)
   return { config, robots, tallies: [stations, replaced('nodes'), replaced('edges'), allAdded('robots', robots)] }
 }

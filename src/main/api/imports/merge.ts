@@ -1,7 +1,7 @@
-import { isDeepStrictEqual } from 'node:util'
 import type { ListField, ListView, Tally } from '@shared/api/imports'
+import { same } from '@shared/same'
 import type { Config, RobotFacts } from '@shared/scenario'
-import type { Site, Station } from '@shared/site'
+import type { RouteEdge, Site, Station } from '@shared/site'
 import { compact } from '../../files/compact'
 import type { Warnings } from '../../files/warnings'
 
@@ -18,18 +18,30 @@ export const allAdded = (things: Tally['things'], { length }: unknown[] = []): T
   removed: 0,
 })
 
-export function tallyOf<Entry extends { id: string }>(
-  things: Tally['things'],
-  before: Entry[],
-  entries: Entry[],
-): Tally {
-  const known = byId(before)
+type Identified = { id: string } | RouteEdge
+
+/** An edge need not have an id. */
+const keyOf = (entry: Identified): string =>
+  'from' in entry ? JSON.stringify([entry.from, entry.to, entry.id]) : entry.id
+
+export function tallyOf(things: Tally['things'], before: Identified[] = [], entries: Identified[] = []): Tally {
+  const known = new Map(before.map((entry) => [keyOf(entry), entry]))
   const tally = allAdded(things)
   for (const entry of entries) {
-    const old = known.get(entry.id)
-    tally[!old ? 'added' : isDeepStrictEqual(compact(old), entry) ? 'same' : 'changed']++
+    const old = known.get(keyOf(entry))
+    tally[!old ? 'added' : same(old, entry) ? 'same' : 'changed']++
   }
   return tally
+}
+
+/** For entries that take the place of all those before. */
+export function tallyOfReplacing(
+  things: Tally['things'],
+  before: Identified[] = [],
+  entries: Identified[] = [],
+): Tally {
+  const staying = new Set(entries.map(keyOf))
+  return { ...tallyOf(things, before, entries), removed: before.filter((entry) => !staying.has(keyOf(entry))).length }
 }
 
 /** A known entry keeps each field that the list has no column for. An empty cell clears its field. */
@@ -55,11 +67,32 @@ export function withStations(config: Config, stations: Station[]): Config {
   return { ...config, site: { ...config.site, stations: [...byId([...config.site.stations, ...stations]).values()] } }
 }
 
+/** A file knows nothing of the pallet that blocks an aisle today, so only a person reopens what is closed. */
+function keepingClosed<Entry extends Station | RouteEdge>(
+  entries: Entry[],
+  before: Entry[] = [],
+  nameOf: (entry: Entry) => string,
+  warnings: Warnings,
+): Entry[] {
+  const closed = new Set(before.filter(({ closed }) => closed).map(nameOf))
+  if (!closed.size) return entries
+  return entries.map((entry) => {
+    if (entry.closed || !closed.has(nameOf(entry))) return entry
+    warnings.note('import.kept-closed', nameOf(entry))
+    return { ...entry, closed: true }
+  })
+}
+
 /** The layout's stations and routes replace the site's. Zones, limits and rules stay, which few layouts know of. */
 export function withLayout(config: Config, layout: Site, warnings: Warnings): Config {
   const { site, operations } = config
   const known = byId(site.stations)
-  const stations = layout.stations.map((station) => compact({ zone: known.get(station.id)?.zone, ...station }))
+  const zoned = layout.stations.map((station): Station => compact({ zone: known.get(station.id)?.zone, ...station }))
+  const stations = keepingClosed(zoned, site.stations, ({ id }) => id, warnings)
+  const routes = layout.routes && {
+    ...layout.routes,
+    edges: keepingClosed(layout.routes.edges, site.routes?.edges, ({ from, to }) => `${from} → ${to}`, warnings),
+  }
   const ids = new Set(stations.map(({ id }) => id))
   const flows = operations.demand.flows.filter(({ from, to }) => {
     const stays = ids.has(from) && ids.has(to)
@@ -68,7 +101,7 @@ export function withLayout(config: Config, layout: Site, warnings: Warnings): Co
   })
   return {
     ...config,
-    site: compact({ ...site, ...layout, name: site.name, timeZone: site.timeZone, stations, routes: layout.routes }),
+    site: compact({ ...site, ...layout, name: site.name, timeZone: site.timeZone, stations, routes }),
     operations: { ...operations, demand: { ...operations.demand, flows } },
   }
 }
