@@ -60,6 +60,15 @@ describe('the hand-over report', () => {
     expect(text).toMatch(/R1 gesetzt.*automatisch/s)
   })
 
+  test('tells the next shift of robots out of service and of cancelled tasks', async () => {
+    const event = (parts) => logRow({ decision: undefined, action: undefined, ...parts })
+    const rows = [
+      event({ event: 'robot', robot: 'R7', target: undefined, detail: message('log.out-of-service') }),
+      event({ event: 'task', target: 'T9', outcome: 'cancelled', detail: message('log.load-return') }),
+    ]
+    expect((await pages(report(rows)))[0]).toMatch(/R7 Taken out of service.*T9 The load on board goes back/s)
+  })
+
   test('does not take the sender of a task for somebody who signed on', async () => {
     const rows = [logRow({ event: 'task', decision: undefined, operator: 'warehouse key' }), logRow()]
     expect((await pages(report(rows)))[0]).toMatch(/Signed on: early shift\n/)

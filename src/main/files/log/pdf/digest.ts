@@ -33,6 +33,8 @@ export interface Digest {
   overrides: Latest
   alarms: Latest
   changes: Latest
+  /** Robots taken out or put back, and tasks and jobs that did not end as planned. */
+  disruptions: Latest
   approvals: Latest
 }
 
@@ -46,6 +48,11 @@ function countWork({ robot, action, distance = 0 }: LogRow, robots: Digest['robo
   work.metres += distance
 }
 
+function isDisruption({ event, outcome, detail }: LogRow): boolean {
+  if (event === 'robot') return ['log.out-of-service', 'log.in-service', 'log.robot-removed'].includes(detail!.code)
+  return event === 'task' ? outcome === 'cancelled' : event === 'job' && (outcome === 'halted' || outcome === 'failed')
+}
+
 export function digestOf(report: LogReport): Digest {
   const length = Math.max(1, Math.ceil((report.to - report.from) / HOUR))
   const digest: Digest = {
@@ -55,6 +62,7 @@ export function digestOf(report: LogReport): Digest {
     overrides: new Latest(300),
     alarms: new Latest(300),
     changes: new Latest(100),
+    disruptions: new Latest(100),
     approvals: new Latest(40),
   }
   for (const row of report.rows()) {
@@ -64,6 +72,7 @@ export function digestOf(report: LogReport): Digest {
     if (event === 'alarm') digest.alarms.add(row)
     if (event === 'override') digest.overrides.add(row)
     if (event === 'setting' || event === 'dispatch') digest.changes.add(row)
+    if (isDisruption(row)) digest.disruptions.add(row)
     if (!decision) continue
     const hour = digest.hours[Math.floor((row.at - report.from) / HOUR)]
     if (hour) hour[decision]++

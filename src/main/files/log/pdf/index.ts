@@ -192,6 +192,7 @@ export async function logAsPdf(report: LogReport, language: Language): Promise<A
   const lists: [Message, Latest, LogColumn[]][] = [
     [message('report.overrides'), digest.overrides, ['time', 'robot', 'decision', 'target', 'detail', 'operator']],
     [message('report.total-alarms'), digest.alarms, ['time', 'outcome', 'detail', 'operator']],
+    [message('report.disruptions'), digest.disruptions, ['time', 'robot', 'target', 'detail', 'operator']],
     [message('report.changes'), digest.changes, ['time', 'detail', 'operator']],
     [message('report.approvals'), digest.approvals, ['time', 'robot', 'target', 'distance', 'approval', 'operator']],
   ]
