@@ -60,6 +60,7 @@ test('a threshold is previewed, saved, listed as a version and restored', async 
   await configure(page, 'Versions')
   await shows(main(page), /Early shift\s+Busy level: 30 % → 35.5 %\s+In force/)
   await button(page, 'Restore…').click()
+  await shows(dialog(page), /What this changes\s+Busy level: 35.5 % → 30 %/i)
   await submit(page, 'Restore version 1')
   await shows(main(page), /Version 1 restored\s+Busy level: 35.5 % → 30 %\s+In force/)
   await goTo(page, 'Dispatch')
@@ -200,6 +201,13 @@ test('sites are duplicated, made, switched and exported, and each keeps its own 
   await shows(main(page), '1 unsaved change')
   await openTab(page, 'Charging')
   expect(await field(page, 'Idle level').inputValue()).toBe('61')
+
+  await openTab(page, 'Sites')
+  await button(site('Hall 9'), 'Archive').click()
+  await site('Hall 9').waitFor({ state: 'detached' })
+  await field(page, 'Show archived (1)').check()
+  await button(site('Hall 9'), 'Bring back').click()
+  await button(site('Hall 9'), 'Open…').waitFor()
 })
 
 test('a backup is made and restored, which holds dispatch and brings back the old settings', async () => {

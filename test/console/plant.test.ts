@@ -37,16 +37,17 @@ test('a task is reprioritised, given a due time in the site’s zone, and cancel
 })
 
 test.each([
-  ['Deliver it to S2', 'Carrying to S2'],
-  ['Return it to S1', 'Returning the load to S1'],
-  ['It was unloaded by hand', 'Free'],
-])('cancel-after-pickup: %s', async (choice, state) => {
+  ['Deliver it to S2', 'Carrying to S2', 'On board'],
+  ['Return it to S1', 'Returning the load to S1', 'Cancelled, on its way back'],
+  ['It was unloaded by hand', 'Free', 'No open tasks'],
+])('cancel-after-pickup: %s', async (choice, state, taskState) => {
   const { page } = await underWay({ picked: true })
   await goTo(page, 'Plant')
   await button(row(page, 'T1'), 'Cancel task').click()
   expect(await button(dialog(page), 'Cancel task').isDisabled()).toBe(true)
   await dialog(page).getByRole('radio', { name: choice }).check()
   await submit(page, 'Cancel task')
+  await shows(page.getByRole('main'), taskState)
   await openTab(page, 'Robots')
   await shows(row(page, 'R1'), state)
 })
@@ -123,4 +124,46 @@ test('editing one value of a robot does not put back the others as they were whe
   await field(dialog(page), 'Type').fill('tug')
   await submit(page, 'Save')
   expect((await server.state()).robots).toMatchObject([{ x: 33, battery: 55, type: 'tug' }])
+})
+
+test('editing a task keeps what another window changed meanwhile', async () => {
+  const { server, page } = await openPlant({ tasks: [task('T1')] })
+  await goTo(page, 'Plant')
+  await button(row(page, 'T1'), 'Edit').click()
+  await server.call('task.edit', { id: 'T1', priority: 9 })
+  await field(dialog(page), 'Due').fill('2099-07-01T14:30')
+  await submit(page, 'Save')
+  expect((await server.state()).tasks).toMatchObject([{ priority: 9, dueAt: expect.stringContaining('2099') }])
+})
+
+test('a task takes a station by its name', async () => {
+  const stations = [transfer('S1', 10, 0, { name: 'Goods in' }), transfer('S2', 60)]
+  const { server, page } = await openPlant({ stations })
+  await button(page, 'Add task').first().click()
+  await field(dialog(page), 'Pick-up').fill('goods in')
+  await field(dialog(page), 'Drop').fill('S2')
+  await submit(page, 'Add task')
+  expect((await server.state()).tasks).toMatchObject([{ from: 'S1', to: 'S2' }])
+})
+
+test('a new robot gets the one type that the routes admit, and another type is warned of', async () => {
+  const nodes = [0, 100].map((x) => ({ id: `n${x}`, x, y: 0 }))
+  const { page } = await openPlant({
+    site: { routes: { nodes, edges: [{ from: 'n0', to: 'n100', robotTypes: ['forklift'] }] } },
+  })
+  await button(page, 'Add robot').click()
+  await expect.poll(() => field(dialog(page), 'Type').inputValue()).toBe('forklift')
+  await field(dialog(page), 'Type').fill('')
+  await shows(dialog(page), 'The routes admit only: forklift')
+})
+
+test('an undo is withdrawn when another site is opened', async () => {
+  const { server, page } = await openPlant({ robots: [robot('R1', 0)] })
+  await goTo(page, 'Plant')
+  await openTab(page, 'Stations')
+  await button(row(page, 'S2'), 'Close').click()
+  await button(page, 'Undo').waitFor()
+  await server.call('site.duplicate', { site: (await server.state()).site.id, name: 'Twin', simulated: false })
+  await shows(page.getByRole('banner'), 'Twin')
+  expect(await button(page, 'Undo').count()).toBe(0)
 })

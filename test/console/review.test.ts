@@ -54,6 +54,22 @@ test('a selection is approved and rejected by keyboard alone', async () => {
   await expect.poll(() => page.evaluate(() => document.activeElement.role)).toBe('grid')
 })
 
+test('the keyboard goes on from the move that it approved', async () => {
+  const { server, page } = await openPlant(THREE)
+  await page.getByRole('grid').focus()
+  for (const key of ['ArrowDown', 'ArrowDown', 'a']) await page.keyboard.press(key)
+  await expect.poll(() => order(page)).toEqual(['R1', 'R10'])
+  for (const key of ['ArrowDown', 'a']) await page.keyboard.press(key)
+  await expect.poll(() => decisions(server)).toEqual(['approved R2 T2', 'approved R10 T3'])
+})
+
+test('long ids that differ only at their ends can be told apart', async () => {
+  const { page } = await openPlant({ robots: [42, 43].map((n) => robot(`Forklift-of-the-northern-hall-00${n}`, n)) })
+  const names = rows(page).locator('strong[title^=Forklift]')
+  expect(await names.allInnerTexts()).toEqual(['Forklift-o…n-hall-0042', 'Forklift-o…n-hall-0043'])
+  expect(await names.first().evaluate((name) => name.scrollWidth <= name.clientWidth)).toBe(true)
+})
+
 test('sorting counts as people do, and a search approves only what it shows', async () => {
   const { server, page } = await openPlant(THREE)
   await button(page, 'Robot').click()

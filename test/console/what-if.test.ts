@@ -54,8 +54,11 @@ test('a draft is compared over several seeds, adopted with one click, and taken 
   const { config } = await server.call('config.get')
   expect([config.settings.idleBattery, config.site.stations[3].closed]).toEqual([50, true])
   expect((await server.state()).robots).toHaveLength(2)
+  await server.call('station.setClosed', { id: 'S1', closed: true })
   await button(page, 'Undo').click()
   await expect.poll(async () => (await server.call('config.get')).config.settings.idleBattery).toBe(70)
+  const { stations } = (await server.call('config.get')).config.site
+  expect(stations.filter(({ closed }) => closed).map(({ id }) => id)).toEqual(['S1'])
 })
 
 test('a long study shows its progress, outlasts a visit elsewhere and is cancelled; nonsense is refused', async () => {

@@ -55,7 +55,7 @@ test('a task is called late as soon as it cannot be on time', async () => {
   await desk.pass(25)
   expect(desk.alarms()).toEqual([])
   await desk.pass(10)
-  expect(desk.alarms()).toEqual([expect.stringMatching(/^T1 will miss its due time/)])
+  expect(desk.alarms()).toEqual([expect.stringMatching(/^T1 cannot be delivered by its due time/)])
 })
 
 test('a task that no robot can do says so', async () => {

@@ -32,6 +32,7 @@ export const siteHandlers: Handlers<typeof siteMethods> = {
   'site.open': async ({ site }, yard) => {
     if (site !== yard.shift.ledger.store.id) await yard.openSite(site)
   },
+  'site.setArchived': ({ site, archived }, { store }) => store.setArchived(site, archived),
   'site.duplicate': ({ site, name, simulated }, yard) => {
     const scenario = yard.scenarioOf(site)
     return yard.addSite({ ...scenario, site: { ...scenario.site, name } }, { simulated })
@@ -57,6 +58,7 @@ export const siteHandlers: Handlers<typeof siteMethods> = {
     return { version }
   },
   'config.versions': (_, { shift }) => shift.ledger.store.configs.versions(),
+  'config.previewRestore': ({ version }, { shift }) => shift.configuration.changesOfRestoring(version),
   'config.restore': ({ version }, { shift, site }) => {
     shift.configuration.restore(version)
     site.hurry()

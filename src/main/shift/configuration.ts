@@ -57,9 +57,11 @@ export class Configuration {
   }
 
   restore(version: number): void {
-    const config = this.parts.ledger.store.configs.version(version)
-    if (!config) throw new UserError(message('config.unknown-version', { version }), 'not-found')
-    this.save(config, undefined, message('change.restored', { version }))
+    this.save(this.stored(version), undefined, message('change.restored', { version }))
+  }
+
+  changesOfRestoring(version: number): Message[] {
+    return changesBetween(this.parts.ledger.config, this.stored(version))
   }
 
   setClosed(id: string, closed: boolean): void {
@@ -100,6 +102,12 @@ export class Configuration {
     }
     if (config.site.rules?.includes(JSON.stringify(station))) found.push(message('depends.rules', { station }))
     return found
+  }
+
+  private stored(version: number): Config {
+    const config = this.parts.ledger.store.configs.version(version)
+    if (!config) throw new UserError(message('config.unknown-version', { version }), 'not-found')
+    return config
   }
 
   /** The tasks and orders that need a station for which `isLost` holds. */

@@ -1,7 +1,7 @@
 import type { Comparison, Draft, Study, StudyRequest } from '@shared/api/what-if'
 import { detailOf, UserError } from '@shared/errors'
 import { message } from '@shared/messages'
-import type { Scenario } from '@shared/scenario'
+import type { Config, Scenario } from '@shared/scenario'
 import type { Shift } from '../shift/shift'
 import { scenarioOfSite } from '../shift/site-transfer'
 import type { StartChild } from '../solver/child'
@@ -47,11 +47,12 @@ export class WhatIf {
     this.running?.abort()
   }
 
-  adopt(): void {
+  adopt(): Config {
     const { ledger, configuration } = this.shift
     if (!this.study?.comparison) throw new UserError(message('simulation.nothing-to-adopt'), 'conflict')
     const config = configWith(ledger.config, this.study.comparison.draft)
     configuration.save(config, this.study.configVersion, message('simulation.adopted'))
+    return ledger.config
   }
 
   private basis(request: StudyRequest): { scenario: Scenario; source: TaskSource } {

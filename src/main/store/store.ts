@@ -28,7 +28,19 @@ export class Store {
          (SELECT count(*) FROM robots WHERE site = sites.id) AS robots
        FROM sites ORDER BY id`,
     )
-    return rows.map((row) => ({ ...row, simulated: row.simulated === 1, current: row.id === current }))
+    const archived = this.archivedSites()
+    return rows.map((row) => ({
+      ...row,
+      simulated: row.simulated === 1,
+      current: row.id === current,
+      archived: archived.includes(row.id) && row.id !== current,
+    }))
+  }
+
+  /** A site is never deleted, since its log is never shortened. An archived one is only left out of sight. */
+  setArchived(site: number, archived: boolean): void {
+    const others = this.archivedSites().filter((id) => id !== site)
+    this.setPreference('archivedSites', archived ? [...others, site] : others)
   }
 
   site(id: number): SiteStore | undefined {
@@ -57,5 +69,9 @@ export class Store {
 
   close(): void {
     this.sql.db.close()
+  }
+
+  private archivedSites(): number[] {
+    return this.preference<number[]>('archivedSites') ?? []
   }
 }

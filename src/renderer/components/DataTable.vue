@@ -37,6 +37,8 @@ const pointer = usePointerPresence()
 const sorting = shallowRef<Sorting>()
 const cursor = shallowRef<string>()
 let anchor: string | undefined
+/** Where the cursor was put, and the row that came next. */
+let place: { index: number; next?: string } | undefined
 
 const sorted = computed(() => {
   const column = props.columns.find(({ key }) => key === sorting.value?.key)
@@ -65,6 +67,7 @@ const cursorId = computed(() => {
 })
 
 function sortBy(key: string): void {
+  place = undefined
   scroller.value?.scrollTo({ top: 0 })
   const now = sorting.value
   if (now?.key !== key) sorting.value = { key, descending: false }
@@ -76,18 +79,31 @@ function sortState(key: string): 'ascending' | 'descending' | undefined {
   return sorting.value.descending ? 'descending' : 'ascending'
 }
 
+function putCursor(key: string): void {
+  const index = indexOf(key)
+  cursor.value = key
+  place = { index, next: lines.value[index + 1]?.key }
+}
+
+/** Once the cursor's row has left its place, as an approved move does, keys go on from the gap: between two rows. */
+function cursorPosition(): number {
+  const [at, next] = [indexOf(cursor.value), indexOf(place?.next)]
+  if (!place || (at >= 0 && (next < 0 || next > at))) return at
+  return (next < 0 ? place.index : next) - 0.5
+}
+
 /** Scrolls a row into view and puts the keyboard's cursor on it. */
 function reveal(key: string): void {
   const index = indexOf(key)
   if (index < 0 || !scroller.value) return
-  cursor.value = key
+  putCursor(key)
   const top = index * props.rowHeight
   const lowest = top + props.rowHeight + HEAD_HEIGHT - scroller.value.clientHeight
   scroller.value.scrollTop = Math.min(top, Math.max(lowest, scroller.value.scrollTop))
 }
 
 function choose({ key, gone }: Line<Row>, how: { range?: boolean; toggle?: boolean }): void {
-  cursor.value = key
+  putCursor(key)
   if (!props.select || gone) return
   if (props.select === 'many' && how.range && indexOf(anchor) >= 0) {
     const [from, to] = [indexOf(anchor), indexOf(key)].sort((a, b) => a - b)
@@ -108,13 +124,13 @@ function click(event: MouseEvent, line: Line<Row>): void {
 
 function press(event: KeyboardEvent): void {
   if (event.target !== scroller.value || !lines.value.length) return
-  const at = indexOf(cursor.value)
+  const [at, from] = [indexOf(cursor.value), cursorPosition()]
   const page = Math.max(1, Math.floor(size.value.height / props.rowHeight) - 1)
   const targets: Record<string, number> = {
-    ArrowDown: at + 1,
-    ArrowUp: at - 1,
-    PageDown: at + page,
-    PageUp: at - page,
+    ArrowDown: Math.floor(from + 1),
+    ArrowUp: Math.ceil(from - 1),
+    PageDown: Math.floor(from + page),
+    PageUp: Math.ceil(from - page),
     Home: 0,
     End: Infinity,
   }
@@ -133,7 +149,10 @@ function press(event: KeyboardEvent): void {
 
 watch(
   () => props.filterKey,
-  () => scroller.value?.scrollTo({ top: 0 }),
+  () => {
+    place = undefined
+    scroller.value?.scrollTo({ top: 0 })
+  },
 )
 // An element forgets how far it was scrolled while its screen is put away.
 onActivated(() => scroller.value?.scrollTo({ top: scrollTop.value }))

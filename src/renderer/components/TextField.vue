@@ -37,10 +37,12 @@ const text = shallowRef(model.value ?? '')
 function valueOf(typed: string): string | undefined {
   if (props.suggestions?.some(({ value }) => value === typed)) return typed
   const trimmed = typed.trim()
-  const alike = props.strict
-    ? props.suggestions?.filter(({ value }) => value.toLowerCase() === trimmed.toLowerCase())
-    : []
-  return alike?.length === 1 ? alike[0].value : trimmed || undefined
+  if (!trimmed || !props.strict) return trimmed || undefined
+  const meant = (part: keyof Suggestion): string | undefined => {
+    const alike = props.suggestions?.filter((one) => one[part]?.toLowerCase() === trimmed.toLowerCase())
+    return alike?.length === 1 ? alike[0].value : undefined
+  }
+  return meant('value') ?? meant('label') ?? trimmed
 }
 
 watch(model, (value) => {

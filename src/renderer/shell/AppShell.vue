@@ -4,6 +4,7 @@ import EmptyState from '../components/EmptyState.vue'
 import { useConsole } from '../stores/console'
 import { closeDialog, openDialogs } from '../stores/dialogs'
 import { currentScreen, showScreen } from '../stores/navigation'
+import { useNotices } from '../stores/notices'
 import { usePreferences } from '../stores/preferences'
 import AlarmBar from './alarms/AlarmBar.vue'
 import AppHeader from './AppHeader.vue'
@@ -22,10 +23,13 @@ const screen = computed(() => screens.find(({ name }) => name === currentScreen.
 
 watchEffect(() => (document.title = core.ready ? `${core.state.site.name} – Yardmaster` : 'Yardmaster'))
 
-// A dialog about one site's robot must not act on its namesake when another window opens another site.
+// A dialog or an undo about one site's robot must not act on its namesake once another site is open.
 watch(
   () => core.ready && core.state.site.id,
-  () => (openDialogs.value = []),
+  () => {
+    openDialogs.value = []
+    useNotices().dismissUndoable()
+  },
 )
 </script>
 

@@ -26,6 +26,10 @@ export const useConsole = defineStore('console', () => {
 
   const state = computed(() => latest.value as ConsoleState)
   const config = computed(() => saved.value?.config as Config)
+  const typesOfLayout = computed(() => {
+    const { stations, routes } = config.value.site
+    return new Set([...stations, ...(routes?.edges ?? [])].flatMap(({ robotTypes }) => robotTypes ?? []))
+  })
   /** Seconds on the wall clock since the core last answered. */
   const age = computed(() => Math.max(0, tick.value - heardAt.value) / 1_000)
 
@@ -68,8 +72,8 @@ export const useConsole = defineStore('console', () => {
     tasksById: computed(() => byId(state.value.tasks)),
     stationsById: computed(() => byId(config.value.site.stations)),
     robotTypes: computed(() => {
-      const ofStations = config.value.site.stations.flatMap((station) => station.robotTypes ?? [])
-      return [...new Set([...state.value.robots.flatMap((robot) => robot.type ?? []), ...ofStations])].sort()
+      const ofRobots = state.value.robots.flatMap((robot) => robot.type ?? [])
+      return [...new Set([...ofRobots, ...typesOfLayout.value])].sort()
     }),
     follow,
   }

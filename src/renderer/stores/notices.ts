@@ -62,5 +62,7 @@ export const useNotices = defineStore('notices', () => {
     return succeeded
   }
 
-  return { shown, dismiss, done, refused, attempt, run }
+  const dismissUndoable = (): void => void (shown.value = shown.value.filter(({ undo }) => !undo))
+
+  return { shown, dismiss, dismissUndoable, done, refused, attempt, run }
 })

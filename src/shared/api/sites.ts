@@ -12,6 +12,7 @@ export interface SiteSummary {
   name: string
   simulated: boolean
   current: boolean
+  archived: boolean
   robots: number
 }
 
@@ -29,6 +30,7 @@ export interface Backup {
 }
 
 const ofSite = z.strictObject({ site: z.int() })
+const ofVersion = z.strictObject({ version: z.int() })
 
 export const siteMethods = {
   'site.list': returns<SiteSummary[]>()(nothing),
@@ -36,6 +38,7 @@ export const siteMethods = {
   'site.create': returns()(z.strictObject({ name: id, timeZone })),
   /** Only the current site is dispatched. */
   'site.open': returns()(ofSite),
+  'site.setArchived': returns()(ofSite.extend({ archived: z.boolean() })),
   /** Copies configuration, robots and open tasks, but no log, and opens the copy. */
   'site.duplicate': returns()(ofSite.extend({ name: id, simulated: z.boolean() })),
   /** A scenario file with everything that `site.duplicate` copies. */
@@ -49,8 +52,10 @@ export const siteMethods = {
   ),
   /** The newest first. */
   'config.versions': returns<ConfigVersion[]>()(nothing),
+  /** What restoring a version would change. */
+  'config.previewRestore': returns<Message[]>()(ofVersion),
   /** Saves an old version as a new one. */
-  'config.restore': returns()(z.strictObject({ version: z.int() })),
+  'config.restore': returns()(ofVersion),
   /** What would be left without this station: tasks, robots, orders, flows and rules. */
   'config.dependents': returns<Message[]>()(z.strictObject({ station: id })),
   /** Checks site rules and, if they are sound, tries them on the present snapshot, under `config` if given. */

@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { BOUNDS } from '../bounds'
 import { day, id } from '../fields'
 import type { Message } from '../messages'
+import type { Config } from '../scenario'
 import { ENGINES, settingsSchema } from '../settings'
 import { SIMULATION_BOUNDS, trialSchema, type ShiftResult } from '../simulation'
 import { nothing, returns } from './method'
@@ -58,5 +59,5 @@ export const whatIfMethods = {
   'whatIf.study': returns<Study | undefined>()(nothing),
   'whatIf.cancel': returns()(nothing),
   /** Saves the finished study's settings, engine and closed chargers. Its extra robots exist on paper only. */
-  'whatIf.adopt': returns()(nothing),
+  'whatIf.adopt': returns<Config>()(nothing),
 }

@@ -50,7 +50,7 @@ export const alarmMessages = {
     de: '{robot} kann nicht fahren ({errors}). Jemanden hinschicken.',
   },
   'alarm.late': {
-    en: '{task} will miss its due time of {due}. Raise its priority, or tell the line.',
+    en: '{task} cannot be delivered by its due time of {due}. Raise its priority, or tell the line.',
     de: '{task} verpasst den Termin {due}. Die Priorität erhöhen oder die Linie informieren.',
   },
   'alarm.task-waits': {

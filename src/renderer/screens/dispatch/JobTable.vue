@@ -5,6 +5,7 @@ import type { RobotView } from '@shared/api/console'
 import type { Order } from '@shared/records'
 import DataTable from '../../components/DataTable.vue'
 import EmptyState from '../../components/EmptyState.vue'
+import { robotColumnWidth } from '../../components/robot-column'
 import type { Column } from '../../components/table'
 import { tell } from '../../i18n'
 import { formatDuration, matchesSearch } from '../../i18n/format'
@@ -34,7 +35,7 @@ const selected = useSelectedRows(useTemplateRef('table'), () =>
 )
 
 const columns = computed((): Column<Job>[] => [
-  { key: 'robot', label: word('robot'), width: 96, text: (job) => job.id },
+  { key: 'robot', label: word('robot'), width: robotColumnWidth({ shortened: true }), text: (job) => job.id },
   { key: 'job', label: t('job'), text: (job) => describeMove(job.order) },
   {
     key: 'since',

@@ -4,6 +4,7 @@ import { computed, useTemplateRef } from 'vue'
 import type { ProposedMove } from '@shared/api/console'
 import DataTable from '../../components/DataTable.vue'
 import EmptyState from '../../components/EmptyState.vue'
+import { robotColumnWidth } from '../../components/robot-column'
 import type { Column } from '../../components/table'
 import { formatMetres } from '../../i18n/format'
 import { describeMove, word } from '../../i18n/words'
@@ -30,7 +31,7 @@ const selected = useSelectedRows(useTemplateRef('table'), () =>
 )
 
 const columns = computed((): Column<ProposedMove>[] => [
-  { key: 'robot', label: word('robot'), width: 92, text: (move) => move.robot },
+  { key: 'robot', label: word('robot'), width: robotColumnWidth({ shortened: true }), text: (move) => move.robot },
   { key: 'move', label: t('moveAndWhy'), text: describeMove },
   {
     key: 'distance',

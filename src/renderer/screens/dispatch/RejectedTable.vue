@@ -3,6 +3,7 @@ import { computed } from 'vue'
 import type { ConsoleState } from '@shared/api/console'
 import DataTable from '../../components/DataTable.vue'
 import EmptyState from '../../components/EmptyState.vue'
+import { robotColumnWidth } from '../../components/robot-column'
 import type { Column } from '../../components/table'
 import { formatMoment, matchesSearch } from '../../i18n/format'
 import { describeMove, word } from '../../i18n/words'
@@ -19,7 +20,7 @@ const decisions = useDecisions()
 const rows = computed(() => core.state.rejections.filter((row) => matchesSearch(review.search, describeChoice(row))))
 
 const columns = computed((): Column<ConsoleState['rejections'][number]>[] => [
-  { key: 'robot', label: word('robot'), width: 96, text: (row) => row.robot },
+  { key: 'robot', label: word('robot'), width: robotColumnWidth(), text: (row) => row.robot },
   { key: 'move', label: word('move'), text: describeMove },
   {
     key: 'until',

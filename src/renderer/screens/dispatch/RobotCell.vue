@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import BatteryLevel from '../../components/BatteryLevel.vue'
+import { shortId } from '../../components/robot-column'
 import { useConsole } from '../../stores/console'
 import { knownBattery } from '../plant/robot-state'
 
@@ -11,7 +12,7 @@ const robot = computed(() => core.robotsById.get(props.id))
 
 <template>
   <div class="two-lines">
-    <strong class="truncate" :title="id">{{ id }}</strong>
+    <strong class="truncate" :title="id">{{ shortId(id) }}</strong>
     <BatteryLevel class="small" :percent="robot && knownBattery(robot)" :charging="robot?.telemetry?.charging" />
   </div>
 </template>

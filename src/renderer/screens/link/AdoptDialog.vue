@@ -6,6 +6,7 @@ import AppDialog from '../../components/AppDialog.vue'
 import TextField from '../../components/TextField.vue'
 import { word } from '../../i18n/words'
 import { useConsole } from '../../stores/console'
+import RobotTypeField from '../plant/RobotTypeField.vue'
 import { t } from './texts'
 
 const props = defineProps<{ vehicle: VehicleView }>()
@@ -17,7 +18,6 @@ const type = shallowRef<string>()
 
 const known = computed(() => core.robotsById.get(robot.value ?? ''))
 const untied = computed(() => core.state.robots.filter(({ vda5050 }) => !vda5050).map(({ id }) => ({ value: id })))
-const types = computed(() => core.robotTypes.map((value) => ({ value })))
 
 const adopt = (): Promise<void> =>
   call('link.adopt', { vehicle: { manufacturer, serialNumber }, robot: robot.value!, type: type.value })
@@ -33,6 +33,6 @@ const adopt = (): Promise<void> =>
       :suggestions="untied"
       required
     />
-    <TextField v-model="type" :label="word('type')" :placeholder="known?.type" :suggestions="types" />
+    <RobotTypeField v-model="type" :is-new="!known" :placeholder="known?.type" />
   </AppDialog>
 </template>

@@ -11,8 +11,8 @@ export const t = defineTexts('link', {
     en: 'This site is simulated. Open or copy a real one under Configure to connect vehicles.',
     de: 'Dieser Standort wird simuliert. Unter Einrichten einen echten öffnen oder kopieren, um Fahrzeuge anzubinden.',
   },
-  setBroker: { en: 'Set broker…', de: 'Broker eintragen…' },
-  editBroker: { en: 'Change broker…', de: 'Broker ändern…' },
+  setBroker: { en: 'Set broker…', de: 'Broker eintragen …' },
+  editBroker: { en: 'Change broker…', de: 'Broker ändern …' },
   removeLink: { en: 'Remove link', de: 'Anbindung entfernen' },
   removeText: {
     en: 'Yardmaster forgets the broker and its password. Vehicles finish the orders that they have, and their jobs must then be marked done by hand.',
@@ -20,9 +20,9 @@ export const t = defineTexts('link', {
   },
   forThisRun: { en: 'Set on the command line, for this run only', de: 'Von der Befehlszeile, nur für diesen Lauf' },
   connected: { en: 'Connected', de: 'Verbunden' },
-  connecting: { en: 'Connecting…', de: 'Verbindet…' },
+  connecting: { en: 'Connecting…', de: 'Verbindet …' },
   disconnected: { en: 'Disconnected', de: 'Getrennt' },
-  retrying: { en: 'No connection: {cause}. Trying again…', de: 'Keine Verbindung: {cause}. Neuer Versuch läuft…' },
+  retrying: { en: 'No connection: {cause}. Trying again…', de: 'Keine Verbindung: {cause}. Neuer Versuch läuft …' },
   watching: { en: 'Watching only: nothing is published.', de: 'Nur beobachten: Es wird nichts gesendet.' },
   sending: { en: 'Approved moves are sent to the vehicles.', de: 'Freigegebene Fahrten gehen an die Fahrzeuge.' },
   noTrafficControl: {
@@ -63,7 +63,7 @@ export const t = defineTexts('link', {
   answerTime: { en: 'Send again after', de: 'Erneut senden nach' },
   silentTime: { en: 'Offline after a silence of', de: 'Offline nach einer Stille von' },
   test: { en: 'Test connection', de: 'Verbindung testen' },
-  testing: { en: 'Connecting…', de: 'Verbindung wird aufgebaut…' },
+  testing: { en: 'Connecting…', de: 'Verbindung wird aufgebaut …' },
   testPassed: {
     en: 'The connection works. Nothing was published.',
     de: 'Die Verbindung funktioniert. Es wurde nichts gesendet.',

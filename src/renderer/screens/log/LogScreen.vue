@@ -11,6 +11,7 @@ import PageStepper from '../../components/PageStepper.vue'
 import { usePeriod } from '../../components/period'
 import PeriodPicker from '../../components/PeriodPicker.vue'
 import SearchBox from '../../components/SearchBox.vue'
+import { robotColumnWidth } from '../../components/robot-column'
 import type { Column } from '../../components/table'
 import { formatDateTime, formatMetres, formatNumber } from '../../i18n/format'
 import { word } from '../../i18n/words'
@@ -58,7 +59,7 @@ const chosen = computed(() => page.value?.rows.find(({ id }) => String(id) === s
 const columns = computed((): Column<LogRow>[] => [
   { key: 'time', label: word('time'), width: 76, text: (row) => row.time.slice(11, 19), sort: false },
   { key: 'event', label: t('event'), width: 200, text: whatHappened, sort: false },
-  { key: 'robot', label: word('robot'), width: 96, text: (row) => row.robot, sort: false },
+  { key: 'robot', label: word('robot'), width: robotColumnWidth(), text: (row) => row.robot, sort: false },
   { key: 'move', label: word('move'), width: 150, text: moveOf, sort: false },
   {
     key: 'distance',

@@ -13,8 +13,13 @@ const task = useConsole().tasksById.get(props.id)
 const priority = shallowRef(task?.priority)
 const dueAt = shallowRef(task?.dueAt)
 
+/** Sends only what was edited here, since somebody else may have changed the rest meanwhile. */
 async function save(): Promise<void> {
-  await call('task.edit', { id: props.id, priority: priority.value ?? 0, dueAt: dueAt.value ?? null })
+  await call('task.edit', {
+    id: props.id,
+    priority: priority.value === task?.priority ? undefined : (priority.value ?? 0),
+    dueAt: dueAt.value === task?.dueAt ? undefined : (dueAt.value ?? null),
+  })
   useNotices().done(t('editTask', { id: props.id }))
 }
 </script>

@@ -11,6 +11,7 @@ import { word } from '../../i18n/words'
 import { useConsole } from '../../stores/console'
 import { useNotices } from '../../stores/notices'
 import { factsOf, formOf } from './robot-form'
+import RobotTypeField from './RobotTypeField.vue'
 import { t } from './texts'
 
 // Without an id it adds a robot.
@@ -28,7 +29,6 @@ const docks = stations
 const levels = [...new Set([...stations, ...(routes?.nodes ?? [])].flatMap(({ level }) => level ?? []))].map(
   (value) => ({ value }),
 )
-const types = core.robotTypes.map((value) => ({ value }))
 const modes = ROBOT_MODES.map((value) => ({ value, label: t(`mode.${value}`) }))
 const versions = [{ value: undefined, label: t('detect') }, ...VDA_VERSIONS.map((value) => ({ value, label: value }))]
 const tied = computed(() => Boolean(form.manufacturer || form.serialNumber))
@@ -57,7 +57,7 @@ async function save(): Promise<void> {
     <TextField v-if="id === undefined" v-model="form.id" :label="t('robotId')" required />
     <div class="columns">
       <NumberField v-model="form.battery" :label="word('battery')" unit="%" :min="0" :max="100" required />
-      <TextField v-model="form.type" :label="word('type')" :suggestions="types" />
+      <RobotTypeField v-model="form.type" :is-new="id === undefined" />
       <SelectField v-model="form.mode" :label="t('mode')" :options="modes" />
     </div>
     <div class="columns">

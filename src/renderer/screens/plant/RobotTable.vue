@@ -5,6 +5,7 @@ import type { RobotView } from '@shared/api/console'
 import BatteryLevel from '../../components/BatteryLevel.vue'
 import DataTable from '../../components/DataTable.vue'
 import EmptyState from '../../components/EmptyState.vue'
+import { robotColumnWidth } from '../../components/robot-column'
 import type { Column } from '../../components/table'
 import { formatNumber, matchesSearch, UNKNOWN } from '../../i18n/format'
 import { word } from '../../i18n/words'
@@ -42,7 +43,7 @@ const columns = computed((): Column<RobotView>[] => {
     sort: (robot) => robot.telemetry?.seenAt,
   }
   return [
-    { key: 'id', label: word('robot'), text: (robot) => robot.id },
+    { key: 'id', label: word('robot'), width: robotColumnWidth(), text: (robot) => robot.id },
     { key: 'type', label: word('type'), text: (robot) => robot.type },
     { key: 'battery', label: word('battery'), width: 100, sort: knownBattery },
     { key: 'state', label: word('state'), share: 3, text: (robot) => robotState(robot).text },

@@ -3,6 +3,7 @@ import { computed } from 'vue'
 import type { TaskRecord } from '@shared/records'
 import DataTable from '../../components/DataTable.vue'
 import EmptyState from '../../components/EmptyState.vue'
+import { robotColumnWidth } from '../../components/robot-column'
 import type { Column } from '../../components/table'
 import { formatDuration, formatMoment, formatNumber, matchesSearch } from '../../i18n/format'
 import { word } from '../../i18n/words'
@@ -28,6 +29,11 @@ function age(task: TaskRecord): string {
     : formatDuration((core.now - at) / 1_000)
 }
 
+function state(task: TaskRecord): string {
+  const order = core.robotsById.get(task.robot ?? '')?.order
+  return t(order?.returning ? 'task.returning' : `task.${task.state}`)
+}
+
 const columns = computed((): Column<TaskRecord>[] => [
   { key: 'id', label: word('task'), text: (task) => task.id },
   { key: 'from', label: t('from'), share: 2, text: (task) => station(task.from) },
@@ -41,9 +47,9 @@ const columns = computed((): Column<TaskRecord>[] => [
     sort: (task) => task.priority ?? 0,
   },
   { key: 'age', label: t('age'), width: 100, end: true, text: age, sort: (task) => -createdAt(task) },
-  { key: 'due', label: t('due'), width: 190, sort: dueAt },
-  { key: 'state', label: word('state'), width: 110, text: (task) => t(`task.${task.state}`) },
-  { key: 'robot', label: word('robot'), text: (task) => task.robot },
+  { key: 'due', label: t('due'), width: 170, sort: dueAt },
+  { key: 'state', label: word('state'), width: 190, text: state },
+  { key: 'robot', label: word('robot'), width: robotColumnWidth(), text: (task) => task.robot },
   { key: 'actions', label: word('actions'), width: 186, end: true, hideLabel: true },
 ])
 </script>

@@ -22,6 +22,11 @@ export const t = defineTexts('plant', {
   'task.delivered': { en: 'Delivered', de: 'Geliefert' },
   'task.cancelled': { en: 'Cancelled', de: 'Storniert' },
   'task.failed': { en: 'Failed', de: 'Fehlgeschlagen' },
+  'task.returning': { en: 'Cancelled, on its way back', de: 'Storniert, auf dem Rückweg' },
+  typeCannotDrive: {
+    en: 'The routes admit only: {types}',
+    de: 'Die Wege lassen nur zu: {types}',
+  },
   startsAt: { en: 'From {time}', de: 'Ab {time}' },
   noTasks: { en: 'No open tasks', de: 'Keine offenen Aufträge' },
   noTasksText: {

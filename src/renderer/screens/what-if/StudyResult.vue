@@ -8,6 +8,7 @@ import { tell } from '../../i18n'
 import { formatNumber } from '../../i18n/format'
 import { useConsole } from '../../stores/console'
 import { useNotices } from '../../stores/notices'
+import { carryOver } from '../configure/carry-over'
 import { spreadChart } from './charts'
 import FindingTable from './FindingTable.vue'
 import { findingsOf, type Finding, type MeasureName } from './measures'
@@ -35,7 +36,7 @@ const outdated = computed(() => props.study.configVersion !== core.configVersion
 const differences = computed(() => {
   const { extraRobots } = props.comparison.draft
   const robots = extraRobots ? [t(extraRobots > 0 ? 'withMore' : 'withFewer', { count: Math.abs(extraRobots) })] : []
-  return [...changes.value.map(tell), ...robots]
+  return [...(outdated.value ? [] : changes.value.map(tell)), ...robots]
 })
 
 const suggestion = computed(() => {
@@ -52,9 +53,18 @@ const describe = ({ name, saved, drafted, digits }: Finding): string =>
   `${t(`measure.${name}`)}: ${t('saved')} ${formatNumber(saved.mean, digits)}, ${t('draft')} ${formatNumber(drafted.mean, digits)}`
 
 function adopt(): void {
-  const version = core.configVersion
-  const undo = (): unknown => notices.run(t('adoptionUndone'), () => call('config.restore', { version }))
-  void notices.run(t('adopted'), () => call('whatIf.adopt', {}), undo)
+  const [before, site] = [core.config, core.state.site.id]
+  let adopted = before
+  // Whatever was saved after the adoption, such as a closed station, stays.
+  async function takeBack(): Promise<void> {
+    const { version, config } = await call('config.get', {})
+    await call('config.save', { config: carryOver(adopted, before, config).merged, basedOn: version, site })
+  }
+  void notices.run(
+    t('adopted'),
+    async () => (adopted = await call('whatIf.adopt', {})),
+    () => notices.run(t('adoptionUndone'), takeBack),
+  )
 }
 </script>
 
@@ -78,7 +88,7 @@ function adopt(): void {
       {{ t(changes.length ? 'outdated' : 'inForce', { version: study.configVersion }) }}
     </p>
     <p v-if="suggestion" class="callout" :class="suggestion.tone">{{ suggestion.text }}</p>
-    <p v-if="!outdated && differences.length">
+    <p v-if="differences.length">
       <strong>{{ t('draft') }}:</strong> {{ differences.join(' · ') }}
     </p>
     <FindingTable :findings="findings" />

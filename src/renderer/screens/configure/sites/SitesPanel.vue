@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Download, FlaskConical, Plus, Upload } from '@lucide/vue'
-import { watch } from 'vue'
+import { computed, shallowRef, watch } from 'vue'
 import type { SiteSummary } from '@shared/api/sites'
 import { call } from '../../../client/call'
 import { saveDownload } from '../../../client/download'
@@ -19,6 +19,13 @@ const core = useConsole()
 const { data: sites, error, reload } = useQuery('site.list', () => ({}))
 watch(() => core.config, reload)
 
+const showsArchived = shallowRef(false)
+const archivedCount = computed(() => sites.value?.filter(({ archived }) => archived).length ?? 0)
+const shown = computed(() => sites.value?.filter(({ archived }) => !archived || showsArchived.value))
+
+const setArchived = ({ id }: SiteSummary, archived: boolean): unknown =>
+  useNotices().attempt(() => call('site.setArchived', { site: id, archived }).then(reload))
+
 function open({ id, name }: SiteSummary): void {
   const title = t('openSite', { name })
   const text = t('leaving', { name: core.state.site.name })
@@ -32,6 +39,9 @@ const exportSite = ({ id, name }: SiteSummary): unknown =>
 <template>
   <div class="toolbar">
     <p class="muted grow">{{ t('text') }}</p>
+    <label v-if="archivedCount" class="row">
+      <input v-model="showsArchived" type="checkbox" />{{ t('showArchived', { number: archivedCount }) }}
+    </label>
     <button @click="showTab('import')"><Upload />{{ t('import') }}</button>
     <button class="primary" @click="openDialog(SiteDialog, {})"><Plus />{{ t('new') }}</button>
   </div>
@@ -46,7 +56,7 @@ const exportSite = ({ id, name }: SiteSummary): unknown =>
         </tr>
       </thead>
       <tbody>
-        <tr v-for="site in sites" :key="site.id">
+        <tr v-for="site in shown" :key="site.id">
           <th scope="row">
             <div class="row">
               <strong>{{ site.name }}</strong>
@@ -57,7 +67,11 @@ const exportSite = ({ id, name }: SiteSummary): unknown =>
           <td class="end">{{ formatNumber(site.robots) }}</td>
           <td>
             <div class="actions row">
-              <button v-if="!site.current" class="small" @click="open(site)">{{ t('open') }}</button>
+              <button v-if="site.archived" class="small" @click="setArchived(site, false)">{{ t('bringBack') }}</button>
+              <template v-else-if="!site.current">
+                <button class="small" @click="open(site)">{{ t('open') }}</button>
+                <button class="small" @click="setArchived(site, true)">{{ t('archive') }}</button>
+              </template>
               <button class="small" @click="openDialog(SiteDialog, { original: site })">{{ t('duplicate') }}</button>
               <button class="small" @click="exportSite(site)"><Download />{{ t('export') }}</button>
             </div>

@@ -9,6 +9,9 @@ export const t = defineTexts('sites', {
   simulated: { en: 'Simulated', de: 'Simuliert' },
   current: { en: 'Open now', de: 'Geöffnet' },
   open: { en: 'Open…', de: 'Öffnen …' },
+  archive: { en: 'Archive', de: 'Archivieren' },
+  bringBack: { en: 'Bring back', de: 'Zurückholen' },
+  showArchived: { en: 'Show archived ({number})', de: 'Archivierte zeigen ({number})' },
   switch: { en: 'Switch site', de: 'Standort wechseln' },
   openSite: { en: 'Open {name}', de: '{name} öffnen' },
   leaving: {

@@ -1,16 +1,14 @@
 <script setup lang="ts">
 import { shallowRef, watch } from 'vue'
 import type { ConfigVersion } from '@shared/api/sites'
-import { call } from '../../../client/call'
 import { useQuery } from '../../../client/query'
-import ConfirmDialog from '../../../components/ConfirmDialog.vue'
 import PageStepper from '../../../components/PageStepper.vue'
 import { tell } from '../../../i18n'
 import { formatDateTime } from '../../../i18n/format'
 import { word } from '../../../i18n/words'
 import { useConsole } from '../../../stores/console'
 import { openDialog } from '../../../stores/dialogs'
-import { useNotices } from '../../../stores/notices'
+import RestoreDialog from './RestoreDialog.vue'
 import { t } from './texts'
 
 const PAGE = 50
@@ -26,15 +24,7 @@ watch(
   },
 )
 
-function restore({ version, savedAt }: ConfigVersion): void {
-  const title = t('restoreTitle', { version })
-  openDialog(ConfirmDialog, {
-    title,
-    text: t('restoreText', { time: formatDateTime(savedAt) }),
-    submitLabel: title,
-    action: () => call('config.restore', { version }).then(() => useNotices().done(title)),
-  })
-}
+const restore = ({ version, savedAt }: ConfigVersion): void => openDialog(RestoreDialog, { version, savedAt })
 </script>
 
 <template>
