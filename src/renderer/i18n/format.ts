@@ -58,6 +58,15 @@ export const formatDateTime = (at: number): string => `${formatDay(at)} ${format
 export const formatMoment = (at: number, now: number): string =>
   localDay(at, siteZone.value) === localDay(now, siteZone.value) ? formatTime(at) : formatDateTime(at)
 
+export const SHORT_ID_LETTERS = 22
+
+/** The ids of a fleet often differ only at their ends, so a long one loses its middle. */
+export function shortId(id: string): string {
+  const letters = [...id]
+  if (letters.length <= SHORT_ID_LETTERS) return id
+  return `${letters.slice(0, SHORT_ID_LETTERS / 2 - 1).join('')}…${letters.slice(-SHORT_ID_LETTERS / 2).join('')}`
+}
+
 /** Orders ids as people do: R2 before R10. */
 export const compareText = new Intl.Collator('en', { numeric: true }).compare
 

@@ -3,7 +3,6 @@ import type { Point } from './view'
 
 const CELL = 4
 const LINE_HEIGHT = 12
-const LONGEST_TEXT = 24
 
 export interface Label {
   text: string
@@ -57,9 +56,8 @@ export function paintLabels({ context, view, palette }: Paint, labels: Label[], 
 
   context.textBaseline = 'middle'
   for (const { text, at, gap, colour, bold, urgent } of labels) {
-    const shown = text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT - 1)}…` : text
     context.font = `${bold ? 600 : 400} 11px ${palette.font}`
-    const { width } = context.measureText(shown)
+    const { width } = context.measureText(text)
     const sides = [
       { x: at.x + gap, y: at.y - LINE_HEIGHT / 2 },
       { x: at.x - width / 2, y: at.y + gap },
@@ -72,6 +70,6 @@ export function paintLabels({ context, view, palette }: Paint, labels: Label[], 
     Object.assign(context, { fillStyle: palette.floor, globalAlpha: 0.8 })
     context.fillRect(corner.x - 1, corner.y, width + 2, LINE_HEIGHT)
     Object.assign(context, { fillStyle: colour, globalAlpha: 1 })
-    context.fillText(shown, corner.x, corner.y + LINE_HEIGHT / 2)
+    context.fillText(text, corner.x, corner.y + LINE_HEIGHT / 2)
   }
 }

@@ -1,4 +1,4 @@
-import { formatBattery } from '../i18n/format'
+import { formatBattery, shortId } from '../i18n/format'
 import { paintLabels, type Label } from './labels'
 import { idsOf, paintMoves, paintRobot, paintSelection } from './paint-fleet'
 import { ZONE_MARGIN, type Zone } from './paint-ground'
@@ -31,26 +31,33 @@ function labelsOf(
   for (const robot of scene.robots) {
     const urgent = robotIds.has(robot.id)
     if (!urgent && scene.robots.length > MOST_LABELLED && robot.alert !== 'high') continue
-    const text = urgent || robot.alert ? `${robot.id} · ${formatBattery(robot.battery)}` : robot.id
+    const id = shortId(robot.id)
+    const text = urgent || robot.alert ? `${id} · ${formatBattery(robot.battery)}` : id
     const colour = robot.alert ? palette[robot.alert] : palette.text
     labels.push({ text, at: view.toScreen(robot), gap: urgent ? gap + 4 : gap, colour, bold: true, urgent })
   }
   for (const { name, left, top } of zones.slice(0, MOST_LABELLED)) {
     const at = { x: view.screenX(left) - ZONE_MARGIN, y: view.screenY(top) - ZONE_MARGIN - 8 }
-    labels.push({ text: name.toUpperCase(), at, gap: 2, colour: palette.muted })
+    labels.push({ text: shortId(name).toUpperCase(), at, gap: 2, colour: palette.muted })
   }
   for (const station of scene.stations) {
     const urgent = stationIds.has(station.id)
     if (!urgent && scene.stations.length > MOST_LABELLED) continue
     const colour = station.closed ? palette.medium : palette.muted
-    labels.push({ text: station.id, at: view.toScreen(station), gap: urgent ? gap + 4 : gap, colour, urgent })
+    labels.push({ text: shortId(station.id), at: view.toScreen(station), gap: urgent ? gap + 4 : gap, colour, urgent })
   }
   const nodes = nameNodes ? scene.network.nodes.filter((node) => view.shows(node)) : []
   const nodeIds = idsOf(singled, 'node')
   for (const node of nodes) {
     const urgent = nodeIds.has(node.id)
     if (!urgent && nodes.length > MOST_NODES_LABELLED) continue
-    labels.push({ text: node.id, at: view.toScreen(node), gap: urgent ? 10 : 6, colour: palette.muted, urgent })
+    labels.push({
+      text: shortId(node.id),
+      at: view.toScreen(node),
+      gap: urgent ? 10 : 6,
+      colour: palette.muted,
+      urgent,
+    })
   }
   return [...labels.filter(({ urgent }) => urgent), ...labels.filter(({ urgent }) => !urgent)]
 }

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import BatteryLevel from '../../components/BatteryLevel.vue'
-import { shortId } from '../../components/robot-column'
+import { shortId } from '../../i18n/format'
 import { useConsole } from '../../stores/console'
 import { knownBattery } from '../plant/robot-state'
 
