@@ -34,7 +34,7 @@ export function addSite(
   store: Store,
   scenario: Scenario,
   surroundings: Surroundings,
-  { simulated = false, source }: { simulated?: boolean; source?: string } = {},
+  { simulated = false, held = false, source }: { simulated?: boolean; held?: boolean; source?: string } = {},
 ): SiteStore {
   const { site, settings, operations = DEFAULT_OPERATIONS, floorPlan } = scenario
   const [now, operator] = [surroundings.now(), surroundings.operator()]
@@ -43,7 +43,7 @@ export function addSite(
   const pins = new Map(scenario.pins?.map((pin) => [pin.robot, { ...pin, operator }]))
 
   return store.sql.transaction(() => {
-    const added = store.addSite({ held: false, clock: now, rejections, lastTaskNumber: 0 }, simulated, source)
+    const added = store.addSite({ held, clock: now, rejections, lastTaskNumber: 0 }, simulated, source)
     const changes = [message('change.created')]
     added.configs.add({ site, settings, operations, floorPlan }, { savedAt: now, operator, changes })
     const carriers = new Map<string, string>()

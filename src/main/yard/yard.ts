@@ -1,8 +1,8 @@
-import { hash, randomUUID } from 'node:crypto'
+import { randomUUID } from 'node:crypto'
 import type { ConsoleState, Preferences } from '@shared/api/console'
 import type { TaskApiView } from '@shared/api/link'
 import { detailOf, UserError } from '@shared/errors'
-import { message } from '@shared/messages'
+import { message, type Message } from '@shared/messages'
 import type { Scenario } from '@shared/scenario'
 import { localDay } from '@shared/site-time'
 import { linkOfFlags, type LinkFlags } from '../fleet/vda5050/settings'
@@ -18,6 +18,7 @@ import { Changes } from './changes'
 import { DataFolder } from './data-folder'
 import { demoPlantAt } from './demo-plant'
 import { OpenSite } from './open-site'
+import { digestOf, wouldDisturb } from './served-scenario'
 
 const BACKUP_CHECK_MS = 10 * 60_000
 /** The first proposal goes before the day's backup. */
@@ -58,6 +59,8 @@ export class Yard {
   preferences: Preferences
   site: OpenSite
   taskApi?: TaskApiDoor
+  /** Why it started on hold, for the person who started it. */
+  warning?: Message
   private readonly planner: Solver
   private linkOfRun?: { site: number; link: Link }
   private backupTimer: NodeJS.Timeout
@@ -77,7 +80,8 @@ export class Yard {
       void this.folder.close()
       throw error
     }
-    const { ledger } = this.shift
+    const { ledger, alarms } = this.shift
+    if (this.warning) alarms.notify({ key: 'taken-over', priority: 'high', message: this.warning })
     if (options.linkFlags?.sendsOrders) {
       ledger.tryCommit(() => ledger.log({ event: 'setting', detail: message('log.sending-on') }))
     }
@@ -196,13 +200,18 @@ export class Yard {
     const current = store.currentSite()
     if (current && !scenario) return current
     return store.sql.transaction(() => {
-      const source = scenario && hash('sha256', JSON.stringify(scenario))
-      const site = source
-        ? (store.siteFrom(source) ?? addSite(store, scenario, this.surroundings(), { source }))
+      const site = scenario
+        ? (store.siteFrom(digestOf(scenario)) ?? this.addServed(scenario, current))
         : addSite(store, demoPlantAt(this.now()), this.surroundings(), { simulated: !this.options.linkFlags })
       store.makeCurrent(site)
       return site
     })
+  }
+
+  private addServed(scenario: Scenario, before: SiteStore | undefined): SiteStore {
+    const isRisky = before !== undefined && wouldDisturb(scenario, before)
+    if (isRisky) this.warning = message('alarm.taken-over', { site: before.configs.latest().config.site.name })
+    return addSite(this.store, scenario, this.surroundings(), { source: digestOf(scenario), held: isRisky })
   }
 
   private withLinkFlags(site: SiteStore): SiteStore {

@@ -103,8 +103,8 @@ export const linkMessages = {
     de: 'Keine Verbindung zum Broker {address}: {cause}. Fahrzeuge beenden ihre Fahrten und bekommen keine neuen. Broker und Netz prüfen.',
   },
   'alarm.not-stopping': {
-    en: '{robot} does not answer the cancelling of its order. Stop it on the spot.',
-    de: '{robot} reagiert nicht auf den Abbruch seines Fahrauftrags. Vor Ort anhalten.',
+    en: '{robot} does not stop, although its order is cancelled. Stop it on the spot.',
+    de: '{robot} hält trotz Abbruch seines Fahrauftrags nicht an. Vor Ort anhalten.',
   },
   'alarm.cannot-stop': {
     en: '{robot} cannot be told to stop, since the link only watches. Switch on sending orders, or stop it on the spot.',
@@ -121,6 +121,14 @@ export const linkMessages = {
   'alarm.picked-late': {
     en: '{robot} picked up the load of {task} after it had lost that job. Take the load off, and check {task}.',
     de: '{robot} hat die Last von {task} aufgenommen, nachdem ihm die Fahrt entzogen war. Die Last abnehmen und {task} prüfen.',
+  },
+  'alarm.delivered-anyway': {
+    en: '{robot} delivered {task} before the cancelling reached it. Tell whoever cancelled it.',
+    de: '{robot} hat {task} geliefert, bevor die Stornierung ankam. Den Auftraggeber informieren.',
+  },
+  'alarm.taken-over': {
+    en: 'The scenario file has changed, so it opened as a new site. "{site}" had the same vehicles, with tasks that are unfinished or stand in the file again. Dispatch is on hold: check the tasks, or open that site again.',
+    de: 'Die Szenariodatei hat sich geändert und wurde als neuer Standort geöffnet. „{site}“ hatte dieselben Fahrzeuge, mit Aufträgen, die unerledigt sind oder wieder in der Datei stehen. Die Disposition ist angehalten: die Aufträge prüfen oder jenen Standort wieder öffnen.',
   },
   'alarm.delivered-late': {
     en: '{robot} delivered {task} after it had lost that job. Check that nobody moves the load again.',

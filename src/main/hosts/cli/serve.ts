@@ -7,6 +7,7 @@ import { serveConsole, type BrowserHost } from '../browser/server'
 import { Diagnostics } from '../diagnostics'
 import { dataFolderOf, systemUser } from '../machine'
 import { readCheckedScenario } from './checked-scenario'
+import { warn } from './warn'
 
 const USUAL_PORT = 8470
 
@@ -53,6 +54,7 @@ export async function serve(options: ServeOptions, builtFolder: string): Promise
     linkFlags: linkFlagsOf(options),
   })
   diagnostics.started('browser')
+  if (yard.warning) warn(yard.warning)
   let host: BrowserHost
   try {
     host = await listenOn(options.port, (port) => serveConsole(yard, join(builtFolder, '../renderer'), port))
