@@ -48,7 +48,7 @@ function causeOfIssue(issue: z.core.$ZodIssue, value: unknown): Message {
         : message('input.too-big', { found, limit })
     }
     case 'too_small':
-      if (typeof value !== 'number') return message('input.empty')
+      if (issue.origin !== 'number' && issue.origin !== 'int') return message('input.empty')
       return message(issue.inclusive ? 'input.too-small' : 'input.not-above', { found, limit: Number(issue.minimum) })
     case 'custom':
       return message('input.text', { text: issue.message })

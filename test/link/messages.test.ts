@@ -48,6 +48,25 @@ describe('what comes in', () => {
     await rig.until(() => rig.task('T1').state === 'delivered')
   })
 
+  test('a battery that reads a little over 100 is full', async () => {
+    const rig = await openRig(PAIR)
+    rig.R1.battery = 100.4
+    await rig.pass(1)
+    expect(rig.robot('R1').battery).toBe(100)
+  })
+
+  test('a straggler after a repeated ONLINE is no reboot', async () => {
+    const rig = await openRig({ robots: [tied('R1', 0)], tasks: [task('T1')] })
+    const straggler = rig.R1.state()
+    await rig.approve('R1 task T1')
+    await rig.pass(2)
+    rig.R1.announce('ONLINE')
+    await rig.settle()
+    rig.inject(`${rig.R1.topic}/state`, straggler)
+    await rig.until(() => rig.task('T1').state === 'delivered')
+    expect([rig.R1.orders().length, rig.raised()]).toEqual([1, []])
+  })
+
   test('no value in any field of a state is more than a message set aside', async () => {
     const rig = await openRig(PAIR)
     await rig.approve('R2 task T1')

@@ -230,6 +230,52 @@ describe('a vehicle that fails', () => {
     expect(rig.active()).toEqual([expect.stringContaining('Stop it on the spot')])
   })
 
+  test('to finish a cancel that it has begun is reported after a minute', async () => {
+    const rig = await openRig({ robots: [tied('R1', -200)], tasks: [task('T1')] })
+    await rig.approve('R1 task T1')
+    rig.R1.doAtOnce = (action) => rig.R1.instant.push({ ...action, status: 'RUNNING' })
+    rig.shift.tasks.cancel('T1')
+    await rig.pass(55)
+    expect(rig.active()).toEqual([])
+    await rig.pass(10)
+    expect(rig.R1.instantTypes()).toEqual(['cancelOrder'])
+    expect(rig.active()).toEqual([expect.stringContaining('Stop it on the spot')])
+  })
+
+  test('to finish leaving its charger is left to answer the order itself', async () => {
+    const rig = await underWay((vehicle) => {
+      vehicle.charging = true
+      vehicle.doAtOnce = (action) => vehicle.instant.push({ ...action, status: 'RUNNING' })
+    })
+    await rig.until(() => rig.R1.orders().length, 70)
+    await rig.pass(1)
+    expect(rig.raised()).toEqual([expect.stringContaining('orderError')])
+  })
+
+  test('because a person drove it for a moment may have the task again', async () => {
+    const rig = await openRig({ robots: [tied('R1', -50)], tasks: [task('T1')] })
+    await rig.approve('R1 task T1')
+    Object.assign(rig.R1, { nodes: [], actions: [], overrides: { operatingMode: 'MANUAL' } })
+    await rig.pass(2)
+    rig.R1.overrides = {}
+    await reaches(rig, 'open')
+    expect(await rig.proposed()).toEqual(['R1 task T1'])
+  })
+
+  test.each([
+    ['is not failed while it takes a moment', 2, 'delivered'],
+    ['is failed once the answer is overdue', 8, 'open'],
+  ])('with an old error that it words anew %s', async (_, seconds, state) => {
+    const noRoute = (count) => [{ errorType: 'noRouteError', errorLevel: 'WARNING', errorDescription: `try ${count}` }]
+    const rig = await underWay((vehicle) => Object.assign(vehicle, { errors: noRoute(1), ignoresOrders: true }))
+    rig.R1.errors = noRoute(2)
+    await rig.pass(seconds)
+    rig.R1.ignoresOrders = false
+    if (rig.order('R1')) rig.R1.takeOrder(rig.R1.orders()[0])
+    await rig.pass(100)
+    expect(rig.task('T1').state).toBe(state)
+  })
+
   test('to charge after a job came to nothing is told to start again', async () => {
     const rig = await openRig({ stations: [charger('C1', 0)], robots: [tied('R1', 0, 20)] })
     await rig.pass(60)
@@ -248,6 +294,16 @@ describe('what a vehicle does before our word reaches it is real', () => {
     await rig.pass(5)
     expect(rig.task('T1').state).toBe('picked')
     expect(haltedBy(rig)).toContain('picked up before the stop')
+  })
+
+  test('a delivery before the cancel ends the task as delivered, and says so', async () => {
+    const rig = await underWay()
+    rig.R1.isCutOff = true
+    rig.shift.tasks.cancel('T1')
+    await rig.pass(100)
+    rig.R1.isCutOff = false
+    await reaches(rig, 'delivered')
+    expect(rig.raised()).toContainEqual(expect.stringContaining('R1 delivered T1 before the cancelling'))
   })
 
   test('a drop before "take it back to the pick-up" is not taken for the return', async () => {

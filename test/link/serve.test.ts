@@ -2,8 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { startConsole, yardmaster } from '../support/cli'
-import { charger, task, transfer } from '../support/plants'
-import { scratchFolder } from '../support/scratch'
+import { charger, scenarioFile, task, transfer } from '../support/plants'
+import { scratchFile, scratchFolder } from '../support/scratch'
 import { openBroker, scriptedVehicle, serveLive, virtualVehicle } from './live'
 import { tied } from './rig'
 
@@ -178,4 +178,31 @@ test('flags that cannot work are refused with the reason, and never repeat a pas
   await (await startConsole('serve', '--data', demo, '--port', '0')).stop()
   const { url } = await openBroker()
   expect(serve(demo, '--mqtt', url)).toMatchObject({ status: 1, stderr: expect.stringContaining('is simulated') })
+})
+
+test('a cancel shows as unconfirmed until the vehicle has stopped', async () => {
+  const broker = await openBroker()
+  const robots = [tied('R1', -5_000)]
+  const vehicle = await scriptedVehicle(broker.url, robots[0], '2.1')
+  vehicle.ignoresCancel = true
+  const server = await serveLive({ robots, tasks: [task('T1')] }, '--mqtt', broker.url, ...ACTING)
+  await expect.poll(() => vehicle.orderId).not.toBe('')
+  expect((await server.api('DELETE', '/tasks/T1')).body).toMatchObject({ state: 'cancelled', stopping: true })
+  vehicle.ignoresCancel = false
+  await expect.poll(async () => (await server.api('GET', '/tasks/T1')).body).not.toHaveProperty('stopping')
+})
+
+test("a changed scenario that would drop or repeat its vehicles' work starts on hold; a new `now` is no change", async () => {
+  const data = scratchFolder()
+  async function serve(parts) {
+    const file = scratchFile('plant.json', scenarioFile({ robots: [tied('R1', 0)], tasks: [task('T1')], ...parts }))
+    const server = await startConsole('serve', '--data', data, '--port', '0', '--scenario', file)
+    const { site, held } = await server.call('console.watch')
+    await server.stop()
+    return { site: site.id, held, warned: server.output().includes('on hold') }
+  }
+  expect(await serve({})).toEqual({ site: 1, held: false, warned: false })
+  expect(await serve({ now: '2026-04-01T00:00:00Z' })).toEqual({ site: 1, held: false, warned: false })
+  expect(await serve({ robots: [tied('R1', 5)] })).toEqual({ site: 2, held: true, warned: true })
+  expect(await serve({ robots: [tied('R2', 5)] })).toEqual({ site: 3, held: false, warned: false })
 })

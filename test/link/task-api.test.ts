@@ -149,6 +149,12 @@ describe('beside the browser console', () => {
     expect((await server.api('GET', '/openapi.json')).body).toEqual(document)
   })
 
+  test('a number that is too small, and an id that is no Unicode, are refused as what they are', async () => {
+    const { api } = await serveLive({})
+    expect((await api('GET', '/tasks?limit=0')).body.error).toMatch(/limit: .*below.* 1/)
+    expect((await api('POST', '/tasks', { ...T1, id: '\ud800' })).body.error).toMatch(/id: must be well-formed/)
+  })
+
   test('a key opens the task API of its own site and nothing else, until it is revoked', async () => {
     const server = await serveLive({})
     const { key } = await server.call('taskApi.addKey', { name: 'MES' })

@@ -103,8 +103,15 @@ export class Orders {
       ledger.putTask({ ...task, state: 'delivered', robot, endedAt: ledger.now() })
       ledger.log({ event: 'job', ...choiceOf(order), outcome: 'delivered' })
     }
-    const text = message('alarm.delivered-late', { robot, task: target })
-    this.alarms.notify({ key: `delivered-late:${target}`, priority: 'medium', message: text, robot, task: target })
+    this.tellOfDelivery('alarm.delivered-late', order)
+  }
+
+  private tellOfDelivery(
+    code: 'alarm.delivered-late' | 'alarm.delivered-anyway',
+    { robot, target: task }: Order,
+  ): void {
+    const text = message(code, { robot, task })
+    this.alarms.notify({ key: `delivered-late:${task}`, priority: 'medium', message: text, robot, task })
   }
 
   private send(parts: Omit<Order, 'id' | 'startedAt'>): void {
@@ -135,6 +142,7 @@ export class Orders {
     if (!isTask) return ledger.putRobot({ ...ledger.robot(order.robot), at: order.destination })
     const state = order.returning ? 'cancelled' : 'delivered'
     ledger.putTask({ ...ledger.task(order.target), state, endedAt: ledger.now() })
+    if (order.stopping === 'cancel' && !order.returning) this.tellOfDelivery('alarm.delivered-anyway', order)
   }
 
   private fail(order: Order, cause: Message, mayRetry = false): void {

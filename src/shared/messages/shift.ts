@@ -35,7 +35,10 @@ export const shiftMessages = {
     en: '{robot} reports its own pick-ups.',
     de: '{robot} meldet seine Lastaufnahme selbst.',
   },
-  'job.halted': { en: 'Stopped with its load on board: {cause}', de: 'Steht mit Last an Bord: {cause}' },
+  'job.halted': {
+    en: 'Stopped, and may have its load on board: {cause}',
+    de: 'Steht und hat womöglich Last an Bord: {cause}',
+  },
   'job.picked-before-stop': {
     en: 'it had picked up before the stop reached it',
     de: 'die Last war aufgenommen, bevor der Halt ankam',

@@ -4,6 +4,9 @@ import type { VehicleState } from './state'
 /** So many states in a row, over so long, are no stragglers: the vehicle has begun again. */
 const NEW_RUN = { states: 3, ms: 2_000 }
 
+/** No message is on its way for longer than this. */
+const STRAGGLING_MS = 60_000
+
 type Stamp = Pick<VehicleState, 'headerId' | 'time'>
 
 /** A reboot starts the header ids again, and a time server may set the clock back, so either vouches for the other. */
@@ -11,6 +14,9 @@ function follows(next: Stamp, last: Stamp): boolean {
   if (next.time < last.time) return next.headerId === last.headerId + 1
   return next.headerId >= last.headerId || (next.time > last.time && next.headerId <= 1)
 }
+
+const straggles = (next: Stamp, last: Stamp): boolean =>
+  next.headerId > 1 && next.headerId < last.headerId && next.time < last.time && last.time - next.time < STRAGGLING_MS
 
 /** What the broker has told us of one vehicle. */
 export class Contact {
@@ -20,6 +26,7 @@ export class Contact {
   status: VehicleView['contact'] = 'unheard'
   ignored = 0
   private last?: Stamp
+  private mayHaveRebooted = false
   private stragglers?: { last: Stamp; count: number; since: number }
   private readonly headerIds = { order: 0, instantActions: 0 }
 
@@ -41,7 +48,9 @@ export class Contact {
   take(state: VehicleState, now: number): boolean {
     // After a long silence no straggler is left, and the vehicle may have rebooted unseen.
     const last = this.status === 'silent' ? undefined : this.last
-    if (last && !follows(state, last) && !this.beginsNewRun(state, now)) return false
+    const isNewer = !last || follows(state, last) || (this.mayHaveRebooted && !straggles(state, last))
+    if (!isNewer && !this.beginsNewRun(state, now)) return false
+    this.mayHaveRebooted = false
     this.last = this.state = state
     this.stragglers = undefined
     this.heardAt = now
@@ -49,9 +58,9 @@ export class Contact {
     return true
   }
 
-  /** It may have rebooted, so that its next state is the newest whatever it says. */
+  /** It may have rebooted, so that its next state is the newest unless it plainly comes from just before. */
   reconnected(): void {
-    this.last = undefined
+    this.mayHaveRebooted = true
   }
 
   nextHeaderId(topic: 'order' | 'instantActions'): number {

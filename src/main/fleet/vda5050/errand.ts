@@ -20,6 +20,9 @@ export interface Moment {
   gap(sent: SentOrder): proof.Gap
   /** The vehicle has stood idle under its present order id for long enough to mean it. */
   hasRested: boolean
+  /** A person has had the vehicle since it took its present order id, and that is what may have ended the order. */
+  wasTakenOver: boolean
+  answerMs: number
   /** Asks the vehicle to give up the order in its state; false once that has proved useless. */
   cancel(): boolean
   /** The order goes out at a later look, once this is stored. */
@@ -75,7 +78,8 @@ export class Errand {
     const { listener, robot, state, sender } = this.moment
     if (order.fault) return
     const wasAccepted = sent.accepted || order.stage !== sent.stage
-    const rejection = wasAccepted ? undefined : proof.rejectionOf(sent, state)
+    const isOverdue = Math.abs(listener.now() - sent.sentAt) >= this.moment.answerMs
+    const rejection = wasAccepted ? undefined : proof.rejectionOf(sent, state, isOverdue)
     if (rejection) {
       this.fail(message('link.rejected', { reason: rejection.text }))
       return sender.forget('order')
@@ -106,7 +110,7 @@ export class Errand {
   /** The vehicle shows the order. */
   follow(sent: SentOrder | undefined): void {
     const { order } = this
-    const { state, sender, hasRested } = this.moment
+    const { state, sender, hasRested, wasTakenOver } = this.moment
     const { atPickup, picked, done, mayHavePicked, failure } = proof.evidenceOf(order, sent?.route ?? [], state)
     if (order.stage === 'sent') this.tell({ step: 'accepted' })
     else if (sent?.stage === order.stage && !sent.accepted) this.moment.store({ ...sent, accepted: true })
@@ -121,10 +125,10 @@ export class Errand {
       if (isBusy(state) || isBraking) this.moment.cancel()
       else if (isInDoubt) this.doubt(message('link.ended-unsaid'))
       else this.tell({ step: 'stopped' })
-    } else if (failure) this.fail(failure, !takesOrders(state))
+    } else if (failure) this.fail(failure, wasTakenOver)
     else if (hasRested) {
       if (isInDoubt || picked || order.stage === 'picked') this.doubt(message('link.ended-unsaid'))
-      else this.fail(message('link.ended-early'), !takesOrders(state))
+      else this.fail(message('link.ended-early'), wasTakenOver)
     }
   }
 

@@ -32,14 +32,24 @@ const actionOf = (state: VehicleState, type: NodeActionType): ActionState | unde
 export const hasFinished = (state: VehicleState, type: NodeActionType): boolean =>
   actionOf(state, type)?.status === 'finished'
 
-/** An error stays in the state until an order is accepted, so one that names no order counts only if it is new. */
-export function rejectionOf(sent: SentOrder, state: VehicleState): VehicleError | undefined {
-  const old = [...sent.before.errors]
-  return state.errors.find((error) => {
-    const index = old.indexOf(fingerprintOf(error))
-    if (index >= 0) return void old.splice(index, 1)
+const isOfType = (fingerprint: string, { type }: VehicleError): boolean =>
+  (JSON.parse(fingerprint)[0] as string).startsWith(type)
+
+/**
+ * An error stays in the state until an order is accepted, so one that names no order counts only if it is new.
+ * One that has taken the place of its like may only be worded anew, and counts once the answer is overdue.
+ */
+export function rejectionOf(sent: SentOrder, state: VehicleState, isOverdue: boolean): VehicleError | undefined {
+  const gone = [...sent.before.errors]
+  const fresh = state.errors.filter((error) => {
+    const index = gone.indexOf(fingerprintOf(error))
+    if (index >= 0) gone.splice(index, 1)
+    return index < 0
+  })
+  return fresh.find((error) => {
     if (plain(error.type) === 'noordertocancel' || refersTo(error, 'instantActions')) return false
     if (refersTo(error, sent.order)) return true
+    if (!isOverdue && gone.some((old) => isOfType(old, error))) return false
     return REJECTIONS.has(plain(error.type)) && !error.references.some(({ key }) => key === 'orderId')
   })
 }

@@ -25,6 +25,15 @@ export interface Tower extends Line {
   unstored: Map<Pilot, SentOrder>
 }
 
+/** The order id in a vehicle's state, and what has happened under it. */
+interface Shown {
+  id: string
+  order?: Order
+  idleSince?: number
+  wasTakenOver?: boolean
+  isAccountedFor?: boolean
+}
+
 /** Keeps one robot and its vehicle in step: the robot's record with the vehicle, and the vehicle with the open order. */
 export class Pilot {
   private contact?: Contact
@@ -33,7 +42,7 @@ export class Pilot {
   /** When and where we last heard the vehicle; absent after a restart. */
   private lastHeard?: { at: number; place: Place }
   private wasDeaf = true
-  private shown?: { id: string; order?: Order; idleSince?: number; isAccountedFor?: boolean }
+  private shown?: Shown
   private wantsPause?: boolean
   private trouble?: Message
 
@@ -115,7 +124,7 @@ export class Pilot {
     if (order?.stopping && order.id !== this.sent?.order) listener.progress(order, { step: 'stopped' })
   }
 
-  private noteOrderShown(state: VehicleState): NonNullable<Pilot['shown']> {
+  private noteOrderShown(state: VehicleState): Shown {
     const { orderId: id } = state
     const isOpen = id === this.tower.listener.orderOf(this.robot)?.id
     // An order is read again once it has ended, for its outcome.
@@ -123,6 +132,7 @@ export class Pilot {
       this.shown = { id, order: id ? this.tower.findOrder(id) : undefined }
     }
     this.shown.idleSince = isBusy(state) || state.driving ? undefined : (this.shown.idleSince ?? this.tower.now())
+    this.shown.wasTakenOver ||= !takesOrders(state)
     if (id === this.sent?.order) this.sender!.forget('order')
     return this.shown
   }
@@ -149,9 +159,9 @@ export class Pilot {
     this.sender!.insist('startCharging', state.orderId, parametersOf('startCharging', config, robot, charger))
   }
 
-  private keepOrder(state: VehicleState, shown: NonNullable<Pilot['shown']>): void {
+  private keepOrder(state: VehicleState, shown: Shown): void {
     const { listener } = this.tower
-    const moment = this.momentOf(state, shown.idleSince)
+    const moment = this.momentOf(state, shown)
     const earlier = shown.order?.outcome && shown.order
     if (earlier) this.accountFor(earlier, moment, shown)
 
@@ -170,7 +180,7 @@ export class Pilot {
   }
 
   /** A vehicle goes on with an order until our cancel reaches it, and what it does meanwhile is real. */
-  private accountFor(earlier: Order, moment: Moment, shown: NonNullable<Pilot['shown']>): void {
+  private accountFor(earlier: Order, moment: Moment, shown: Shown): void {
     const { listener, state } = moment
     if (earlier.action !== 'task' || earlier.outcome === 'done' || shown.isAccountedFor) return
     const order = listener.orderOf(this.robot)
@@ -185,7 +195,7 @@ export class Pilot {
     }
   }
 
-  private momentOf(state: VehicleState, idleSince: number | undefined): Moment {
+  private momentOf(state: VehicleState, { idleSince, wasTakenOver = false }: Shown): Moment {
     const { tower, robot, lastHeard, wasDeaf } = this
     const sender = this.sender!
     const heardAt = this.contact!.heardAt!
@@ -195,6 +205,8 @@ export class Pilot {
       state,
       sender,
       hasRested: idleSince !== undefined && Math.abs(tower.now() - idleSince) >= tower.answerMs,
+      wasTakenOver,
+      answerMs: tower.answerMs,
       gap: ({ sentAt, route }) => ({
         ms: heardAt - Math.max(sentAt, lastHeard?.at ?? 0),
         from: lastHeard?.place ?? route[0],

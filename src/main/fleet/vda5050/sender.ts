@@ -7,6 +7,8 @@ import { isOpen, type VehicleState } from './state'
 
 /** The first try and three more. */
 export const MOST_TRIES = 4
+/** How long an action may stay under way, in times to answer: a cancel waits for a pick, or for the next node. */
+const LONGEST_RUN = 12
 
 export interface Line {
   now(): number
@@ -24,7 +26,7 @@ interface Request {
   actionId?: string
 }
 
-/** `spent`: it was asked often enough, and has reported since without doing it. */
+/** `spent`: it was asked often or long enough, and has reported since without doing it. */
 export type Asking = 'asking' | 'spent' | 'not-allowed'
 
 /** The only way to one vehicle. Nothing is acknowledged on the wire, so it repeats what has had no effect. */
@@ -46,8 +48,10 @@ export class Sender {
 
   /** To be called for as long as the action has not had its effect. */
   insist(type: InstantActionType, subject: string, parameters?: ActionParameters): Asking {
-    const actionId = this.request(type, subject)?.actionId
-    if (isOpen(this.contact.fresh?.actions.find(({ id }) => id === actionId))) return 'asking'
+    const last = this.request(type, subject)
+    if (last && isOpen(this.contact.fresh?.actions.find(({ id }) => id === last.actionId))) {
+      return this.contact.heardAt! - last.lastAt < LONGEST_RUN * this.line.answerMs ? 'asking' : 'spent'
+    }
     return this.repeat(type, subject, (version, request) => {
       request.actionId = randomUUID()
       this.publish('instantActions', instantMessage(version, request.actionId, type, parameters))

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { UserError } from '@shared/errors'
 import { parseOrRefuse } from '@shared/faults'
-import { coordinate, percent } from '@shared/fields'
+import { coordinate } from '@shared/fields'
 import { message } from '@shared/messages'
 
 // What vehicles send, in one shape for every version. Only what Yardmaster uses is checked.
@@ -16,6 +16,12 @@ const maybe = <Schema extends z.ZodType>(schema: Schema): z.ZodType<z.output<Sch
 const name = z.string().max(1_000)
 const text = z.string().transform((value) => value.slice(0, TEXT_LENGTH))
 const list = z.array(z.unknown())
+/** The gauge of a full battery may read a little over 100. */
+const percent = z
+  .number()
+  .min(0)
+  .max(105)
+  .transform((value) => Math.min(value, 100))
 
 const actionSchema = z.object({
   actionId: name,

@@ -2,6 +2,7 @@ import { say } from '@shared/messages'
 import type { Order, RobotRecord, TaskRecord } from '@shared/records'
 import { version } from '../../../../package.json'
 import { whyUnavailable } from '../../shift/availability'
+import type { Ledger } from '../../shift/ledger'
 import { taskOf } from '../../shift/snapshot'
 import type { Yard } from '../../yard/yard'
 import type { Health, RobotAnswer, TaskAnswer } from './contract'
@@ -9,8 +10,10 @@ import type { Health, RobotAnswer, TaskAnswer } from './contract'
 const moment = (at: number | undefined): string | undefined =>
   at === undefined ? undefined : new Date(at).toISOString()
 
-export function taskAnswer(task: TaskRecord): TaskAnswer {
-  return { ...taskOf(task), state: task.state, robot: task.robot, endedAt: moment(task.endedAt) }
+export function taskAnswer(task: TaskRecord, { orders }: Ledger): TaskAnswer {
+  const order = task.robot === undefined ? undefined : orders.get(task.robot)
+  const stopping = (order?.stopping && order.action === 'task' && order.target === task.id) || undefined
+  return { ...taskOf(task), state: task.state, robot: task.robot, stopping, endedAt: moment(task.endedAt) }
 }
 
 export function robotAnswer(robot: RobotRecord, order: Order | undefined): RobotAnswer {

@@ -13,7 +13,9 @@ const { priority, robotTypes } = taskSchema.shape
 
 /** Strict, because a misspelt `dueAt` would otherwise be dropped unseen. */
 export const newTaskSchema = z.strictObject({
-  id: id.describe('Chosen by the caller, and never used for another task'),
+  id: id
+    .refine((text) => text.isWellFormed(), 'must be well-formed Unicode')
+    .describe('Chosen by the caller, and never used for another task'),
   from: id.describe('The station where the load is picked up'),
   to: id.describe('The station where it is dropped'),
   priority: priority.nullable().describe('Higher goes first; 0 if left out'),
@@ -35,6 +37,7 @@ export const taskAnswerSchema = z.object({
   ...taskSchema.shape,
   state: z.enum(TASK_STATES),
   robot: id.optional().describe('The robot that has or had it'),
+  stopping: z.literal(true).optional().describe('Its robot has yet to confirm its stop, and may still move the load'),
   endedAt: moment.optional().describe('When it was delivered or cancelled, or failed'),
 })
 

@@ -2,12 +2,21 @@ import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from
 import { causeOf, UserError, type FailureKind } from '@shared/errors'
 import { parseOrRefuse } from '@shared/faults'
 import { say } from '@shared/messages'
+import type { TaskRecord } from '@shared/records'
 import { failureOf } from '../../api/dispatcher'
 import { KeyStore } from '../../store/key-store'
 import type { Yard } from '../../yard/yard'
 import { bearerToken, isSameSecret } from '../browser/loopback'
 import { healthOf, robotAnswer, taskAnswer } from './answers'
-import { API_ROOT, LIMITS, newTaskSchema, newTasksSchema, pageQuerySchema, type NewTask } from './contract'
+import {
+  API_ROOT,
+  LIMITS,
+  newTaskSchema,
+  newTasksSchema,
+  pageQuerySchema,
+  type NewTask,
+  type TaskAnswer,
+} from './contract'
 import { openApiDocument } from './openapi'
 
 const MINUTE = 60_000
@@ -71,6 +80,7 @@ function jsonOf(body: unknown): unknown {
 
 function addRoutes(api: FastifyInstance, yard: Yard, callers: WeakMap<FastifyRequest, Caller>): void {
   type OfTask = { Params: { '*': string } }
+  const answer = (task: TaskRecord): TaskAnswer => taskAnswer(task, yard.shift.ledger)
 
   api.post('/tasks', (request, reply) => {
     const body = jsonOf(request.body)
@@ -83,23 +93,23 @@ function addRoutes(api: FastifyInstance, yard: Yard, callers: WeakMap<FastifyReq
       robotTypes: robotTypes?.length ? robotTypes : undefined,
     }))
     const added = yard.shift.tasks.add(requests, callers.get(request)!.name)
-    const tasks = added.map(({ task }) => taskAnswer(task))
+    const tasks = added.map(({ task }) => answer(task))
     return reply.code(added.some(({ isNew }) => isNew) ? 201 : 200).send(isList ? { tasks } : tasks[0])
   })
 
   api.get('/tasks', ({ query }) => {
     const { after, limit, state } = parseOrRefuse(pageQuerySchema, query)
     const { tasks, next } = yard.shift.ledger.store.taskPage(after, limit, state)
-    return { tasks: tasks.map(taskAnswer), next }
+    return { tasks: tasks.map(answer), next }
   })
 
   // A wildcard, since an id may be longer than Fastify lets a parameter be.
-  api.get<OfTask>('/tasks/*', ({ params }) => taskAnswer(yard.shift.ledger.task(params['*'])))
+  api.get<OfTask>('/tasks/*', ({ params }) => answer(yard.shift.ledger.task(params['*'])))
 
   api.delete<OfTask>('/tasks/*', (request) => {
     const { tasks, ledger } = yard.shift
     tasks.cancel(request.params['*'], undefined, callers.get(request)!.name)
-    return taskAnswer(ledger.task(request.params['*']))
+    return answer(ledger.task(request.params['*']))
   })
 
   api.get('/robots', () => {
