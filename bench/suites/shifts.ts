@@ -7,7 +7,7 @@ import type { Scenario } from '@shared/scenario'
 import type { ShiftResult } from '@shared/simulation'
 import { hall, playShift, type Rule } from '../halls'
 import { heldMegabytes } from '../memory'
-import { figure, markdownTable } from '../table'
+import { figure, markdownTable, median } from '../table'
 
 const LOADS = { Light: 150, Busy: 300, Overloaded: 450 }
 
@@ -66,21 +66,26 @@ async function plantTable(plants: [Scenario, number | undefined][], seeds: numbe
   return markdownTable(['Plant', 'Seed', 'Empty m saved', 'Delivered', 'p95 wait, s', 'Stranded'], rows)
 }
 
+async function timeShift(hours: number): Promise<{ rounds: number; seconds: number; held: number }> {
+  let held: number | undefined
+  const onProgress = (share: number): void => void (share > 0.99 && (held ??= heldMegabytes()))
+  const start = performance.now()
+  const { rounds } = await playShift(hall(1), RECOMMENDED, { seed: 1, hours, tasksPerHour: LOADS.Busy }, { onProgress })
+  return { rounds, seconds: (performance.now() - start) / 1_000, held: held! }
+}
+
+/** The lengths take turns, so that all meet the same machine. */
 async function speedTable(lengths: number[]): Promise<string> {
-  const rows = []
-  for (const hours of lengths) {
-    let held: number | undefined
-    const onProgress = (share: number): void => void (share > 0.99 && (held ??= heldMegabytes()))
-    const start = performance.now()
-    const { rounds } = await playShift(
-      hall(1),
-      RECOMMENDED,
-      { seed: 1, hours, tasksPerHour: LOADS.Busy },
-      { onProgress },
-    )
-    const seconds = (performance.now() - start) / 1_000
-    rows.push([`${hours} h`, rounds, seconds, `${figure((hours * 3_600) / seconds)} ×`, held!])
+  const runs = lengths.map((): Awaited<ReturnType<typeof timeShift>>[] => [])
+  for (let turn = 0; turn < 3; turn++) {
+    for (const [index, hours] of lengths.entries()) runs[index].push(await timeShift(hours))
   }
+  const rows = lengths.map((hours, index) => {
+    const [rounds, seconds, held] = (['rounds', 'seconds', 'held'] as const).map((key) =>
+      median(runs[index].map((run) => run[key])),
+    )
+    return [`${hours} h`, rounds, seconds, `${figure((hours * 3_600) / seconds)} ×`, held]
+  })
   return markdownTable(['Shift', 'Rounds', 'Computed in, s', 'Faster than real time', 'Heap at the end, MB'], rows)
 }
 
@@ -98,11 +103,11 @@ export default async function shifts({ quick, cases }: { quick: boolean; cases?:
   ]
   return [
     '## Shifts',
-    `Means of ${seeds.length} shifts of ${hours} h, each with a hall and tasks of its own. The range of the saving is in brackets.`,
+    `Means of ${seeds.length} shifts of ${hours} h, each with tasks and a hall of its own: 300 × 200 m, with 30 robots, 40 transfer stations, 8 chargers and 30 parking places at random. All rules have the same thresholds. Savings are against \`greedy\`, with their range in brackets.`,
     await loadTable(seeds, hours),
     'Other plants, `recommended` / `greedy`:',
     await plantTable(plants, seeds.slice(0, 3), hours),
-    'A busy shift under `recommended`:',
+    'A busy shift under `recommended`, as the median of three runs:',
     await speedTable(quick ? [1, 2] : [4, 8, 16, 32]),
   ].join('\n\n')
 }

@@ -5,9 +5,12 @@ import { Writable } from 'node:stream'
 import { writeLog } from '@main/files/log'
 import { logPage, logReport } from '@main/shift/report'
 import type { Shift } from '@main/shift/shift'
-import type { Store } from '@main/store/store'
+import { openToRead } from '@main/store/database'
+import type { SiteStore } from '@main/store/site-store'
+import { Store } from '@main/store/store'
 import { DataFolder } from '@main/yard/data-folder'
 import { DEFAULT_OPERATIONS } from '@shared/operations'
+import type { Config } from '@shared/scenario'
 import { localDay } from '@shared/site-time'
 import { hall, playShift } from '../halls'
 import { heldMegabytes } from '../memory'
@@ -18,14 +21,23 @@ const TRIPS_A_DAY = 10_000
 /** Short enough for snapshots to expire within the week. */
 const SNAPSHOT_DAYS = 3
 
-async function medianMs(work: () => unknown): Promise<number> {
-  const times = []
-  for (let run = 0; run < 9; run++) {
+/** A day of a site's log. */
+interface Logged {
+  store: SiteStore
+  config: Config
+  day: string
+}
+
+/** Times the same work on two days by turns, so that both meet the same machine. */
+async function compare(first: Logged, latest: Logged, work: (logged: Logged) => unknown): Promise<string> {
+  const times: number[][] = [[], []]
+  for (let run = 0; run < 22; run++) {
     const start = performance.now()
-    await work()
-    times.push(performance.now() - start)
+    await work(run % 2 ? latest : first)
+    times[run % 2].push(performance.now() - start)
   }
-  return median(times)
+  const [firstMs, ms] = times.map(median)
+  return `${figure(ms)} (${(ms / firstMs).toFixed(2)} ×)`
 }
 
 function megabytesOnDisk({ sql }: Store): { snapshots: number; lasting: number } {
@@ -34,13 +46,16 @@ function megabytesOnDisk({ sql }: Store): { snapshots: number; lasting: number }
   return { snapshots: size(1), lasting: size(0) }
 }
 
-async function measureDay({ ledger: { store, config } }: Shift, whole: Store, day: string) {
+async function measureDay(first: Logged, latest: Logged, whole: Store) {
   const discard = (): Writable => new Writable({ write: (_chunk, _encoding, done) => done() })
+  const reportOf = ({ store, config, day }: Logged) => logReport(store, config, { day })
   return {
-    delivered: logReport(store, config, { day }).totals.delivered,
+    delivered: reportOf(latest).totals.delivered,
     heap: heldMegabytes(),
-    screen: await medianMs(() => logPage(store, config, { day, offset: 0, limit: 200 })),
-    exported: await medianMs(() => writeLog(logReport(store, config, { day }), 'csv', 'en', discard())),
+    screen: await compare(first, latest, ({ store, config, day }) =>
+      logPage(store, config, { day, offset: 0, limit: 200 }),
+    ),
+    exported: await compare(first, latest, (logged) => writeLog(reportOf(logged), 'csv', 'en', discard())),
     ...megabytesOnDisk(whole),
   }
 }
@@ -55,28 +70,36 @@ export default async function week({ quick }: { quick: boolean }): Promise<strin
   const path = mkdtempSync(join(tmpdir(), 'yardmaster-week-'))
   const folder = new DataFolder(path, Date.now)
   const days: Awaited<ReturnType<typeof measureDay>>[] = []
+  let firstDay: Store | undefined
   const onStep = async (shift: Shift): Promise<void> => {
     shift.keepHouse()
     const midnight = Date.parse(plant.now) + (days.length + 1) * DAY
     if (shift.ledger.now() < midnight) return
-    days.push(await measureDay(shift, folder.store, localDay(midnight - 1, plant.site.timeZone)))
+    const { store, config } = shift.ledger
+    const latest = { store, config, day: localDay(midnight - 1, plant.site.timeZone) }
+    if (!firstDay) {
+      await folder.store.sql.db.backup(join(path, 'first-day.db'))
+      firstDay = new Store(openToRead(join(path, 'first-day.db')))
+    }
+    const first = { store: firstDay.site(store.id)!, config, day: localDay(Date.parse(plant.now), plant.site.timeZone) }
+    days.push(await measureDay(first, latest, folder.store))
   }
   try {
     const shift = { seed: 1, hours: 24 * count + 0.1, tasksPerHour: trips / 24 }
     await playShift(plant, { engine: 'guided' }, shift, { store: folder.store, onStep })
   } finally {
+    firstDay?.close()
     await folder.close()
     rmSync(path, { recursive: true })
   }
 
   const [first, last] = [days[0], days.at(-1)!]
-  const timed = (ms: number, firstMs: number): string => `${figure(ms)} (${(ms / firstMs).toFixed(2)} ×)`
   const rows = days.map(({ delivered, heap, screen, exported, lasting, snapshots }, index) => [
     index + 1,
     delivered.toLocaleString('en'),
     heap,
-    timed(screen, first.screen),
-    timed(exported, first.exported),
+    screen,
+    exported,
     lasting,
     snapshots,
   ])
@@ -93,6 +116,7 @@ export default async function week({ quick }: { quick: boolean }): Promise<strin
   const kept = (DEFAULT_OPERATIONS.snapshotDays * first.snapshots) / 1_024
   return [
     '## A week',
+    `A simulated hall of 42 robots writes through the real store, and its snapshots expire after ${SNAPSHOT_DAYS} days. At each midnight, that day's log is timed by turns with the first day's in a copy of the database as it was then; the ratio is in brackets.`,
     markdownTable(head, rows),
     `At this rate a year takes ${figure(year)} GB, and the default ${DEFAULT_OPERATIONS.snapshotDays} days of snapshots ${figure(kept)} GB more.`,
   ].join('\n\n')
