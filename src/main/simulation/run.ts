@@ -44,6 +44,8 @@ export async function runShift(run: Run, options: RunOptions): Promise<ShiftResu
   let orders = 0
   const surroundings = { now: () => fleet.now, operator: () => 'simulation', newOrderId: () => `order-${++orders}` }
   const store = options.store ?? new Store(openScratch())
+  // Once a scratch database has spilt into its file, each commit writes there. Nothing in it need last.
+  if (!options.store) store.sql.db.exec('BEGIN')
   try {
     // Tasks from the future arrive in their time, like any other.
     const held = new Set(scenario.robots.map(({ job }) => job?.action === 'task' && job.target))
