@@ -48,7 +48,7 @@ test('the first start shows the demo plant, marked as simulated, and its robots 
 })
 
 test('a new task, a corrected battery and a finished job each bring a new proposal', async () => {
-  const { page } = await openPlant({ robots: [robot('R1', 0, 95)] })
+  const { server, page } = await openPlant({ robots: [robot('R1', 0, 95)] })
   await shows(row(page, 'R1'), 'Park P1')
 
   await button(page, 'Add task').click()
@@ -73,5 +73,6 @@ test('a new task, a corrected battery and a finished job each bring a new propos
   await field(dialog(page), 'Battery').fill('12,5 %')
   await field(dialog(page), 'X').fill('95')
   await submit(page, 'Save')
-  await shows(row(page, 'R1'), /Charge C1[^]*12.5 %, below the critical level[^]*5 m/)
+  await shows(row(page, 'R1'), /Charge C1[^]*12 %, below the critical level[^]*5 m/)
+  expect((await server.state()).robots[0].battery).toBe(12.5)
 })
