@@ -1,4 +1,6 @@
 import './no-eval'
+// A font of our own, so that the screens fit their text alike on every computer.
+import '@fontsource-variable/noto-sans/wght.css'
 import './styles/theme.css'
 import './styles/base.css'
 import './styles/controls.css'
@@ -7,4 +9,7 @@ import { createApp } from 'vue'
 import { i18n } from './i18n'
 import AppShell from './shell/AppShell.vue'
 
-createApp(AppShell).use(createPinia()).use(i18n).mount('#app')
+// A canvas is not drawn again when its font arrives.
+void Promise.allSettled([document.fonts.load('13px "Noto Sans Variable"')]).then(() =>
+  createApp(AppShell).use(createPinia()).use(i18n).mount('#app'),
+)

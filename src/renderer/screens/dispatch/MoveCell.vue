@@ -22,9 +22,11 @@ const dependants = computed(() => review.dependantsOf(props.move.robot))
       <component :is="move.state === 'pending' ? 'strong' : 'span'" class="what truncate" :title="describeMove(move)">{{
         describeMove(move)
       }}</component>
-      <span v-if="move.approvesAt !== undefined" class="badge accent"
-        ><Timer />{{ t('countdown', { time: formatDuration((move.approvesAt - core.now) / 1_000) }) }}</span
-      >
+      <span v-if="move.approvesAt !== undefined" class="badge accent countdown">
+        <Timer /><span class="truncate">{{
+          t('countdown', { time: formatDuration((move.approvesAt - core.now) / 1_000) })
+        }}</span>
+      </span>
       <span v-if="move.pinned" class="badge accent"><Pin />{{ t('pinned') }}</span>
       <span v-if="move.state === 'next'" class="badge">{{
         t('next', { time: formatDuration(move.readyInSeconds) })
@@ -59,8 +61,13 @@ const dependants = computed(() => review.dependantsOf(props.move.robot))
 .what:only-child {
   max-width: 100%;
 }
-.link {
+/* Where the line is short, a link gives way long before the countdown does. */
+.countdown {
   flex: 0 1 auto;
+  min-width: 25px;
+}
+.link {
+  flex: 0 1000 auto;
   min-width: 25px;
 }
 </style>

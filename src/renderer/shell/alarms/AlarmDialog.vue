@@ -29,7 +29,7 @@ function stateOf({ shelved, clearedAt, acknowledged }: Alarm): string {
 }
 
 const columns = computed((): Column<Alarm>[] => [
-  { key: 'priority', label: word('priority'), width: 92 },
+  { key: 'priority', label: word('priority'), width: 104 },
   {
     key: 'time',
     label: word('time'),
