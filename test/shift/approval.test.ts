@@ -169,6 +169,15 @@ describe('a rejected move', () => {
     await desk.pass(620, 20)
     expect(await desk.propose()).toContain('R1 task T1')
   })
+
+  test('does not come back with a round that was running already', async () => {
+    const desk = openShift({ robots: [robot('R1', 0), robot('R2', 90, 20)], tasks: [task('T1')] })
+    await desk.propose()
+    const running = desk.shift.rounds.run()
+    desk.shift.decisions.reject([choice('R1 task T1')])
+    await running
+    expect(desk.pending().map(brief)).toEqual(['R2 charge C1'])
+  })
 })
 
 describe('approval without a person', () => {

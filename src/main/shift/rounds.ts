@@ -1,6 +1,6 @@
 import { detailOf } from '@shared/errors'
 import { message, type Message } from '@shared/messages'
-import type { Plan } from '@shared/plan'
+import { sameChoice, type Plan } from '@shared/plan'
 import type { Scenario } from '@shared/scenario'
 import { localPlanner } from '../dispatch/local-planner'
 import type { Planner } from '../dispatch/planner'
@@ -95,7 +95,8 @@ export class Rounds {
     ledger.changed()
     try {
       const result = await this.solve(scenario, signal)
-      this.latest = { ...start, ...result, number: (this.latest?.number ?? 0) + 1, decided: new Set() }
+      const decided = this.rejectedMeanwhile(result)
+      this.latest = { ...start, ...result, number: (this.latest?.number ?? 0) + 1, decided }
     } catch (error) {
       if (!signal.aborted) throw error
     } finally {
@@ -103,6 +104,18 @@ export class Rounds {
       this.lastEnd = ledger.now()
       ledger.changed()
     }
+  }
+
+  /** Robots whose planned move was rejected while the round was being solved. */
+  private rejectedMeanwhile({ plan, scenario }: Pick<Round, 'plan' | 'scenario'>): Set<string> {
+    const now = this.ledger.now()
+    const rejected = this.ledger.memory.rejections.filter(
+      (rejection) =>
+        rejection.until > now &&
+        !scenario.bans?.some((ban) => sameChoice(ban, rejection)) &&
+        plan.moves.some((move) => sameChoice(move, rejection)),
+    )
+    return new Set(rejected.map(({ robot }) => robot))
   }
 
   private async solve(
