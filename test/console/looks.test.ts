@@ -4,7 +4,9 @@ import { tour } from './tour'
 
 /** Text that is cut off with no ellipsis to say so, and whatever sticks out of the window. */
 function clippedText() {
-  const boxes = document.querySelectorAll('html, main, header, nav, button, .cell, .panel, .selection, dialog .body')
+  const boxes = document.querySelectorAll(
+    'html, main, header, nav, button, .cell, .badge, .panel, .selection, dialog .body',
+  )
   return [...boxes].filter((box) => box.scrollWidth > box.clientWidth + 1).map((box) => box.textContent.slice(0, 80))
 }
 

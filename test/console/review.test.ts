@@ -175,7 +175,7 @@ test('two windows approve once', async () => {
 test('a countdown is shown, and holding dispatch stops it and every approval', async () => {
   const operations = { approval: { task: 'countdown' }, countdownSeconds: 600 }
   const { page } = await openPlant({ robots: [robot('R1', 0)], tasks: [task('T1')], operations })
-  await shows(row(page, 'R1'), /automatic in (9|10) min/)
+  await shows(row(page, 'R1'), /automatic in\s(9|10) min/)
 
   await button(page, 'Hold dispatch').click()
   await shows(page.locator('body'), 'Dispatch is held.')

@@ -42,6 +42,7 @@ async function openBusyPlant(options) {
   await server.call('job.markPicked', { robot: 'R1', order: order.id })
   await server.call('station.setClosed', { id: 'S2', closed: true })
   await shows(page.getByRole('main'), /R1\./)
+  await shows(row(page, /Park(en)? P1/), /automati(c|sch) in/)
   return { server, page }
 }
 

@@ -23,9 +23,8 @@ const dependants = computed(() => review.dependantsOf(props.move.robot))
         describeMove(move)
       }}</component>
       <span v-if="move.approvesAt !== undefined" class="badge accent countdown">
-        <Timer /><span class="truncate">{{
-          t('countdown', { time: formatDuration((move.approvesAt - core.now) / 1_000) })
-        }}</span>
+        <Timer /><span class="truncate">{{ t('automaticIn') }}</span>
+        {{ formatDuration((move.approvesAt - core.now) / 1_000) }}
       </span>
       <span v-if="move.pinned" class="badge accent"><Pin />{{ t('pinned') }}</span>
       <span v-if="move.state === 'next'" class="badge">{{
@@ -61,10 +60,11 @@ const dependants = computed(() => review.dependantsOf(props.move.robot))
 .what:only-child {
   max-width: 100%;
 }
-/* Where the line is short, a link gives way long before the countdown does. */
+/* Where the line is short, links give way first, then the countdown's words, and never its time. */
 .countdown {
+  display: inline-grid;
   flex: 0 1 auto;
-  min-width: 25px;
+  grid-template-columns: auto minmax(0, auto) auto;
 }
 .link {
   flex: 0 1000 auto;

@@ -72,7 +72,7 @@ export const t = defineTexts('dispatch', {
     de: 'Hängt von der Fahrt von {robots} ab: Beide werden gemeinsam freigegeben oder zurückgehalten.',
   },
   makesRoom: { en: 'frees a place for {robots}', de: 'macht Platz für {robots}' },
-  countdown: { en: 'automatic in {time}', de: 'automatisch in {time}' },
+  automaticIn: { en: 'automatic in', de: 'automatisch in' },
   next: { en: 'next, in about {time}', de: 'als Nächstes, in etwa {time}' },
   underWay: { en: 'under way', de: 'unterwegs' },
   firstRound: { en: 'No proposal yet', de: 'Noch kein Vorschlag' },
