@@ -7,17 +7,21 @@ import typescript from 'typescript-eslint'
 /** Which folders of src/main each one may import, besides itself and src/shared. */
 const MAY_IMPORT = {
   entries: ['hosts', 'api', 'solver', 'simulation'],
-  hosts: ['api', 'yard', 'shift', 'simulation', 'fleet', 'store', 'solver', 'files', 'dispatch'],
-  api: ['yard', 'shift', 'simulation', 'fleet', 'store', 'solver', 'files', 'dispatch'],
-  yard: ['shift', 'simulation', 'fleet', 'store', 'solver', 'dispatch'],
-  simulation: ['shift', 'fleet', 'store', 'solver', 'dispatch'],
-  shift: ['fleet', 'store', 'solver', 'dispatch'],
-  fleet: ['store', 'dispatch'],
-  solver: ['dispatch'],
+  hosts: ['api', 'access', 'app', 'simulation', 'shift', 'fleet', 'solver', 'planning', 'routing', 'store', 'files'],
+  api: ['access', 'app', 'simulation', 'shift', 'fleet', 'solver', 'planning', 'routing', 'store', 'files'],
+  app: ['access', 'simulation', 'shift', 'fleet', 'solver', 'planning', 'routing', 'store'],
+  simulation: ['access', 'shift', 'fleet', 'solver', 'planning', 'routing', 'store'],
+  shift: ['access', 'fleet', 'planning', 'routing', 'store'],
+  fleet: ['routing', 'store'],
+  solver: ['planning', 'routing'],
+  planning: ['routing'],
+  routing: [],
+  access: [],
   store: [],
   files: [],
-  dispatch: [],
 }
+/** These compute, and touch nothing outside their arguments. */
+const PURE = ['planning', 'routing']
 const FOLDERS = Object.keys(MAY_IMPORT)
 
 const noElectron = { regex: '^electron$', message: 'Only the Electron host and the preload know Electron.' }
@@ -34,7 +38,7 @@ const forbid = (files, patterns, ignores = []) => ({
 const layers = FOLDERS.map((folder) => {
   const closed = FOLDERS.filter((other) => other !== folder && !MAY_IMPORT[folder].includes(other))
   const upwards = { regex: `^(\\.\\./)+(${closed.join('|')})/`, message: `${folder} may not import this folder.` }
-  const patterns = [upwards, noElectron, noVue, ...(folder === 'dispatch' ? [noNode] : [])]
+  const patterns = [upwards, noElectron, noVue, ...(PURE.includes(folder) ? [noNode] : [])]
   return forbid([`src/main/${folder}/**`], patterns, ['src/main/hosts/electron/**'])
 })
 

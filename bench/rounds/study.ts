@@ -1,4 +1,4 @@
-import { isDistance, LEVELS } from '@main/dispatch/levels'
+import { isDistance, LEVELS } from '@main/planning/round/levels'
 import type { Solver } from '@main/solver/supervisor'
 import type { Plan } from '@shared/plan'
 import type { Scenario } from '@shared/scenario'

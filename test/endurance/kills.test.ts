@@ -7,7 +7,7 @@ import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus'
 import { build } from 'vite'
 import { beforeAll, expect, test } from 'vitest'
 import { inspect } from '@main/store/database'
-import { DataFolder } from '@main/yard/data-folder'
+import { DataFolder } from '@main/app/data-folder'
 import { contentsOf, fixturePath, folderOfFormat } from '../store/fixture'
 import { scratchFolder } from '../support/scratch'
 

@@ -2,11 +2,11 @@
 import { randomUUID } from 'node:crypto'
 import { cpSync, renameSync, writeSync } from 'node:fs'
 import { join } from 'node:path'
-import { localPlanner } from '@main/dispatch/local-planner'
+import { localPlanner } from '@main/planning/round/local-planner'
 import { ManualFleet } from '@main/fleet/manual-fleet'
 import { Shift } from '@main/shift/shift'
-import { addSite } from '@main/shift/site-transfer'
-import { DataFolder } from '@main/yard/data-folder'
+import { addSite } from '@main/shift/state/site-transfer'
+import { DataFolder } from '@main/app/data-folder'
 import { robot, scenario, transfer } from '../support/plants'
 
 const [work, path, oldFolder] = process.argv.slice(2)

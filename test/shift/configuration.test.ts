@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { scenarioOfSite } from '@main/shift/site-transfer'
+import { scenarioOfSite } from '@main/shift/state/site-transfer'
 import { say } from '@shared/messages'
 import { parseScenario } from '@shared/validate'
 import { robot, scenario, task } from '../support/plants'

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { logPage, logReport } from '@main/shift/report'
+import { logPage, logReport } from '@main/shift/reports/log'
 import { periodOf, timeWithOffset } from '@shared/site-time'
 import { robot, task } from '../support/plants'
 import { openShift } from '../support/shift'

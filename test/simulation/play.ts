@@ -1,4 +1,4 @@
-import { localPlanner } from '@main/dispatch/local-planner'
+import { localPlanner } from '@main/planning/round/local-planner'
 import { taskSourceOf } from '@main/simulation/demand'
 import { runShift } from '@main/simulation/run'
 import { trialSchema } from '@shared/simulation'

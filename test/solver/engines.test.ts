@@ -1,12 +1,12 @@
 import * as fc from 'fast-check'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { localPlanner } from '@main/dispatch/local-planner'
+import { localPlanner } from '@main/planning/round/local-planner'
 import { planRound } from '@main/solver/engines'
 import { say } from '@shared/messages'
 import { generateRound } from '../../bench/rounds/generate'
 import { solveByIntegerPrograms } from '../../bench/rounds/integer-programs'
-import { runs, scenarios } from '../dispatch/arbitrary'
-import { bestScore, rulesBroken, scoreOrNone, summary } from '../dispatch/brute-force'
+import { runs, scenarios } from '../round/arbitrary'
+import { bestScore, rulesBroken, scoreOrNone, summary } from '../round/brute-force'
 import { charger, parking, robot, scenario, task } from '../support/plants'
 
 const named = ({ violations }) => violations.map(({ rule, soft, robot }) => [rule, soft, robot])

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { beforeAll, expect, test } from 'vitest'
 import { MIGRATIONS } from '@main/store/migrate'
-import { DataFolder } from '@main/yard/data-folder'
+import { DataFolder } from '@main/app/data-folder'
 import { SCENARIO_VERSION } from '@shared/scenario'
 import { startConsole, yardmaster } from '../support/cli'
 import { scratchFolder } from '../support/scratch'

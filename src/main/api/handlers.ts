@@ -1,5 +1,5 @@
 import type { MethodName, Output, ParsedInput } from '@shared/api'
-import type { Yard } from '../yard/yard'
+import type { Yard } from '../app/core'
 
 export type Handler<Name extends MethodName> = (
   input: ParsedInput<Name>,

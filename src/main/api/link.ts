@@ -4,10 +4,10 @@ import { message, type Message } from '@shared/messages'
 import { testBroker } from '../fleet/vda5050/broker'
 import type { LiveFleet } from '../fleet/vda5050/live-fleet'
 import { linkOf } from '../fleet/vda5050/settings'
-import { factsOf } from '../shift/robots'
+import { factsOf } from '../shift/plant/robots'
 import { KeyStore } from '../store/key-store'
 import { LinkStore, type Link } from '../store/link-store'
-import type { Yard } from '../yard/yard'
+import type { Yard } from '../app/core'
 import type { Handlers } from './handlers'
 
 const linksOf = ({ shift }: Yard): LinkStore => new LinkStore(shift.ledger.store)

@@ -1,5 +1,5 @@
 import type { reviewMethods } from '@shared/api/review'
-import { pathsOf } from '../shift/paths'
+import { pathsOf } from '../shift/execution/paths'
 import { hurrying, type Handlers } from './handlers'
 
 type Review = Handlers<typeof reviewMethods>

@@ -10,7 +10,7 @@ import type { Engine } from '@shared/settings'
 import { localDay } from '@shared/site-time'
 import { answer } from '../api/dispatcher'
 import type { StartChild } from '../solver/child'
-import { Yard } from '../yard/yard'
+import { Yard } from '../app/core'
 
 const PATIENCE_MS = 60_000
 

@@ -1,9 +1,9 @@
-import type { Planner } from '../dispatch/planner'
+import type { Planner } from '../planning/round/planner'
 import type { Fleet } from '../fleet/fleet'
-import type { Alarms } from './alarms'
-import type { Ledger } from './ledger'
-import type { Orders } from './orders'
-import type { Rounds } from './rounds'
+import type { Alarms } from './alarms/alarms'
+import type { Ledger } from './state/ledger'
+import type { Orders } from './execution/orders'
+import type { Rounds } from './planning/rounds'
 
 /** What the use cases of a shift share. */
 export interface ShiftParts {

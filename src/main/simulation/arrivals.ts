@@ -3,7 +3,7 @@ import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus'
 import type { TaskRequest } from '@shared/api/plant'
 import type { Demand } from '@shared/operations'
 import type { Site, Station } from '@shared/site'
-import { waysOf } from '../dispatch/distances'
+import { waysOf } from '../routing/distances'
 
 export interface Arrival {
   at: number

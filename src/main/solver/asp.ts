@@ -1,5 +1,5 @@
 import type { Settings } from '@shared/settings'
-import type { Step } from '../dispatch/round'
+import type { Step } from '../planning/round/round'
 import type { Problem } from './check'
 import type { Clock } from './clock'
 import { programFor } from './encodings'

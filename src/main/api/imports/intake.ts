@@ -7,9 +7,9 @@ import { typesThatCanDrive, type Site } from '@shared/site'
 import type { Imported } from '../../files/import-file'
 import { siteDefaults } from '../../files/site-defaults'
 import { Warnings } from '../../files/warnings'
-import { factsOf } from '../../shift/robots'
+import { factsOf } from '../../shift/plant/robots'
 import type { Shift } from '../../shift/shift'
-import type { Yard } from '../../yard/yard'
+import type { Yard } from '../../app/core'
 import { checkNewRules } from '../sites'
 import {
   allAdded,

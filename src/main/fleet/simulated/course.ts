@@ -1,5 +1,5 @@
 import type { Place, Site, Station } from '@shared/site'
-import { waysOf } from '../../dispatch/distances'
+import { waysOf } from '../../routing/distances'
 
 interface Waypoint extends Place {
   /** From the start of the course. */

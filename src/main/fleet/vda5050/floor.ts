@@ -1,6 +1,6 @@
 import Flatbush from 'flatbush'
 import type { Place, RouteEdge, RouteNode, Site, Station } from '@shared/site'
-import { waysOf } from '../../dispatch/distances'
+import { waysOf } from '../../routing/distances'
 import { ON_NODE_METRES } from './outgoing'
 import type { VehicleState } from './state'
 

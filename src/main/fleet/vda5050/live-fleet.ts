@@ -9,7 +9,7 @@ import type { Fleet, FleetListener } from '../fleet'
 import type { Broker, OpenBroker } from './broker'
 import { floorOf } from './floor'
 import { versionOf } from './outgoing'
-import { ALARM_PREFIX, Pilot, type Tower } from './pilot'
+import { ALARM_PREFIX, Pilot, type Tower } from './driver'
 import { errorTexts } from './report'
 import { keyOf, Roster } from './roster'
 

@@ -1,6 +1,6 @@
 import { Backups } from '../../store/backups'
 import { lockFolder } from '../../store/folder-lock'
-import { DataFolder } from '../../yard/data-folder'
+import { DataFolder } from '../../app/data-folder'
 import { dataFolderOf } from '../machine'
 
 /** Lists the backups or restores one. It never opens the present database, which may be the damaged one. */

@@ -2,7 +2,7 @@ import { ipcMain, type BrowserWindow, type IpcMainInvokeEvent } from 'electron'
 import type { Answer } from '@shared/api'
 import { message } from '@shared/messages'
 import { answer } from '../../api/dispatcher'
-import type { Yard } from '../../yard/yard'
+import type { Yard } from '../../app/core'
 import { HOME } from './window'
 
 /** Node gives a custom scheme the origin "null", so the frame is known by its identity and its address. */

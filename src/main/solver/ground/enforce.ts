@@ -1,9 +1,9 @@
-import { edgesOfSteps, keepEdges, type Candidates } from '../../dispatch/candidates'
-import { compareCosts, costsOf } from '../../dispatch/levels'
-import type { Limits } from '../../dispatch/limits'
-import { bestMatching } from '../../dispatch/matching'
-import { withinLimits } from '../../dispatch/repair'
-import type { Step } from '../../dispatch/round'
+import { edgesOfSteps, keepEdges, type Candidates } from '../../planning/round/candidates'
+import { compareCosts, costsOf } from '../../planning/round/levels'
+import type { Limits } from '../../planning/round/limits'
+import { bestMatching } from '../../planning/round/matching'
+import { withinLimits } from '../../planning/round/repair'
+import type { Step } from '../../planning/round/round'
 import { isTruth, not, requirementsOf, totalWeight, type Formula, type Gate, type Weighted } from './formula'
 
 /** How far a plan is from making a formula true, in the weights of its terms; 0 if it does. */

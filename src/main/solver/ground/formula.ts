@@ -1,4 +1,4 @@
-import { NONE } from '../../dispatch/round'
+import { NONE } from '../../planning/round/round'
 
 // Statements about a plan, kept as small as their constants and the fact that a robot makes one move allow.
 

@@ -1,4 +1,4 @@
-import { allSteps, type Candidates } from '../../dispatch/candidates'
+import { allSteps, type Candidates } from '../../planning/round/candidates'
 import { runClingo } from '../clingo'
 import { inTime } from '../clock'
 import { FactList } from '../fact-list'

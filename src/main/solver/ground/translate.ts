@@ -1,5 +1,5 @@
-import { stepOfEdge, type Candidates } from '../../dispatch/candidates'
-import type { Step } from '../../dispatch/round'
+import { stepOfEdge, type Candidates } from '../../planning/round/candidates'
+import type { Step } from '../../planning/round/round'
 import type { SiteRules } from '../site-rules/compile'
 import { PREFIX, VOCABULARY } from '../site-rules/vocabulary'
 import type { Body, GroundProgram } from './aspif'

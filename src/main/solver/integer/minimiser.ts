@@ -1,5 +1,5 @@
 import type { Basis, Highs } from 'highs'
-import type { Edges } from '../../dispatch/candidates'
+import type { Edges } from '../../planning/round/candidates'
 import type { Clock } from '../clock'
 import { solveInteger, solveRelaxed } from './highs'
 import type { Program, Row } from './program'

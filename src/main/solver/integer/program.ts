@@ -1,5 +1,5 @@
-import type { Candidates } from '../../dispatch/candidates'
-import { NONE } from '../../dispatch/round'
+import type { Candidates } from '../../planning/round/candidates'
+import { NONE } from '../../planning/round/round'
 import { VIOLATION_PRIORITY } from '../encodings'
 import { isTruth, not, requirementsOf, totalWeight } from '../ground/formula'
 import type { Formula, Gate, Truth, Weighted } from '../ground/formula'

@@ -1,6 +1,6 @@
 import type { Level } from '@shared/plan'
 import type { Settings } from '@shared/settings'
-import { isDistance, LEVELS } from '../../dispatch/levels'
+import { isDistance, LEVELS } from '../../planning/round/levels'
 import { priorityOfLevel } from '../encodings'
 
 /** The five levels, by names that hold under both policies. */

@@ -1,9 +1,9 @@
 import type { Scenario } from '@shared/scenario'
 import type { Station, StationKind } from '@shared/site'
 import { localTimeOfDay } from '@shared/site-time'
-import type { Candidates } from '../../dispatch/candidates'
-import { NONE, type Round, type Step } from '../../dispatch/round'
-import { stationOf } from '../../dispatch/steps'
+import type { Candidates } from '../../planning/round/candidates'
+import { NONE, type Round, type Step } from '../../planning/round/round'
+import { stationOf } from '../../planning/round/steps'
 import { numbering, type FactList } from '../fact-list'
 
 export type NameKind = 'robot' | 'type' | 'task' | 'station' | 'zone'

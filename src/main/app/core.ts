@@ -1,0 +1,258 @@
+import { randomUUID } from 'node:crypto'
+import type { ConsoleState, Preferences } from '@shared/api/console'
+import type { TaskApiView } from '@shared/api/link'
+import { detailOf, UserError } from '@shared/errors'
+import { message, type Message } from '@shared/messages'
+import type { Scenario } from '@shared/scenario'
+import { localDay } from '@shared/site-time'
+import { linkOfFlags, type LinkFlags } from '../fleet/vda5050/settings'
+import { Ledger, type Surroundings } from '../shift/state/ledger'
+import type { Shift } from '../shift/shift'
+import { addSite, scenarioOfSite } from '../shift/state/site-transfer'
+import type { StartChild } from '../solver/child'
+import { Solver } from '../solver/supervisor'
+import { LinkStore, type Link } from '../store/link-store'
+import type { SiteStore } from '../store/site-store'
+import type { Store } from '../store/store'
+import { Changes } from './changes'
+import { DataFolder } from './data-folder'
+import { demoPlantAt } from './demo-plant'
+import { OpenSite } from './open-site'
+import { digestOf, wouldDisturb } from './served-scenario'
+
+const BACKUP_CHECK_MS = 10 * 60_000
+/** The first proposal goes before the day's backup. */
+const FIRST_BACKUP_MS = 5_000
+
+export interface YardOptions {
+  dataFolder: string
+  startChild: StartChild
+  /** Who decides until somebody signs on. */
+  operator: string
+  /** Whoever signed on last stays signed on, in place of `operator`. */
+  keepsSignOn?: boolean
+  /** Becomes the current site. The same scenario again finds the site that it made before. */
+  scenario?: Scenario
+  approvesAll?: boolean
+  /** For the site that it starts with, and never saved. */
+  linkFlags?: LinkFlags
+  now?: () => number
+  /** Hears of failures that are nobody's fault but ours. */
+  onDefect(error: unknown): void
+}
+
+/** The task API, as the host that serves it shows it to the screens. */
+export interface TaskApiDoor {
+  view(): Omit<TaskApiView, 'keys'>
+  switchTo?(on: boolean, port: number): Promise<void>
+  close?(): Promise<void>
+}
+
+/** A running console, whichever door it has: its data folder, its solvers and its current site. */
+export class Yard {
+  readonly changes = new Changes()
+  readonly folder: DataFolder
+  /** Rounds have a solver of their own, so that no question holds them up. */
+  readonly adviser: Solver
+  readonly now: () => number
+  operator: string
+  preferences: Preferences
+  site: OpenSite
+  taskApi?: TaskApiDoor
+  /** Why it started on hold, for the person who started it. */
+  warning?: Message
+  private readonly planner: Solver
+  private linkOfRun?: { site: number; link: Link }
+  private backupTimer: NodeJS.Timeout
+  private openings = 0
+  private switching: Promise<unknown> = Promise.resolve()
+
+  constructor(readonly options: YardOptions) {
+    this.now = options.now ?? Date.now
+    this.folder = new DataFolder(options.dataFolder, this.now)
+    this.operator = (options.keepsSignOn && this.store.preference<string>('signedOn')) || options.operator
+    this.planner = new Solver(options.startChild)
+    this.adviser = new Solver(options.startChild)
+    this.preferences = this.store.preference<Preferences>('console') ?? {}
+    try {
+      this.site = this.start(this.store.sql.transaction(() => this.withLinkFlags(this.firstSite(options.scenario))))
+    } catch (error) {
+      void this.folder.close()
+      throw error
+    }
+    const { ledger, alarms } = this.shift
+    if (this.warning) alarms.notify({ key: 'taken-over', priority: 'high', message: this.warning })
+    if (options.linkFlags?.sendsOrders) {
+      ledger.tryCommit(() => ledger.log({ event: 'setting', detail: message('log.sending-on') }))
+    }
+    this.backupTimer = setTimeout(() => void this.backUpDaily(), FIRST_BACKUP_MS)
+  }
+
+  get store(): Store {
+    return this.folder.store
+  }
+
+  get shift(): Shift {
+    return this.site.shift
+  }
+
+  get isLinkForThisRun(): boolean {
+    return this.linkOfRun?.site === this.shift.ledger.store.id
+  }
+
+  /** Resolves once no change of site is under way. */
+  async settled(): Promise<void> {
+    await this.switching
+  }
+
+  state(): ConsoleState {
+    const { ledger, fleet } = this.shift
+    const { name, timeZone } = ledger.config.site
+    return {
+      revision: this.changes.revision,
+      now: ledger.now(),
+      site: { id: ledger.store.id, name, timeZone, configVersion: ledger.configVersion, opening: this.openings },
+      fleet: fleet.kind,
+      speed: this.site.simulation?.speed,
+      approvesAll: this.options.approvesAll ?? false,
+      link: this.site.live?.mark(),
+      operator: this.operator,
+      preferences: this.preferences,
+      ...this.shift.view(),
+    }
+  }
+
+  signOn(operator: string): void {
+    if (operator === this.operator) return
+    const { ledger } = this.shift
+    ledger.commit(() => {
+      ledger.log({ event: 'dispatch', operator, detail: message('log.signed-on') })
+      this.store.setPreference('signedOn', operator)
+    })
+    this.operator = operator
+  }
+
+  prefer(change: Preferences): void {
+    this.preferences = { ...this.preferences, ...change }
+    this.changes.announce()
+    this.store.setPreference('console', this.preferences)
+  }
+
+  /** Adds the scenario as a new site, and makes that the current one. */
+  async addSite(scenario: Scenario, { simulated = false } = {}): Promise<void> {
+    await this.openSite(addSite(this.store, scenario, this.surroundings(), { simulated }).id)
+  }
+
+  /** Also starts the current site afresh, if that is the one named. */
+  openSite(id: number): Promise<void> {
+    return this.inTurn(async () => {
+      const site = this.siteStore(id)
+      this.store.makeCurrent(site)
+      await this.site.close()
+      this.site = this.start(site)
+    })
+  }
+
+  scenarioOf(id: number): Scenario {
+    const { ledger } = this.shift
+    return scenarioOfSite(id === ledger.store.id ? ledger : new Ledger(this.siteStore(id), this.surroundings()))
+  }
+
+  restore(name: string): Promise<void> {
+    return this.inTurn(async () => {
+      const { store } = this
+      try {
+        await this.folder.restore(name, () => this.site.close())
+      } finally {
+        if (this.store !== store) this.site = this.start(this.firstSite())
+      }
+      // The plant has moved on since the backup, so nothing goes out before a person has looked.
+      const { ledger, decisions } = this.shift
+      decisions.hold(true)
+      ledger.commit(() => ledger.log({ event: 'setting', detail: message('log.restored', { name }) }))
+    })
+  }
+
+  async close(): Promise<void> {
+    clearTimeout(this.backupTimer)
+    await this.inTurn(async () => {
+      const closing = this.site.close()
+      this.planner.close()
+      this.adviser.close()
+      await closing
+      await this.folder.close()
+    })
+    clearTimeout(this.backupTimer)
+  }
+
+  private surroundings(): Surroundings {
+    return { now: this.now, operator: () => this.operator, newOrderId: randomUUID }
+  }
+
+  private siteStore(id: number): SiteStore {
+    const site = this.store.site(id)
+    if (!site) throw new UserError(message('site.unknown', { id }), 'not-found')
+    return site
+  }
+
+  private firstSite(scenario?: Scenario): SiteStore {
+    const { store } = this
+    const current = store.currentSite()
+    if (current && !scenario) return current
+    return store.sql.transaction(() => {
+      const site = scenario
+        ? (store.siteFrom(digestOf(scenario)) ?? this.addServed(scenario, current))
+        : addSite(store, demoPlantAt(this.now()), this.surroundings(), { simulated: !this.options.linkFlags })
+      store.makeCurrent(site)
+      return site
+    })
+  }
+
+  private addServed(scenario: Scenario, before: SiteStore | undefined): SiteStore {
+    const isRisky = before !== undefined && wouldDisturb(scenario, before)
+    if (isRisky) this.warning = message('alarm.taken-over', { site: before.configs.latest().config.site.name })
+    return addSite(this.store, scenario, this.surroundings(), { source: digestOf(scenario), held: isRisky })
+  }
+
+  private withLinkFlags(site: SiteStore): SiteStore {
+    const { linkFlags } = this.options
+    if (!linkFlags) return site
+    if (site.simulated) throw new UserError(message('link.simulated'))
+    this.linkOfRun = { site: site.id, link: linkOfFlags(linkFlags, new LinkStore(site).link()) }
+    return site
+  }
+
+  private start(store: SiteStore): OpenSite {
+    this.openings++
+    return new OpenSite({
+      store,
+      link: this.linkOfRun?.site === store.id ? this.linkOfRun.link : new LinkStore(store).link(),
+      startChild: this.options.startChild,
+      planner: this.planner,
+      adviser: this.adviser,
+      approvesAll: this.options.approvesAll ?? false,
+      now: this.now,
+      operator: () => this.operator,
+      onChange: () => this.changes.announce(),
+      onDefect: this.options.onDefect,
+    })
+  }
+
+  private inTurn(work: () => Promise<void>): Promise<void> {
+    const done = this.switching.then(work).finally(() => this.changes.announce())
+    this.switching = done.catch(() => undefined)
+    return done
+  }
+
+  private async backUpDaily(): Promise<void> {
+    this.backupTimer = setTimeout(() => void this.backUpDaily(), BACKUP_CHECK_MS)
+    try {
+      await this.folder.backUpDay(localDay(this.now(), this.shift.ledger.config.site.timeZone))
+      this.shift.alarms.clear('backup')
+    } catch (error) {
+      const cause = detailOf(error)
+      if (!this.store.sql.db.open) return
+      this.shift.alarms.raise({ key: 'backup', priority: 'medium', message: message('alarm.backup', { cause }) })
+    }
+  }
+}

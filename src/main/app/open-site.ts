@@ -1,0 +1,108 @@
+import { randomUUID } from 'node:crypto'
+import { UserError } from '@shared/errors'
+import type { Planner } from '../planning/round/planner'
+import type { Fleet } from '../fleet/fleet'
+import { ManualFleet } from '../fleet/manual-fleet'
+import { openBroker } from '../fleet/vda5050/broker'
+import { LiveFleet } from '../fleet/vda5050/live-fleet'
+import { ALARM_PREFIX } from '../fleet/vda5050/driver'
+import { Shift } from '../shift/shift'
+import { WatchedSimulation } from '../simulation/watched-simulation'
+import { WhatIf } from '../simulation/what-if'
+import type { StartChild } from '../solver/child'
+import { LinkStore, type Link } from '../store/link-store'
+import type { SiteStore } from '../store/site-store'
+
+const BEAT_MS = 100
+/** A solve that has run this long is worth giving up when a person changes what it is about. */
+const LONG_SOLVE_MS = 1_500
+
+export interface OpenSiteOptions {
+  store: SiteStore
+  link?: Link
+  startChild: StartChild
+  planner: Planner
+  adviser: Planner
+  approvesAll: boolean
+  now(): number
+  operator(): string
+  onChange(): void
+  onDefect(error: unknown): void
+}
+
+/** The current site, running against the wall's clock. */
+export class OpenSite {
+  readonly shift: Shift
+  readonly whatIf: WhatIf
+  readonly simulation?: WatchedSimulation
+  readonly live?: LiveFleet
+  private readonly timer: NodeJS.Timeout
+  private readonly steps = new Set<Promise<void>>()
+  private lastBeat = performance.now()
+  private solvingSince = 0
+  private isClosed = false
+
+  constructor(private readonly options: OpenSiteOptions) {
+    const { store, link, now, operator } = options
+    // A simulated clock runs ahead of the wall's, and never goes back.
+    const simulation = store.simulated ? new WatchedSimulation(Math.max(now(), store.memory().clock)) : undefined
+    this.live = link && new LiveFleet({ ...options, link, store: new LinkStore(store), openBroker })
+    const fleet: Fleet = simulation?.fleet ?? this.live ?? new ManualFleet()
+    const surroundings = { now: simulation ? () => simulation.fleet.now : now, operator, newOrderId: randomUUID }
+    this.simulation = simulation
+    this.shift = new Shift({ ...options, fleet, surroundings })
+    if (!link) this.clearLinkAlarms()
+    this.whatIf = new WhatIf(this.shift, options.startChild)
+    this.timer = setInterval(() => this.beat(), BEAT_MS)
+    this.step()
+  }
+
+  /** A person has changed something, and is waiting for the proposal that answers it. */
+  hurry(): void {
+    const { rounds } = this.shift
+    if (rounds.isOutdated && rounds.isSolving && performance.now() - this.solvingSince > LONG_SOLVE_MS) rounds.cancel()
+    this.step()
+  }
+
+  async close(): Promise<void> {
+    this.isClosed = true
+    clearInterval(this.timer)
+    this.whatIf.cancel()
+    await this.shift.close()
+    await Promise.all(this.steps)
+  }
+
+  /** Without a link nothing else would ever clear them. */
+  private clearLinkAlarms(): void {
+    const { ledger, alarms } = this.shift
+    for (const key of [...ledger.alarms.keys()]) if (key.startsWith(ALARM_PREFIX)) alarms.clear(key)
+  }
+
+  private beat(): void {
+    const elapsed = performance.now() - this.lastBeat
+    this.lastBeat += elapsed
+    this.guarded(() => this.simulation?.advance(this.shift, elapsed))
+    this.guarded(() => this.live?.tick())
+    this.guarded(() => this.shift.keepHouse())
+    this.step()
+  }
+
+  private step(): void {
+    if (this.isClosed) return
+    if (!this.shift.rounds.isSolving) this.solvingSince = performance.now()
+    const step = this.shift
+      .step()
+      .catch(this.options.onDefect)
+      .finally(() => this.steps.delete(step))
+    this.steps.add(step)
+  }
+
+  /** One beat's failure must not stop the next. A disk that fails has its alarm already. */
+  private guarded(work: () => void): void {
+    try {
+      work()
+    } catch (error) {
+      if (!(error instanceof UserError)) this.options.onDefect(error)
+    }
+  }
+}

@@ -1,0 +1,36 @@
+import { say } from '@shared/messages'
+import type { Order, RobotRecord, TaskRecord } from '@shared/records'
+import { version } from '../../../../../package.json'
+import { whyUnavailable } from '../../../shift/state/availability'
+import type { Ledger } from '../../../shift/state/ledger'
+import { taskOf } from '../../../shift/planning/present-scenario'
+import type { Yard } from '../../../app/core'
+import type { Health, RobotAnswer, TaskAnswer } from './contract'
+
+const moment = (at: number | undefined): string | undefined =>
+  at === undefined ? undefined : new Date(at).toISOString()
+
+export function taskAnswer(task: TaskRecord, { orders }: Ledger): TaskAnswer {
+  const order = task.robot === undefined ? undefined : orders.get(task.robot)
+  const stopping = (order?.stopping && order.action === 'task' && order.target === task.id) || undefined
+  return { ...taskOf(task), state: task.state, robot: task.robot, stopping, endedAt: moment(task.endedAt) }
+}
+
+export function robotAnswer(robot: RobotRecord, order: Order | undefined): RobotAnswer {
+  const { id, type, x, y, level, battery, at, mode = 'automatic' } = robot
+  const { silent, charging, loaded, paused, errors, seenAt } = robot.telemetry ?? {}
+  const why = whyUnavailable(robot, order)
+  return {
+    ...{ id, type, x, y, level, battery, at, charging, loaded, paused, errors },
+    mode: silent ? 'offline' : mode,
+    job: order && { action: order.action, target: order.target },
+    unavailable: why && say(why),
+    seenAt: moment(seenAt),
+  }
+}
+
+export function healthOf({ site, shift: { ledger, fleet } }: Yard): Health {
+  const link = site.live?.mark()
+  const status = ledger.storageFault || link?.connected === false ? 'degraded' : 'ok'
+  return { status, version, site: ledger.config.site.name, fleet: fleet.kind, held: ledger.memory.held, link }
+}

@@ -1,0 +1,67 @@
+import type { FastifyInstance } from 'fastify'
+import { detailOf } from '@shared/errors'
+import { message, type Message } from '@shared/messages'
+import type { TaskApiDoor, Yard } from '../../../app/core'
+import { listen, loopbackServer } from '../loopback'
+import { addTaskApi } from './routes'
+
+const PREFERENCE = 'taskApi'
+const ALARM = 'task-api'
+/** The browser console's, so that other systems find the API at one address whichever door is open. */
+const USUAL = { on: false, port: 8470 }
+
+/** The task API on a port of its own, for the desktop application, which has no server otherwise. Only keys open it. */
+export class TaskApiOnOwnPort implements TaskApiDoor {
+  private wanted: typeof USUAL
+  private open?: { server: FastifyInstance; origin: string }
+  private fault?: Message
+  private turn: Promise<unknown> = Promise.resolve()
+
+  constructor(private readonly yard: Yard) {
+    this.wanted = yard.store.preference(PREFERENCE) ?? USUAL
+  }
+
+  /** Listens again if it was left switched on. A port that is taken must not keep the console from starting. */
+  async resume(): Promise<void> {
+    const { alarms } = this.yard.shift
+    try {
+      await this.switchTo(this.wanted.on, this.wanted.port)
+    } catch (error) {
+      this.fault = detailOf(error)
+      alarms.raise({ key: ALARM, priority: 'high', message: message('alarm.task-api', { cause: this.fault }) })
+    }
+  }
+
+  view(): ReturnType<TaskApiDoor['view']> {
+    return { origin: this.open?.origin, port: this.wanted.port, fault: this.fault }
+  }
+
+  switchTo(on: boolean, port: number): Promise<void> {
+    const done = this.turn.then(() => this.switchInTurn(on, port))
+    this.turn = done.catch(() => undefined)
+    return done
+  }
+
+  async close(): Promise<void> {
+    await this.turn
+    await this.open?.server.close()
+  }
+
+  private async switchInTurn(on: boolean, port: number): Promise<void> {
+    if (on && this.open && port === this.wanted.port) return
+    // The new port opens first, so that a refusal leaves the old one working.
+    const [before, next] = [this.open, on ? await this.listenOn(port) : undefined]
+    this.open = next
+    this.wanted = { on, port: next ? Number(new URL(next.origin).port || 80) : port }
+    this.fault = undefined
+    await before?.server.close()
+    this.yard.store.setPreference(PREFERENCE, this.wanted)
+    this.yard.shift.alarms.clear(ALARM)
+  }
+
+  private async listenOn(port: number): Promise<TaskApiOnOwnPort['open']> {
+    const server = loopbackServer()
+    await addTaskApi(server, this.yard)
+    return { server, origin: await listen(server, port) }
+  }
+}

@@ -1,0 +1,167 @@
+import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
+import { causeOf, UserError, type FailureKind } from '@shared/errors'
+import { parseOrRefuse } from '@shared/faults'
+import { say } from '@shared/messages'
+import type { TaskRecord } from '@shared/records'
+import { failureOf } from '../../../api/dispatcher'
+import { KeyStore } from '../../../store/key-store'
+import type { Yard } from '../../../app/core'
+import { bearerToken, isSameSecret } from '../loopback'
+import { healthOf, robotAnswer, taskAnswer } from './answers'
+import {
+  API_ROOT,
+  LIMITS,
+  newTaskSchema,
+  newTasksSchema,
+  pageQuerySchema,
+  type NewTask,
+  type TaskAnswer,
+} from './contract'
+import { openApiDocument } from './openapi'
+
+const MINUTE = 60_000
+
+const STATUSES: Record<FailureKind, number> = {
+  invalid: 400,
+  'not-found': 404,
+  conflict: 409,
+  unavailable: 503,
+  cancelled: 503,
+  internal: 500,
+}
+
+/** A refusal that only HTTP knows. Like the rest of this API it speaks English. */
+class Refusal extends Error {
+  constructor(
+    readonly statusCode: number,
+    text: string,
+    readonly headers: Record<string, string | number> = {},
+  ) {
+    super(text)
+  }
+}
+
+interface Caller {
+  /** As the log names it. */
+  name: string
+  /** A key works for one site, so that a plant's tasks never land in a copy that somebody has opened. */
+  site?: number
+}
+
+function callerOf(request: FastifyRequest, yard: Yard, token: string | undefined): Caller {
+  const given = bearerToken(request)
+  if (token !== undefined && isSameSecret(given, token)) return { name: 'task API' }
+  const key = given === undefined ? undefined : new KeyStore(yard.store.sql).find(given)
+  if (key) return { name: `task API: ${key.name}`, site: key.site }
+  const text = 'Authorization: send "Bearer" and a key from the console, or the token that serve printed.'
+  throw new Refusal(401, text, { 'www-authenticate': 'Bearer' })
+}
+
+/** Counts each caller's requests in the minute since its first. */
+function rateLimit(now: () => number): (caller: string) => void {
+  const minutes = new Map<string, { began: number; count: number }>()
+  return (caller) => {
+    let minute = minutes.get(caller)
+    if (!minute || Math.abs(now() - minute.began) >= MINUTE) minutes.set(caller, (minute = { began: now(), count: 0 }))
+    if (++minute.count <= LIMITS.requestsPerMinute) return
+    const seconds = Math.ceil((minute.began + MINUTE - now()) / 1_000)
+    throw new Refusal(429, `More than ${LIMITS.requestsPerMinute} requests in a minute.`, { 'retry-after': seconds })
+  }
+}
+
+/** Whatever the content type says: a plain `curl -d` calls its body a form. */
+function jsonOf(body: unknown): unknown {
+  try {
+    return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(body as Buffer | undefined))
+  } catch (error) {
+    throw new Refusal(400, `The body must be JSON in UTF-8: ${causeOf(error)}`)
+  }
+}
+
+function addRoutes(api: FastifyInstance, yard: Yard, callers: WeakMap<FastifyRequest, Caller>): void {
+  type OfTask = { Params: { '*': string } }
+  const answer = (task: TaskRecord): TaskAnswer => taskAnswer(task, yard.shift.ledger)
+
+  api.post('/tasks', (request, reply) => {
+    const body = jsonOf(request.body)
+    const isList = Array.isArray(body)
+    const asked: NewTask[] = isList ? parseOrRefuse(newTasksSchema, body) : [parseOrRefuse(newTaskSchema, body)]
+    const requests = asked.map(({ priority, dueAt, robotTypes, ...ends }) => ({
+      ...ends,
+      priority: priority ?? undefined,
+      dueAt: dueAt ?? undefined,
+      robotTypes: robotTypes?.length ? robotTypes : undefined,
+    }))
+    const added = yard.shift.tasks.add(requests, callers.get(request)!.name)
+    const tasks = added.map(({ task }) => answer(task))
+    return reply.code(added.some(({ isNew }) => isNew) ? 201 : 200).send(isList ? { tasks } : tasks[0])
+  })
+
+  api.get('/tasks', ({ query }) => {
+    const { after, limit, state } = parseOrRefuse(pageQuerySchema, query)
+    const { tasks, next } = yard.shift.ledger.store.taskPage(after, limit, state)
+    return { tasks: tasks.map(answer), next }
+  })
+
+  // A wildcard, since an id may be longer than Fastify lets a parameter be.
+  api.get<OfTask>('/tasks/*', ({ params }) => answer(yard.shift.ledger.task(params['*'])))
+
+  api.delete<OfTask>('/tasks/*', (request) => {
+    const { tasks, ledger } = yard.shift
+    tasks.cancel(request.params['*'], undefined, callers.get(request)!.name)
+    return answer(ledger.task(request.params['*']))
+  })
+
+  api.get('/robots', () => {
+    const { robots, orders } = yard.shift.ledger
+    return { robots: [...robots.values()].map((robot) => robotAnswer(robot, orders.get(robot.id))) }
+  })
+
+  api.get('/health', () => healthOf(yard))
+  api.get('/openapi.json', () => openApiDocument())
+  api.all('/*', ({ method }) => {
+    throw new Refusal(404, `There is no such route for ${method}. See ${API_ROOT}/openapi.json.`)
+  })
+}
+
+function refuse(error: FastifyError, reply: FastifyReply, yard: Yard): FastifyReply {
+  if (error.statusCode === 413) {
+    // Closing on a caller that is still sending would lose it this answer.
+    reply.removeHeader('connection')
+    return reply.code(413).send({ error: `The body is over the limit of ${LIMITS.bodyBytes} bytes.` })
+  }
+  if (error instanceof Refusal) reply.headers(error.headers)
+  if (error.statusCode && !(error instanceof UserError))
+    return reply.code(error.statusCode).send({ error: error.message })
+  const { kind, message } = failureOf(error, yard)
+  return reply.code(STATUSES[kind]).send({ error: say(message) })
+}
+
+/** Adds the task API to a loopback server. Keys open it, and so does `token` if there is one. */
+export async function addTaskApi(server: FastifyInstance, yard: Yard, token?: string): Promise<void> {
+  const callers = new WeakMap<FastifyRequest, Caller>()
+  const count = rateLimit(yard.now)
+  await server.register(
+    async (api) => {
+      api.removeAllContentTypeParsers()
+      api.addContentTypeParser('*', { parseAs: 'buffer', bodyLimit: LIMITS.bodyBytes }, (_, body, done) =>
+        done(null, body),
+      )
+      api.setErrorHandler((error: FastifyError, _, reply) => refuse(error, reply, yard))
+      // Before the body is read, so that a stranger cannot make us read one.
+      api.addHook('onRequest', async (request) => {
+        await yard.settled()
+        callers.set(request, callerOf(request, yard, token))
+        count(callers.get(request)!.name)
+      })
+      api.addHook('preHandler', async (request) => {
+        await yard.settled()
+        const { site } = callers.get(request)!
+        if (site === undefined || site === yard.shift.ledger.store.id) return
+        throw new Refusal(503, 'The site of this key is not the one that is open in the console. Try again later.')
+      })
+      addRoutes(api, yard, callers)
+    },
+    { prefix: API_ROOT },
+  )
+}

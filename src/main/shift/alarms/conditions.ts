@@ -1,0 +1,102 @@
+import { message, type Message } from '@shared/messages'
+import { profileOf } from '@shared/operations'
+import type { AlarmCause, AlarmPriority, TaskRecord } from '@shared/records'
+import { timeWithOffset } from '@shared/site-time'
+import { waysOf } from '../../routing/distances'
+import { standsOnCharger } from '../state/charging-memory'
+import type { Ledger } from '../state/ledger'
+import { describeObstacle, legsAhead, stationsAhead } from '../execution/obstacles'
+import type { Round } from '../planning/rounds'
+
+// Each function lists the alarms of one kind whose cause holds right now.
+
+type Subject = Pick<AlarmCause, 'robot' | 'task'>
+
+export function cause(kind: string, priority: AlarmPriority, text: Message, subject: Subject = {}): AlarmCause {
+  return { key: `${kind}:${subject.robot ?? subject.task ?? ''}`, priority, message: text, ...subject }
+}
+
+export function* planConditions({ plan, solverFault, stuckPins }: Round): Iterable<AlarmCause> {
+  if (solverFault) yield cause('solver', 'high', message('alarm.solver', { cause: solverFault }))
+  if (plan.status === 'feasible') yield cause('unproven', 'low', message('alarm.unproven'))
+  if (plan.status === 'infeasible' || plan.violations.length) {
+    const faults = plan.violations.slice(0, 3).map(({ explanation }) => explanation)
+    yield cause('no-plan', 'high', message(plan.moves.length ? 'alarm.broken-rule' : 'alarm.no-plan', { faults }))
+  }
+  for (const [robot, why] of stuckPins) yield cause('pin', 'medium', message('alarm.pin', { robot, why }), { robot })
+  for (const { task, impossible, explanation: why } of plan.waiting) {
+    if (impossible) yield cause('impossible', 'medium', message('alarm.impossible', { task, why }), { task })
+  }
+}
+
+export function* batteryConditions(ledger: Ledger, { plan }: Round): Iterable<AlarmCause> {
+  const { criticalBattery } = ledger.config.settings
+  for (const { robot: id, action, readyInSeconds } of plan.moves) {
+    const robot = ledger.robots.get(id)
+    if (!robot || robot.battery >= criticalBattery || readyInSeconds !== undefined) continue
+    if (action === 'charge' || (action === 'stay' && standsOnCharger(ledger, robot))) continue
+    if (action === 'task' || ledger.orders.get(id)?.action === 'charge') continue
+    const text = message('alarm.no-charger', { robot: id, battery: Math.floor(robot.battery) })
+    yield cause('no-charger', 'high', text, { robot: id })
+  }
+}
+
+export function* robotConditions(ledger: Ledger): Iterable<AlarmCause> {
+  const standing = new Map<string, string>()
+  for (const { id: robot, at, telemetry, outOfService } of ledger.robots.values()) {
+    const order = ledger.orders.get(robot)
+    const obstacle = order && describeObstacle(order)
+    if (obstacle) yield cause('obstacle', 'medium', message('alarm.obstacle', { robot, obstacle }), { robot })
+    if (at !== undefined && !order) {
+      const other = standing.get(at)
+      if (other === undefined) standing.set(at, robot)
+      else yield cause('shared', 'medium', message('alarm.shared-station', { robot, other, station: at }), { robot })
+    }
+    if (!telemetry || outOfService) continue
+    const priority = order?.stage === 'picked' ? 'high' : 'medium'
+    if (telemetry.silent) {
+      if (telemetry.seenAt !== undefined && !telemetry.awaited)
+        yield cause('silent', priority, message('alarm.silent', { robot }), { robot })
+    } else if (telemetry.blocked) {
+      const text = message('alarm.blocked', { robot, errors: telemetry.errors?.join('; ') || '–' })
+      yield cause('blocked', priority, text, { robot })
+    }
+  }
+}
+
+/** The earliest that the task can be delivered: by its robot from where that is, or else from its pick-up right now. */
+function earliestDelivery(ledger: Ledger, task: TaskRecord): number {
+  const order = task.robot === undefined ? undefined : ledger.orders.get(task.robot)
+  const robot = order && ledger.robot(order.robot)
+  const type = robot ? robot.type : task.robotTypes?.[0]
+  const stations = (order ? stationsAhead(order) : [task.from, task.to]).map((id) => ledger.station(id))
+  const { metresPerSecond, handlingSeconds } = profileOf(ledger.config.operations, type)
+  let seconds = 0
+  for (const { from, to } of legsAhead(robot ?? stations[0], stations)) {
+    const centimetres = waysOf(ledger.config.site).centimetres(from, to, type)
+    seconds += handlingSeconds + (Number.isFinite(centimetres) ? centimetres / 100 / metresPerSecond : 0)
+  }
+  return ledger.now() + seconds * 1_000
+}
+
+export function* taskConditions(ledger: Ledger, round: Round | undefined): Iterable<AlarmCause> {
+  const { operations, site } = ledger.config
+  const minutes = operations.waitAlarmMinutes
+  const overdueBefore = ledger.now() - minutes * 60_000
+  const impossible = new Set(round?.plan.waiting.filter(({ impossible }) => impossible).map(({ task }) => task))
+  let [count, oldest, oldestAt] = [0, '', Infinity]
+  for (const task of ledger.tasks.values()) {
+    if (impossible.has(task.id)) continue
+    if (task.dueAt !== undefined && earliestDelivery(ledger, task) > Date.parse(task.dueAt)) {
+      const due = timeWithOffset(Date.parse(task.dueAt), site.timeZone).slice(0, 16).replace('T', ' ')
+      yield cause('late', 'medium', message('alarm.late', { task: task.id, due }), { task: task.id })
+    }
+    const createdAt = task.state === 'open' ? Date.parse(task.createdAt) : Infinity
+    if (createdAt > overdueBefore) continue
+    count++
+    if (createdAt < oldestAt) [oldest, oldestAt] = [task.id, createdAt]
+  }
+  // A queue is one cause, however many tasks stand in it.
+  if (count === 1) yield cause('waiting', 'low', message('alarm.task-waits', { task: oldest, minutes }))
+  if (count > 1) yield cause('waiting', 'low', message('alarm.tasks-wait', { count, task: oldest, minutes }))
+}

@@ -1,0 +1,165 @@
+import type { Verdict } from '@shared/api/review'
+import { UserError } from '@shared/errors'
+import { message } from '@shared/messages'
+import type { ApprovalMode } from '@shared/operations'
+import { sameChoice, type Choice, type Move } from '@shared/plan'
+import type { Decision } from '@shared/records'
+import { choiceOf } from '../execution/orders'
+import type { Overrides } from '../planning/overrides'
+import type { ShiftParts } from '../parts'
+import { stateOf } from '../planning/proposal'
+import type { Round } from '../planning/rounds'
+import { screenMoves, type Screening } from './screening'
+import { siteRulesBrokenBy } from './site-rule-check'
+
+/** Approving and rejecting. Each decision is committed, with its log row, before anything is sent or shown. */
+export class Decisions {
+  /** Approvals take turns, since one may wait for clingo between looking and deciding. */
+  private turn: Promise<unknown> = Promise.resolve()
+
+  constructor(
+    private readonly parts: ShiftParts,
+    private readonly overrides: Overrides,
+  ) {}
+
+  approve(choices: Choice[], modeOf: (move: Move) => ApprovalMode = () => 'manual'): Promise<Verdict> {
+    const verdict = this.turn.then(() => this.approveInTurn(choices, modeOf))
+    this.turn = verdict.catch(() => undefined)
+    return verdict
+  }
+
+  reject(choices: Choice[], reason?: string): Verdict {
+    const { ledger, orders, rounds } = this.parts
+    const round = this.round()
+    const verdict: Verdict = { decided: [], repeated: [], withheld: [] }
+    const planned = new Map(round.plan.moves.map((move) => [move.robot, move]))
+    const rejected = new Set<Move>()
+    for (const choice of choices.map(choiceOf)) {
+      const move = planned.get(choice.robot)
+      const state = move && sameChoice(move, choice) ? stateOf(ledger, round, move) : undefined
+      if (ledger.memory.rejections.some((one) => one.until > ledger.now() && sameChoice(one, choice))) {
+        verdict.repeated.push(choice)
+      } else if (move && (state === 'pending' || state === 'next')) rejected.add(move)
+      else verdict.withheld.push({ ...choice, why: message('approval.superseded') })
+    }
+    if (!rejected.size) return verdict
+
+    ledger.commit(() => {
+      const snapshot = this.snapshotOf(round)
+      orders.ban([...rejected])
+      for (const move of rejected) {
+        const robot = ledger.robot(move.robot)
+        if (robot.pin && sameChoice(robot.pin, move)) ledger.putRobot({ ...robot, pin: undefined })
+        this.log(round, move, 'rejected', { approval: 'manual', reason, snapshot })
+      }
+    })
+    rounds.invalidate()
+    return { ...verdict, decided: [...rejected].map(choiceOf) }
+  }
+
+  allowAgain(choice: Choice): void {
+    const { ledger, rounds } = this.parts
+    const rejections = ledger.memory.rejections.filter((rejection) => !sameChoice(rejection, choice))
+    if (rejections.length === ledger.memory.rejections.length) return
+    ledger.commit(() => {
+      ledger.remember({ rejections })
+      ledger.log({ event: 'dispatch', ...choiceOf(choice), detail: message('log.allowed-again') })
+    })
+    rounds.invalidate()
+  }
+
+  hold(held: boolean): void {
+    const { ledger } = this.parts
+    if (ledger.memory.held === held) return
+    // Stopping dispatch must work on a full disk too; only going on again needs its log row.
+    const record = (): void => {
+      ledger.remember({ held })
+      ledger.log({ event: 'dispatch', detail: message(held ? 'log.held' : 'log.resumed') })
+    }
+    if (!held) ledger.commit(record)
+    else if (!ledger.tryCommit(record)) ledger.memory = { ...ledger.memory, held }
+  }
+
+  private round(): Round {
+    const round = this.parts.rounds.latest
+    if (!round) throw new UserError(message('approval.no-proposal'), 'conflict')
+    return round
+  }
+
+  private screen(round: Round, choices: Choice[]): Screening {
+    const { ledger, fleet, rounds } = this.parts
+    if (ledger.memory.held) throw new UserError(message('approval.held'), 'conflict')
+    return screenMoves(ledger, fleet, round, rounds.snapshot(), choices)
+  }
+
+  private async approveInTurn(choices: Choice[], modeOf: (move: Move) => ApprovalMode): Promise<Verdict> {
+    const { ledger, orders, rounds } = this.parts
+    const round = this.round()
+    let screening = this.screen(round, choices)
+    if (ledger.config.site.rules?.trim() && screening.cleared.length && !round.solverFault) {
+      screening = await this.underSiteRules(round, screening)
+    }
+    const { cleared, displaced, repeated, withheld } = screening
+    if (cleared.length) {
+      ledger.commit(() => {
+        const snapshot = this.snapshotOf(round)
+        for (const robot of displaced) orders.stop(ledger.orders.get(robot)!, 'cancel')
+        for (const move of cleared) {
+          const { pin } = ledger.robot(move.robot)
+          const isOverride = pin !== undefined && sameChoice(pin, move)
+          const reason = isOverride ? pin.note : undefined
+          this.log(round, move, isOverride ? 'overridden' : 'approved', { approval: modeOf(move), reason, snapshot })
+          orders.issue(move)
+        }
+        this.overrides.releaseOrphans()
+      })
+    }
+    // A round that began before this approval does not know of it.
+    if (cleared.length && rounds.isSolving) rounds.invalidate()
+    return { decided: cleared.map(choiceOf), repeated, withheld }
+  }
+
+  private async underSiteRules(round: Round, first: Screening): Promise<Screening> {
+    const { ledger, rounds, adviser } = this.parts
+    const { configVersion } = ledger
+    const waits = first.displaced.map((robot): Choice => ({ robot, action: 'wait' }))
+    const faults = await siteRulesBrokenBy(adviser, rounds.snapshot(), [...first.cleared, ...waits])
+    // The plant went on while clingo worked, and what clingo passed was this very set of moves.
+    const second = this.screen(round, first.cleared)
+    const isSame = second.cleared.length === first.cleared.length && configVersion === ledger.configVersion
+    const withheld = [...first.withheld, ...second.withheld]
+    if (isSame && !faults.length) return { ...second, repeated: first.repeated, withheld }
+    const why = faults.length ? message('approval.site-rule', { faults }) : message('approval.superseded')
+    withheld.push(...second.cleared.map((move) => ({ ...choiceOf(move), why })))
+    return { cleared: [], displaced: [], repeated: first.repeated, withheld }
+  }
+
+  private snapshotOf(round: Round): number | undefined {
+    const { ledger, keepsSnapshots } = this.parts
+    if (!keepsSnapshots || round.snapshot !== undefined) return round.snapshot
+    const { scenario, plan, configVersion } = round
+    const id = ledger.store.history.addSnapshot({ scenario, status: plan.status, moves: plan.moves }, configVersion)
+    ledger.afterCommit(() => (round.snapshot = id))
+    return id
+  }
+
+  private log(
+    round: Round,
+    move: Move,
+    decision: Decision,
+    { approval, reason, snapshot }: { approval: ApprovalMode; reason?: string; snapshot?: number },
+  ): void {
+    const { ledger } = this.parts
+    ledger.log({
+      event: 'decision',
+      ...choiceOf(move),
+      reason: reason || move.reason,
+      distance: move.distance,
+      decision,
+      approval,
+      snapshot,
+      detail: round.solverFault && message('log.unchecked'),
+    })
+    ledger.afterCommit(() => round.decided.add(move.robot))
+  }
+}

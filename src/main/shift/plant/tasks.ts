@@ -1,0 +1,151 @@
+import { isDeepStrictEqual } from 'node:util'
+import type { LoadChoice, TaskRequest } from '@shared/api/plant'
+import { BOUNDS } from '@shared/bounds'
+import { UserError } from '@shared/errors'
+import { refusal, type Fault } from '@shared/faults'
+import { message } from '@shared/messages'
+import type { Order, TaskRecord } from '@shared/records'
+import type { Overrides } from '../planning/overrides'
+import type { ShiftParts } from '../parts'
+
+export interface AddedTask {
+  task: TaskRecord
+  /** False if the same task was there already. */
+  isNew: boolean
+}
+
+function contentOf({ from, to, priority = 0, dueAt, robotTypes }: TaskRequest): unknown {
+  return { from, to, priority, due: dueAt && Date.parse(dueAt), types: robotTypes?.toSorted() }
+}
+
+/** Adding, changing and cancelling tasks. */
+export class Tasks {
+  constructor(
+    private readonly parts: ShiftParts,
+    private readonly overrides: Overrides,
+  ) {}
+
+  /**
+   * Adds all of them or none. The same task again changes nothing, even after it was edited or has ended;
+   * the same id with other content is a conflict. `operator` names another system that asks.
+   */
+  add(requests: TaskRequest[], operator?: string): AddedTask[] {
+    const { ledger, rounds } = this.parts
+    const faults = requests.flatMap((request, index) => this.faultsOf(request, requests.length > 1 ? [index] : []))
+    if (faults.length) throw refusal(faults, requests)
+    const added = ledger.commit(() => {
+      const results = requests.map((request) => this.addOne(request, operator))
+      if (ledger.tasks.size > BOUNDS.tasks) {
+        throw new UserError(message('task.too-many', { limit: BOUNDS.tasks }), 'conflict')
+      }
+      return results
+    })
+    if (added.some(({ isNew }) => isNew)) rounds.invalidate()
+    return added
+  }
+
+  /** Those that `add` would add. Like `add`, it refuses a known id with other content. */
+  newAmong<Request extends TaskRequest>(requests: Request[]): Request[] {
+    return requests.filter((request) => !this.repeated(request))
+  }
+
+  edit(id: string, change: { priority?: number; dueAt?: string | null }): void {
+    const { ledger, rounds } = this.parts
+    const task = this.unended(id)
+    const priority = change.priority ?? task.priority
+    const dueAt = change.dueAt === undefined ? task.dueAt : (change.dueAt ?? undefined)
+    if (priority === task.priority && dueAt === task.dueAt) return
+    ledger.commit(() => {
+      const asked = task.asked ?? { priority: task.priority, dueAt: task.dueAt }
+      ledger.putTask({ ...task, priority, dueAt, asked })
+      const detail = message('log.task-edited', { priority: priority ?? 0, due: dueAt ?? message('log.none') })
+      ledger.log({ event: 'task', target: id, outcome: 'edited', detail })
+    })
+    rounds.invalidate()
+  }
+
+  cancel(id: string, load?: LoadChoice, operator?: string): void {
+    const { ledger, orders, rounds } = this.parts
+    if (ledger.task(id).state === 'cancelled') return
+    const task = this.unended(id)
+    const order = task.robot === undefined ? undefined : ledger.orders.get(task.robot)
+    if (order?.returning && !load) return
+    if (order?.stage === 'picked' && !load) {
+      throw new UserError(message('task.loaded', { task: id, robot: order.robot }), 'conflict')
+    }
+    ledger.commit(() => {
+      const entry = { event: 'task', robot: task.robot, target: id, operator } as const
+      if (order?.stage === 'picked') {
+        ledger.log({
+          ...entry,
+          outcome: load === 'deliver' ? 'kept' : 'cancelled',
+          detail: message(`log.load-${load!}`),
+        })
+        this.dealWithLoad(task, order, load!)
+      } else {
+        ledger.log({ ...entry, outcome: 'cancelled', detail: message('log.task-cancelled') })
+        ledger.putTask({ ...task, state: 'cancelled', endedAt: ledger.now() })
+        if (order) orders.stop(order, 'cancel')
+      }
+      this.overrides.releaseOrphans()
+    })
+    rounds.invalidate()
+  }
+
+  private dealWithLoad(task: TaskRecord, order: Order, load: LoadChoice): void {
+    const { ledger, orders } = this.parts
+    if (load === 'unloaded') return orders.abandon(order, order.fault ? 'failed' : 'cancelled')
+    const returning = load === 'return'
+    if (returning === Boolean(order.returning) && !order.fault && !order.stopping) return
+    orders.resend(order, { destination: ledger.station(returning ? task.from : task.to).id, returning })
+  }
+
+  private unended(id: string): TaskRecord {
+    const task = this.parts.ledger.task(id)
+    if (task.endedAt !== undefined) throw new UserError(message('approval.task-ended', { task: id }), 'conflict')
+    return task
+  }
+
+  private known(id: string | undefined): TaskRecord | undefined {
+    const { ledger } = this.parts
+    return id === undefined ? undefined : (ledger.tasks.get(id) ?? ledger.store.task(id))
+  }
+
+  private faultsOf(request: TaskRequest, path: number[]): Fault[] {
+    const unknown = (['from', 'to'] as const).filter((end) => !this.parts.ledger.stations.has(request[end]))
+    if (!unknown.length || this.known(request.id)) return []
+    return unknown.map((end) => ({
+      path: [...path, end],
+      cause: message('input.unknown-station', { id: request[end] }),
+    }))
+  }
+
+  /** The task that this request repeats, if its id is known. */
+  private repeated(request: TaskRequest): TaskRecord | undefined {
+    const known = this.known(request.id)
+    if (!known) return undefined
+    const asked = known.asked && { ...known, priority: known.asked.priority, dueAt: known.asked.dueAt }
+    if ([known, asked].some((form) => form && isDeepStrictEqual(contentOf(form), contentOf(request)))) return known
+    throw new UserError(message('task.conflict', { task: known.id }), 'conflict')
+  }
+
+  private addOne(request: TaskRequest, operator?: string): AddedTask {
+    const { ledger } = this.parts
+    const known = this.repeated(request)
+    if (known) return { task: known, isNew: false }
+    const createdAt = request.createdAt ?? new Date(ledger.now()).toISOString()
+    const task: TaskRecord = { ...request, id: request.id ?? this.nextId(), createdAt, state: 'open' }
+    ledger.putTask(task)
+    const detail = message('log.task-added', { from: task.from, to: task.to })
+    ledger.log({ event: 'task', target: task.id, outcome: 'added', detail, operator })
+    return { task, isNew: true }
+  }
+
+  private nextId(): string {
+    const { ledger } = this.parts
+    let number = ledger.memory.lastTaskNumber + 1
+    while (this.known(`T${number}`)) number++
+    ledger.remember({ lastTaskNumber: number })
+    return `T${number}`
+  }
+}

@@ -1,0 +1,57 @@
+import type { LogPage, LogQuery } from '@shared/api/reports'
+import { UserError } from '@shared/errors'
+import { message } from '@shared/messages'
+import type { LogReport } from '@shared/records'
+import type { Config } from '@shared/scenario'
+import { periodOf, type Period } from '@shared/site-time'
+import type { LogFilter } from '../../store/log-store'
+import type { SiteStore } from '../../store/site-store'
+
+export function periodAsked({ site, operations }: Config, { day, shift }: Pick<LogQuery, 'day' | 'shift'>): Period {
+  const hours = operations.shifts.find(({ name }) => name === shift)
+  if (shift !== undefined && !hours) {
+    const known = operations.shifts.map(({ name }) => name).join(', ') || message('log.none')
+    throw new UserError(message('report.unknown-shift', { shift, known }), 'not-found')
+  }
+  return periodOf(day, site.timeZone, hours)
+}
+
+function filterOf(config: Config, query: LogQuery): LogFilter {
+  return { ...query, ...periodAsked(config, query), timeZone: config.site.timeZone }
+}
+
+export function logPage(
+  store: SiteStore,
+  config: Config,
+  query: LogQuery & { offset: number; limit: number },
+): LogPage {
+  const filter = filterOf(config, query)
+  return {
+    from: filter.from,
+    to: filter.to,
+    rows: store.log.page(filter, query.offset, query.limit),
+    matching: store.log.count(filter),
+    totals: store.log.totals(filter),
+  }
+}
+
+/** Rows that are logged while the report is being written are left out, so that they agree with its totals. */
+export function logReport(store: SiteStore, config: Config, query: LogQuery): LogReport {
+  const filter = filterOf(config, query)
+  const [totals, lastId] = store.sql.transaction(() => [store.log.totals(filter), store.log.lastId()] as const)
+  return {
+    site: config.site.name,
+    timeZone: filter.timeZone,
+    simulated: store.simulated,
+    day: query.day,
+    shift: query.shift,
+    from: filter.from,
+    to: filter.to,
+    totals,
+    activeAlarms: store
+      .alarms()
+      .filter(({ raisedAt, clearedAt }) => raisedAt < filter.to && clearedAt === undefined)
+      .sort((a, b) => a.raisedAt - b.raisedAt),
+    rows: () => store.log.all(filter, lastId),
+  }
+}

@@ -1,0 +1,215 @@
+import { UserError } from '@shared/errors'
+import { message, type Message } from '@shared/messages'
+import type { Alarm, Order, RobotRecord, SiteMemory, TaskRecord } from '@shared/records'
+import type { Config } from '@shared/scenario'
+import type { Station } from '@shared/site'
+import type { LogEntry } from '../../store/log-store'
+import type { SiteStore } from '../../store/site-store'
+
+export interface Surroundings {
+  /** Whole milliseconds since 1970 on the site's clock. */
+  now(): number
+  operator(): string
+  newOrderId(): string
+}
+
+/** On a full disk a small write may still fit, so one success right after a failure proves nothing. */
+const RECOVERY_MS = 10_000
+
+const stationsOf = (config: Config): Map<string, Station> =>
+  new Map(config.site.stations.map((station) => [station.id, station]))
+
+/**
+ * A site's present state, in memory for speed and written through to the store.
+ * Records are replaced, never changed. Whatever `commit` could not store is taken back in memory too.
+ */
+export class Ledger {
+  readonly robots: Map<string, RobotRecord>
+  /** Those that have not ended. */
+  readonly tasks: Map<string, TaskRecord>
+  /** Open orders, by robot. */
+  readonly orders: Map<string, Order>
+  readonly alarms: Map<string, Alarm>
+  memory: SiteMemory
+  config: Config
+  configVersion: number
+  stations: Map<string, Station>
+  /** Why a write failed, until writes work again. */
+  storageFault?: Message
+  /** Counts every change that a screen could show. */
+  revision = 0
+
+  private readonly unsavedRobots = new Set<string>()
+  private lastFailureAt = 0
+  private transaction?: { undo: (() => void)[]; effects: (() => void)[] }
+
+  constructor(
+    readonly store: SiteStore,
+    readonly surroundings: Surroundings,
+    private readonly onChange: () => void = () => undefined,
+  ) {
+    this.robots = new Map(store.robots().map((robot) => [robot.id, robot]))
+    this.tasks = new Map(store.unendedTasks().map((task) => [task.id, task]))
+    this.orders = new Map(store.openOrders().map((order) => [order.robot, order]))
+    this.alarms = new Map(store.alarms().map((alarm) => [alarm.key, alarm]))
+    this.memory = store.memory()
+    const { config, version } = store.configs.latest()
+    this.config = config
+    this.configVersion = version
+    this.stations = stationsOf(config)
+  }
+
+  now(): number {
+    return this.surroundings.now()
+  }
+
+  robot(id: string): RobotRecord {
+    const robot = this.robots.get(id)
+    if (!robot) throw new UserError(message('input.unknown-robot', { id }), 'not-found')
+    return robot
+  }
+
+  station(id: string): Station {
+    const station = this.stations.get(id)
+    if (!station) throw new UserError(message('input.unknown-station', { id }), 'not-found')
+    return station
+  }
+
+  /** Also finds a task that has ended. */
+  task(id: string): TaskRecord {
+    const task = this.tasks.get(id) ?? this.store.task(id)
+    if (!task) throw new UserError(message('input.unknown-task', { id }), 'not-found')
+    return task
+  }
+
+  /** Stores all of the work or none of it. Within another commit, it becomes part of that one. */
+  commit<Result>(work: () => Result): Result {
+    if (this.transaction) return work()
+    const { undo, effects } = (this.transaction = { undo: [] as (() => void)[], effects: [] as (() => void)[] })
+    let result: Result
+    try {
+      result = this.store.sql.transaction(work)
+      if (undo.length && Math.abs(this.now() - this.lastFailureAt) >= RECOVERY_MS) this.storageFault = undefined
+    } catch (error) {
+      for (const step of undo.reverse()) step()
+      if (error instanceof UserError && error.kind === 'unavailable') {
+        this.storageFault = error.detail
+        this.lastFailureAt = this.now()
+      }
+      throw error
+    } finally {
+      this.transaction = undefined
+      this.changed()
+    }
+    for (const effect of effects) effect()
+    return result
+  }
+
+  get isCommitting(): boolean {
+    return this.transaction !== undefined
+  }
+
+  /** A commit that nobody waits for: a disk that fails shows as `storageFault` and as `false`. */
+  tryCommit(work: () => void): boolean {
+    try {
+      this.commit(work)
+      return true
+    } catch (error) {
+      if (error instanceof UserError && error.kind === 'unavailable') return false
+      throw error
+    }
+  }
+
+  /** For what must not happen unless the commit does, such as sending an order. */
+  afterCommit(effect: () => void): void {
+    this.open().effects.push(effect)
+  }
+
+  changed(): void {
+    this.revision++
+    this.onChange()
+  }
+
+  log(entry: Omit<LogEntry, 'at' | 'operator'> & { operator?: string }): void {
+    this.open()
+    this.store.log.append({ ...entry, at: this.now(), operator: entry.operator ?? this.surroundings.operator() })
+  }
+
+  putRobot(robot: RobotRecord): void {
+    this.replace(this.robots, robot.id, robot)
+    this.store.putRobot(robot)
+  }
+
+  removeRobot(id: string): void {
+    this.replace(this.robots, id, undefined)
+    this.store.removeRobot(id)
+  }
+
+  /** For what a fleet reports many times a second, and will report again after a crash. */
+  noteRobot(robot: RobotRecord): void {
+    this.robots.set(robot.id, robot)
+    this.unsavedRobots.add(robot.id)
+    this.changed()
+  }
+
+  /** Moves the clock's high-water mark, which is stored with the next change of the memory. */
+  noteTime(): void {
+    if (this.now() > this.memory.clock) this.memory = { ...this.memory, clock: this.now() }
+  }
+
+  saveNotedRobots(): void {
+    for (const id of this.unsavedRobots) {
+      const robot = this.robots.get(id)
+      if (robot) this.store.putRobot(robot)
+    }
+    this.afterCommit(() => this.unsavedRobots.clear())
+  }
+
+  putTask(task: TaskRecord): void {
+    this.replace(this.tasks, task.id, task.endedAt === undefined ? task : undefined)
+    this.store.putTask(task)
+  }
+
+  putOrder(order: Order): void {
+    this.replace(this.orders, order.robot, order.endedAt === undefined ? order : undefined)
+    this.store.putOrder(order)
+  }
+
+  putAlarm(alarm: Alarm): void {
+    this.replace(this.alarms, alarm.key, alarm)
+    this.store.putAlarm(alarm)
+  }
+
+  removeAlarm(key: string): void {
+    this.replace(this.alarms, key, undefined)
+    this.store.removeAlarm(key)
+  }
+
+  remember(change: Partial<SiteMemory>): void {
+    const before = this.memory
+    this.open().undo.push(() => (this.memory = before))
+    this.memory = { ...before, ...change }
+    this.store.putMemory(this.memory)
+  }
+
+  putConfig(config: Config, changes: Message[]): void {
+    const before = { config: this.config, configVersion: this.configVersion, stations: this.stations }
+    this.open().undo.push(() => Object.assign(this, before))
+    const operator = this.surroundings.operator()
+    this.configVersion = this.store.configs.add(config, { savedAt: this.now(), operator, changes })
+    this.config = config
+    this.stations = stationsOf(config)
+  }
+
+  private open(): NonNullable<Ledger['transaction']> {
+    if (!this.transaction) throw new Error('The ledger changes only inside a commit.')
+    return this.transaction
+  }
+
+  private replace<Value>(map: Map<string, Value>, key: string, value: Value | undefined): void {
+    const set = (next: Value | undefined): unknown => (next === undefined ? map.delete(key) : map.set(key, next))
+    const before = map.get(key)
+    this.open().undo.push(() => set(before))
+    set(value)
+  }
+}
