@@ -6,7 +6,7 @@ import { join, resolve } from 'node:path'
 import { setTimeout as pause } from 'node:timers/promises'
 import { serveConsole } from '@main/hosts/http/server'
 import { nodeChildren } from '@main/solver/child'
-import { Yard } from '@main/app/core'
+import { Core } from '@main/app/core'
 import type { Scenario } from '@shared/scenario'
 import { parseScenario } from '@shared/validate'
 import { figure, markdownTable, median } from '../table'
@@ -37,7 +37,7 @@ async function ask<Answer>(child: ChildProcess, question: boolean): Promise<Answ
 
 /** One row for each quarter of the run. */
 async function endure(
-  yard: Yard,
+  core: Core,
   vehicles: ChildProcess,
   seconds: number,
 ): Promise<{ heap: number; row: (string | number)[] }[]> {
@@ -49,7 +49,7 @@ async function endure(
     while (performance.now() - began < seconds * 250) {
       await pause(230)
       published = await ask<number>(vehicles, true)
-      backlogs.push(Math.max(0, published - yard.site.live!.traffic().received))
+      backlogs.push(Math.max(0, published - core.site.live!.traffic().received))
     }
     const rate = ((published - first) / (performance.now() - began)) * 1_000
     globalThis.gc!()
@@ -75,7 +75,7 @@ export default async function link({ quick }: { quick: boolean }): Promise<strin
   const dataFolder = mkdtempSync(join(tmpdir(), 'yardmaster-bench-'))
   const vehicles = fork('bench/link/vehicles.js', [JSON.stringify(GRID)])
   const [url] = await once(vehicles, 'message')
-  const yard = new Yard({
+  const core = new Core({
     dataFolder,
     startChild: nodeChildren(resolve('out/main')),
     operator: 'bench',
@@ -83,13 +83,13 @@ export default async function link({ quick }: { quick: boolean }): Promise<strin
     linkFlags: { url, sendsOrders: true },
     onDefect: console.error,
   })
-  const host = await serveConsole(yard, resolve('out/renderer'), 0)
+  const host = await serveConsole(core, resolve('out/renderer'), 0)
   const supervisor = fork('bench/link/supervisor.js', [host.url])
   try {
-    while (!yard.site.live!.mark().connected) await pause(50)
+    while (!core.site.live!.mark().connected) await pause(50)
     await ask(vehicles, true)
     await ask(supervisor, true)
-    const quarters = await endure(yard, vehicles, seconds)
+    const quarters = await endure(core, vehicles, seconds)
     const [idle, busy] = await approvals(vehicles, supervisor, turns)
     const ninetieth = (times: number[]): number => times.toSorted((a, b) => a - b)[Math.floor(0.9 * times.length)]
     const compared = (name: string, of: (times: number[]) => number): (string | number)[] => [
@@ -114,7 +114,7 @@ export default async function link({ quick }: { quick: boolean }): Promise<strin
   } finally {
     supervisor.kill()
     await host.close()
-    await yard.close()
+    await core.close()
     vehicles.kill()
     rmSync(dataFolder, { recursive: true, force: true })
   }

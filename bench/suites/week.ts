@@ -72,7 +72,7 @@ export default async function week({ quick }: { quick: boolean }): Promise<strin
   const days: Awaited<ReturnType<typeof measureDay>>[] = []
   let firstDay: Store | undefined
   const onStep = async (shift: Shift): Promise<void> => {
-    shift.keepHouse()
+    shift.tick()
     const midnight = Date.parse(plant.now) + (days.length + 1) * DAY
     if (shift.ledger.now() < midnight) return
     const { store, config } = shift.ledger

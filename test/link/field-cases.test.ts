@@ -181,7 +181,7 @@ describe.each(['2.0', '2.1', '3.0'])('a fleet that speaks %s', (version) => {
       const [, order] = rig.R1.orders()
       expect(stopsOf(order)).toEqual(['start', 'S1 pick', 'S2 drop'])
       expect(order.nodes[0].nodePosition).toMatchObject({ x: 30, mapId: 'hall' })
-      expect(rig.shift.rounds.snapshot().robots).toMatchObject([{ job: { target: 'T1' } }])
+      expect(rig.shift.rounds.scenario().robots).toMatchObject([{ job: { target: 'T1' } }])
       expect(rig.log('replaced')).toHaveLength(1)
     },
   )

@@ -103,7 +103,7 @@ export async function openRig(parts, { version, prefix, sendsOrders = true, appr
         rig.fleet?.tick()
         await rig.shift?.step()
       } while (queue.length)
-      rig.shift?.keepHouse()
+      rig.shift?.tick()
     },
     async pass(seconds) {
       for (let left = seconds; left > 0; left--) {

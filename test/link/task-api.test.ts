@@ -10,7 +10,7 @@ import { openApiDocument } from '@main/hosts/http/task-api/openapi'
 import { TaskApiOnOwnPort } from '@main/hosts/http/task-api/own-port'
 import { addTaskApi } from '@main/hosts/http/task-api/routes'
 import { nodeChildren } from '@main/solver/child'
-import { Yard } from '@main/app/core'
+import { Core } from '@main/app/core'
 import { BUILT_FOLDER } from '../support/cli'
 import { robot, scenario, task } from '../support/plants'
 import { scratchFolder } from '../support/scratch'
@@ -33,7 +33,7 @@ const checked = (api) => async (method, path, body, headers) => {
 
 function openYard({ dataFolder = scratchFolder(), ...options } = {}) {
   const startChild = nodeChildren(BUILT_FOLDER)
-  const yard = new Yard({
+  const core = new Core({
     dataFolder,
     startChild,
     operator: 'night',
@@ -42,13 +42,13 @@ function openYard({ dataFolder = scratchFolder(), ...options } = {}) {
     ...options,
   })
   let closing
-  const close = () => (closing ??= Promise.resolve(yard.taskApi?.close()).then(() => yard.close()))
+  const close = () => (closing ??= Promise.resolve(core.taskApi?.close()).then(() => core.close()))
   onTestFinished(close)
   const call = async (name, input) => {
-    const { value, failure } = await answer(yard, name, input)
+    const { value, failure } = await answer(core, name, input)
     return value ?? failure?.message.code
   }
-  return { yard, call, close, dataFolder }
+  return { core, call, close, dataFolder }
 }
 
 describe('beside the browser console', () => {
@@ -180,11 +180,11 @@ describe('beside the browser console', () => {
 
 test('each caller has its own rate limit, which lifts after the minute', async () => {
   let time = Date.now()
-  const { yard, call } = openYard({ now: () => time })
+  const { core, call } = openYard({ now: () => time })
   const { key } = await call('taskApi.addKey', { name: 'MES' })
-  expect(JSON.stringify(yard.store.sql.rows('SELECT * FROM api_keys'))).not.toContain(key.slice(3))
+  expect(JSON.stringify(core.store.sql.rows('SELECT * FROM api_keys'))).not.toContain(key.slice(3))
   const server = Fastify()
-  await addTaskApi(server, yard, 'token')
+  await addTaskApi(server, core, 'token')
   const health = (secret) => server.inject({ url: '/api/v1/health', headers: { authorization: `Bearer ${secret}` } })
 
   const statuses = new Set()
@@ -200,7 +200,7 @@ test('each caller has its own rate limit, which lifts after the minute', async (
 test('the desktop application switches it on, keeps it on across a restart, and says if its port is taken', async () => {
   async function start(dataFolder) {
     const opened = openYard({ dataFolder })
-    await (opened.yard.taskApi = new TaskApiOnOwnPort(opened.yard)).resume()
+    await (opened.core.taskApi = new TaskApiOnOwnPort(opened.core)).resume()
     return opened
   }
   const first = await start()
@@ -217,10 +217,10 @@ test('the desktop application switches it on, keeps it on across a restart, and 
   const squatter = createServer().listen(port, '127.0.0.1')
   await once(squatter, 'listening')
   const third = await start(first.dataFolder)
-  expect(third.yard.shift.alarms.list()).toMatchObject([{ message: { code: 'alarm.task-api' } }])
+  expect(third.core.shift.alarms.list()).toMatchObject([{ message: { code: 'alarm.task-api' } }])
   await once(squatter.close(), 'close')
   await third.call('taskApi.switch', { on: true, port })
-  expect(third.yard.shift.alarms.list()).toMatchObject([{ clearedAt: expect.any(Number) }])
+  expect(third.core.shift.alarms.list()).toMatchObject([{ clearedAt: expect.any(Number) }])
   await third.call('taskApi.switch', { on: false, port })
   await expect(apiAt(origin, key)('GET', '/health')).rejects.toThrow()
 })

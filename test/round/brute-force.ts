@@ -2,19 +2,19 @@ import { compareCosts, costsOf, scoreOf } from '@main/planning/round/levels'
 import { Limits } from '@main/planning/round/limits'
 import { NONE, readRound } from '@main/planning/round/round'
 import { brokenRules, isPinned } from '@main/planning/round/rules'
-import { claimOf, measuredStep, stepOf } from '@main/planning/round/steps'
+import { claimOf, measuredAssignment, assignmentOf } from '@main/planning/round/assignments'
 import { violationsOf } from '@main/planning/round/violations'
 
 /** Every move that could be asked of a robot, sensible or not. */
-export function conceivableSteps(round, robot) {
-  const to = (action, targets) => [...targets.keys()].map((target) => measuredStep(round, robot, action, target))
+export function conceivableAssignments(round, robot) {
+  const to = (action, targets) => [...targets.keys()].map((target) => measuredAssignment(round, robot, action, target))
   const toStations = ['charge', 'park', 'stay'].flatMap((action) => to(action, round.stations))
-  return [measuredStep(round, robot, 'wait', NONE), ...to('task', round.tasks), ...toStations]
+  return [measuredAssignment(round, robot, 'wait', NONE), ...to('task', round.tasks), ...toStations]
 }
 
-export const allowedSteps = (round, robot) =>
-  conceivableSteps(round, robot).filter(
-    (step) => !brokenRules(round, step).length && (!robot.pin || isPinned(round, step)),
+export const allowedAssignments = (round, robot) =>
+  conceivableAssignments(round, robot).filter(
+    (assignment) => !brokenRules(round, assignment).length && (!robot.pin || isPinned(round, assignment)),
   )
 
 /** The best score, by trying every plan; undefined if there is none. */
@@ -22,17 +22,19 @@ export function bestScore(scenario) {
   const round = readRound(scenario)
   if (round.robots.some(({ pin, free }) => pin && !free)) return undefined
   const limits = new Limits(round)
-  const options = round.free.map((robot) => allowedSteps(round, robot))
+  const options = round.free.map((robot) => allowedAssignments(round, robot))
   let best
-  const extend = (steps) => {
-    if (steps.length === options.length) {
-      const better = !best || compareCosts(costsOf(round, steps), costsOf(round, best)) < 0
-      if (better && !limits.exceeded(steps).length) best = steps
+  const extend = (assignments) => {
+    if (assignments.length === options.length) {
+      const better = !best || compareCosts(costsOf(round, assignments), costsOf(round, best)) < 0
+      if (better && !limits.exceeded(assignments).length) best = assignments
       return
     }
-    for (const step of options[steps.length]) {
-      const taken = step.action !== 'wait' && steps.some((other) => claimOf(round, other) === claimOf(round, step))
-      if (!taken) extend([...steps, step])
+    for (const assignment of options[assignments.length]) {
+      const taken =
+        assignment.action !== 'wait' &&
+        assignments.some((other) => claimOf(round, other) === claimOf(round, assignment))
+      if (!taken) extend([...assignments, assignment])
     }
   }
   extend([])
@@ -42,9 +44,11 @@ export function bestScore(scenario) {
 /** The names of the rules that a plan's moves break. */
 export function rulesBroken(scenario, { moves }) {
   const round = readRound(scenario)
-  const steps = round.free.map((robot, row) => stepOf(round, robot, moves[row]))
-  const unpinned = steps.filter((step) => step.robot.pin && !isPinned(round, step)).map(() => 'not_pinned')
-  return [...unpinned, ...violationsOf(round, new Limits(round), steps).map(({ rule }) => rule)]
+  const assignments = round.free.map((robot, row) => assignmentOf(round, robot, moves[row]))
+  const unpinned = assignments
+    .filter((assignment) => assignment.robot.pin && !isPinned(round, assignment))
+    .map(() => 'not_pinned')
+  return [...unpinned, ...violationsOf(round, new Limits(round), assignments).map(({ rule }) => rule)]
 }
 
 export const scoreOrNone = (plan) => (plan.status === 'infeasible' ? undefined : plan.score)

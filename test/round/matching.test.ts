@@ -1,25 +1,27 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { allSteps, listCandidates } from '@main/planning/round/candidates'
+import { allAssignments, listCandidates } from '@main/planning/round/candidates'
 import { localPlanner, nearestTaskPlanner } from '@main/planning/round/local-planner'
 import { readRound } from '@main/planning/round/round'
 import { charger, parking, robot, scenario, task, transfer } from '../support/plants'
 import { runs, scenarios } from './arbitrary'
-import { allowedSteps, bestScore, rulesBroken, scoreOrNone, summary } from './brute-force'
+import { allowedAssignments, bestScore, rulesBroken, scoreOrNone, summary } from './brute-force'
 
 const guided = (one) => localPlanner.plan(one, { engine: 'guided' })
 const greedy = (one) => localPlanner.plan(one, { engine: 'greedy' })
 const older = { createdAt: '2026-03-02T11:00:00Z' }
 
 test('the candidates are exactly the moves that break no rule', () => {
-  const names = (steps) =>
-    steps.map(({ robot, action, target, centimetres }) => [robot.index, action, target, centimetres].join()).sort()
+  const names = (assignments) =>
+    assignments
+      .map(({ robot, action, target, centimetres }) => [robot.index, action, target, centimetres].join())
+      .sort()
   fc.assert(
     fc.property(scenarios({ bans: 3 }), (one) => {
       const round = readRound(one)
       const candidates = listCandidates(round, false)
-      expect(names(allSteps(candidates, candidates))).toEqual(
-        names(round.free.flatMap((free) => allowedSteps(round, free))),
+      expect(names(allAssignments(candidates, candidates))).toEqual(
+        names(round.free.flatMap((free) => allowedAssignments(round, free))),
       )
     }),
     runs(300),

@@ -6,12 +6,12 @@ import { Limits } from '@main/planning/round/limits'
 import { readRound } from '@main/planning/round/round'
 import { isPinned } from '@main/planning/round/rules'
 import { violationsOf } from '@main/planning/round/violations'
-import { checkSteps } from '@main/solver/check'
+import { checkAssignments } from '@main/solver/check'
 import { runClingo } from '@main/solver/clingo'
 import { TimeUp } from '@main/solver/clock'
 import { factsOfRound, moveAtom } from '@main/solver/facts'
 import { runs, scenarios } from '../round/arbitrary'
-import { allowedSteps, conceivableSteps } from '../round/brute-force'
+import { allowedAssignments, conceivableAssignments } from '../round/brute-force'
 
 const encoding = (name) => readFileSync(`encodings/${name}.lp`, 'utf8')
 const picks = fc.array(fc.nat(1000), { minLength: 6, maxLength: 6 })
@@ -25,7 +25,7 @@ test('the encodings and the TypeScript allow the same moves', async () => {
       const round = readRound(one)
       const program = `${rules} ${factsOfRound(round)} #defined move/3. #show. #show move(R,A,X) : allowed(R,A,X).`
       const { lines, messages } = await runClingo(program, '--outf=2')
-      const expected = round.free.flatMap((robot) => allowedSteps(round, robot)).map(moveAtom)
+      const expected = round.free.flatMap((robot) => allowedAssignments(round, robot)).map(moveAtom)
       expect(JSON.parse(lines.join('')).Call[0].Witnesses[0].Value.sort()).toEqual(expected.sort())
       expect(messages).toBe('')
     }),
@@ -37,13 +37,15 @@ test('they name the same broken rules in any moves at all', async () => {
   await fc.assert(
     fc.asyncProperty(scenarios({ robots: 6, limits: 2, pins: 3, bans: 3 }), picks, async (one, picked) => {
       const round = readRound(one)
-      const steps = round.robots.flatMap((robot, index) => {
-        const options = conceivableSteps(round, robot).filter((step) => !robot.pin || isPinned(round, step))
+      const assignments = round.robots.flatMap((robot, index) => {
+        const options = conceivableAssignments(round, robot).filter(
+          (assignment) => !robot.pin || isPinned(round, assignment),
+        )
         return robot.free || robot.pin ? options[picked[index] % options.length] : []
       })
       const problem = problemOf(round)
-      const { violations } = await checkSteps(problem, steps)
-      expect(sorted(violations)).toEqual(sorted(violationsOf(round, problem.limits, steps)))
+      const { violations } = await checkAssignments(problem, assignments)
+      expect(sorted(violations)).toEqual(sorted(violationsOf(round, problem.limits, assignments)))
     }),
     runs(200),
   )
@@ -53,12 +55,12 @@ test('they give allowed moves the same score', async () => {
   await fc.assert(
     fc.asyncProperty(scenarios({ robots: 6, docks: 3, pins: 2 }), picks, async (one, picked) => {
       const round = readRound(one)
-      const steps = round.free.flatMap((robot, row) => {
-        const options = allowedSteps(round, robot)
+      const assignments = round.free.flatMap((robot, row) => {
+        const options = allowedAssignments(round, robot)
         return options[picked[row] % options.length] ?? []
       })
-      const { costs } = await checkSteps(problemOf(round), steps, { partial: true })
-      expect(costs).toEqual(costsOf(round, steps))
+      const { costs } = await checkAssignments(problemOf(round), assignments, { partial: true })
+      expect(costs).toEqual(costsOf(round, assignments))
     }),
     runs(200),
   )

@@ -1,9 +1,9 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { listCandidates, stepOfEdge } from '@main/planning/round/candidates'
+import { listCandidates, assignmentOfEdge } from '@main/planning/round/candidates'
 import { Limits } from '@main/planning/round/limits'
 import { readRound } from '@main/planning/round/round'
-import { checkSteps } from '@main/solver/check'
+import { checkAssignments } from '@main/solver/check'
 import { planRound } from '@main/solver/engines'
 import { Enforcer } from '@main/solver/ground/enforce'
 import { groundRules } from '@main/solver/ground/grounding'
@@ -38,8 +38,10 @@ test('the formulas are broken by the plans that clingo refuses, whichever way th
         const { candidates, violations, problem } = await grounded(withRules(one, constraints.join('\n')), listed)
         const { first } = candidates
         const edges = problem.round.free.map((_, row) => first[row] + (picked[row] % (first[row + 1] - first[row])))
-        const steps = edges.map((edge, row) => stepOfEdge(candidates, candidates, row, edge))
-        const refused = (await checkSteps(problem, steps)).violations.filter(({ rule }) => rule === 'site_rule')
+        const assignments = edges.map((edge, row) => assignmentOfEdge(candidates, candidates, row, edge))
+        const refused = (await checkAssignments(problem, assignments)).violations.filter(
+          ({ rule }) => rule === 'site_rule',
+        )
         expect(violations.filter((formula) => holds(formula, edges))).toHaveLength(refused.length)
       }
     }),
@@ -71,10 +73,12 @@ test('a constraint on single moves is proven in a large round, like the types th
 test('the repair keeps a count without giving up a task', async () => {
   const rule = ':- #count { R : charges(R, S), zone(S, "Strip 0") } > 2.'
   const { candidates, violations, problem } = await grounded(withRules(hall, rule))
-  const steps = new Enforcer(candidates, violations).repair(problem.limits)
-  const verdict = await checkSteps(problem, steps)
-  expect(verdict.violations).toEqual([])
-  expect(-verdict.costs[1]).toBe((await planRound(hall, 'guided')).score.served)
-  const charging = steps.filter(({ action, target }) => action === 'charge' && inFirstStrip(hall.site.stations[target]))
+  const assignments = new Enforcer(candidates, violations).repair(problem.limits)
+  const checked = await checkAssignments(problem, assignments)
+  expect(checked.violations).toEqual([])
+  expect(-checked.costs[1]).toBe((await planRound(hall, 'guided')).score.served)
+  const charging = assignments.filter(
+    ({ action, target }) => action === 'charge' && inFirstStrip(hall.site.stations[target]),
+  )
   expect(charging).toHaveLength(2)
 })

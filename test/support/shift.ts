@@ -50,15 +50,15 @@ export function openShift(parts, { simulated = false, quick = false, db = openSc
     /** Runs the round that is due, and returns the proposal's moves in brief. */
     async propose() {
       await shift.step()
-      shift.keepHouse()
+      shift.tick()
       return shift.view().proposal.moves.map(brief)
     },
     pending: () => shift.view().proposal.moves.filter(({ state }) => state === 'pending'),
     async approve(...moves) {
-      const verdict = await shift.decisions.approve(moves.length ? moves.map(choice) : desk.pending())
-      if (verdict.decided.length) shift.rounds.invalidate()
-      const withheld = Object.fromEntries(verdict.withheld.map((move) => [brief(move), say(move.why)]))
-      return { decided: verdict.decided.map(brief), repeated: verdict.repeated.map(brief), withheld }
+      const result = await shift.decisions.approve(moves.length ? moves.map(choice) : desk.pending())
+      if (result.decided.length) shift.rounds.invalidate()
+      const withheld = Object.fromEntries(result.withheld.map((move) => [brief(move), say(move.why)]))
+      return { decided: result.decided.map(brief), repeated: result.repeated.map(brief), withheld }
     },
     /** Lets time pass in steps, dispatching all the while. A negative time sets the clock back. */
     async pass(seconds, step = Math.min(seconds, 5)) {
@@ -69,7 +69,7 @@ export function openShift(parts, { simulated = false, quick = false, db = openSc
           fleet.reportAll()
         }
         await shift.step()
-        shift.keepHouse()
+        shift.tick()
       }
     },
     correct: (id, change) => shift.robots.edit({ ...shift.ledger.robot(id), ...change }),

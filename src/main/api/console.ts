@@ -6,13 +6,13 @@ import type { Handlers } from './handlers'
 const WATCH_PATIENCE_MS = 5_000
 
 export const consoleHandlers: Handlers<typeof consoleMethods> = {
-  'console.watch': async ({ after }, yard) => {
-    await yard.changes.after(after, WATCH_PATIENCE_MS)
-    return yard.state()
+  'console.watch': async ({ after }, core) => {
+    await core.changes.after(after, WATCH_PATIENCE_MS)
+    return core.state()
   },
-  'console.signOn': ({ operator }, yard) => yard.signOn(operator),
-  'console.prefer': (change, yard) => yard.prefer(change),
-  'console.about': (_, yard) => ({ version, dataFolder: yard.folder.path }),
+  'console.signOn': ({ operator }, core) => core.signOn(operator),
+  'console.prefer': (change, core) => core.prefer(change),
+  'console.about': (_, core) => ({ version, dataFolder: core.folder.path }),
   'alarm.acknowledge': ({ keys }, { shift }) => shift.alarms.acknowledge(keys),
   'alarm.shelve': ({ key, minutes, reason }, { shift }) => shift.alarms.shelve(key, minutes, reason),
 }

@@ -2,7 +2,7 @@ import { methods, type Answer, type MethodName } from '@shared/api'
 import { causeOf, UserError, type Failure } from '@shared/errors'
 import { parseOrRefuse } from '@shared/faults'
 import { message } from '@shared/messages'
-import type { Yard } from '../app/core'
+import type { Core } from '../app/core'
 import { consoleHandlers } from './console'
 import { hurrying, type Handlers } from './handlers'
 import { importHandlers } from './imports'
@@ -24,22 +24,22 @@ const handlers: Handlers<typeof methods> = {
   ...linkHandlers,
 }
 
-export function failureOf(error: unknown, yard: Yard): Failure {
+export function failureOf(error: unknown, core: Core): Failure {
   if (error instanceof UserError) return { kind: error.kind, message: error.detail }
-  yard.options.onDefect(error)
+  core.options.onDefect(error)
   return { kind: 'internal', message: message('api.defect', { cause: causeOf(error) }) }
 }
 
 /** The one way in for every transport. It validates the argument, and never throws. */
-export async function answer(yard: Yard, name: unknown, input: unknown): Promise<Answer> {
+export async function answer(core: Core, name: unknown, input: unknown): Promise<Answer> {
   try {
     if (typeof name !== 'string' || !Object.hasOwn(methods, name)) {
       throw new UserError(message('api.unknown-method', { name: String(name).slice(0, 100) }), 'not-found')
     }
     const parsed = parseOrRefuse(methods[name as MethodName].input, input ?? {})
-    await yard.settled()
-    return { ok: true, value: await handlers[name as MethodName](parsed as never, yard) }
+    await core.settled()
+    return { ok: true, value: await handlers[name as MethodName](parsed as never, core) }
   } catch (error) {
-    return { ok: false, failure: failureOf(error, yard) }
+    return { ok: false, failure: failureOf(error, core) }
   }
 }

@@ -9,7 +9,7 @@ import { logPage, logReport, periodAsked } from '../shift/reports/log'
 import { fileName, jsonDownload } from './download'
 import type { Handlers } from './handlers'
 
-function snapshotOf({ store, config }: Ledger, id: number): Snapshot {
+function storedSnapshot({ store, config }: Ledger, id: number): Snapshot {
   const snapshot = store.history.snapshot(id)
   if (snapshot) return snapshot
   throw new UserError(message('report.snapshot-expired', { days: config.operations.snapshotDays }), 'not-found')
@@ -27,9 +27,9 @@ export const reportHandlers: Handlers<typeof reportMethods> = {
       base64: bytes.toString('base64'),
     }
   },
-  'log.snapshot': ({ snapshot }, { shift }) => snapshotOf(shift.ledger, snapshot),
+  'log.snapshot': ({ snapshot }, { shift }) => storedSnapshot(shift.ledger, snapshot),
   'log.saveSnapshot': ({ snapshot }, { shift }) => {
-    const { scenario } = snapshotOf(shift.ledger, snapshot)
+    const { scenario } = storedSnapshot(shift.ledger, snapshot)
     return jsonDownload([scenario.site.name, 'snapshot', String(snapshot)], scenario)
   },
   'watch.samples': (query, { shift: { ledger } }) => {

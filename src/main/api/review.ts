@@ -7,9 +7,9 @@ type Question = 'proposal.cancelSolve' | 'proposal.paths' | 'override.price'
 
 const changes: Omit<Review, Question> = {
   'proposal.approve': async ({ moves }, { shift }) => {
-    const verdict = await shift.decisions.approve(moves)
-    if (verdict.decided.length || verdict.withheld.length) shift.rounds.invalidate()
-    return verdict
+    const result = await shift.decisions.approve(moves)
+    if (result.decided.length || result.withheld.length) shift.rounds.invalidate()
+    return result
   },
   'proposal.reject': ({ moves, reason }, { shift }) => shift.decisions.reject(moves, reason),
   'proposal.allowAgain': (choice, { shift }) => shift.decisions.allowAgain(choice),

@@ -24,7 +24,7 @@ const BACKUP_CHECK_MS = 10 * 60_000
 /** The first proposal goes before the day's backup. */
 const FIRST_BACKUP_MS = 5_000
 
-export interface YardOptions {
+export interface CoreOptions {
   dataFolder: string
   startChild: StartChild
   /** Who decides until somebody signs on. */
@@ -42,14 +42,14 @@ export interface YardOptions {
 }
 
 /** The task API, as the host that serves it shows it to the screens. */
-export interface TaskApiDoor {
+export interface TaskApiHost {
   view(): Omit<TaskApiView, 'keys'>
   switchTo?(on: boolean, port: number): Promise<void>
   close?(): Promise<void>
 }
 
-/** A running console, whichever door it has: its data folder, its solvers and its current site. */
-export class Yard {
+/** A running console, under any host: its data folder, its solvers and its current site. */
+export class Core {
   readonly changes = new Changes()
   readonly folder: DataFolder
   /** Rounds have a solver of their own, so that no question holds them up. */
@@ -58,7 +58,7 @@ export class Yard {
   operator: string
   preferences: Preferences
   site: OpenSite
-  taskApi?: TaskApiDoor
+  taskApi?: TaskApiHost
   /** Why it started on hold, for the person who started it. */
   warning?: Message
   private readonly planner: Solver
@@ -67,7 +67,7 @@ export class Yard {
   private openings = 0
   private switching: Promise<unknown> = Promise.resolve()
 
-  constructor(readonly options: YardOptions) {
+  constructor(readonly options: CoreOptions) {
     this.now = options.now ?? Date.now
     this.folder = new DataFolder(options.dataFolder, this.now)
     this.operator = (options.keepsSignOn && this.store.preference<string>('signedOn')) || options.operator

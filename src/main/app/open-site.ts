@@ -83,7 +83,7 @@ export class OpenSite {
     this.lastBeat += elapsed
     this.guarded(() => this.simulation?.advance(this.shift, elapsed))
     this.guarded(() => this.live?.tick())
-    this.guarded(() => this.shift.keepHouse())
+    this.guarded(() => this.shift.tick())
     this.step()
   }
 

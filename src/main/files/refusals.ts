@@ -2,7 +2,7 @@ import type { ImportOptions } from '@shared/api/imports'
 import { UserError } from '@shared/errors'
 import { message, type Message } from '@shared/messages'
 
-/** A refusal that one of the import options can settle. Each door shows that option in its own way. */
+/** A refusal that one of the import options can settle. Each host shows that option in its own way. */
 export class OpenQuestion extends UserError {
   constructor(
     detail: Message,

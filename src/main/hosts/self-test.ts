@@ -10,24 +10,24 @@ import type { Engine } from '@shared/settings'
 import { localDay } from '@shared/site-time'
 import { answer } from '../api/dispatcher'
 import type { StartChild } from '../solver/child'
-import { Yard } from '../app/core'
+import { Core } from '../app/core'
 
 const PATIENCE_MS = 60_000
 
 /** Resolves to what is worth saying about a step that worked. */
-export type Step = (yard: Yard) => Promise<string>
+export type Step = (core: Core) => Promise<string>
 
-async function call<Name extends MethodName>(yard: Yard, name: Name, input: Input<Name>): Promise<Output<Name>> {
-  const result = await answer(yard, name, input)
+async function call<Name extends MethodName>(core: Core, name: Name, input: Input<Name>): Promise<Output<Name>> {
+  const result = await answer(core, name, input)
   if (!result.ok) throw new UserError(result.failure.message)
   return result.value as Output<Name>
 }
 
-async function until<Value>(yard: Yard, read: () => Value | undefined): Promise<Value> {
-  while (yard.store.sql.db.open) {
+async function until<Value>(core: Core, read: () => Value | undefined): Promise<Value> {
+  while (core.store.sql.db.open) {
     const value = read()
     if (value !== undefined) return value
-    await yard.changes.after(yard.changes.revision, 50)
+    await core.changes.after(core.changes.revision, 50)
   }
   throw new Error('the console has closed')
 }
@@ -39,8 +39,8 @@ function proven({ status, checked, moves, solveMs, warnings }: Plan): string {
 }
 
 /** A corner of the demo plant under a limit that binds, which needs the parts that ordinary rounds never load. */
-async function hardRound(yard: Yard, engine: Engine): Promise<string> {
-  const { site, robots, tasks, settings, ...rest } = yard.shift.rounds.latest!.scenario
+async function hardRound(core: Core, engine: Engine): Promise<string> {
+  const { site, robots, tasks, settings, ...rest } = core.shift.rounds.latest!.scenario
   const zones = new Set(site.stations.flatMap(({ zone }) => zone ?? []))
   const scenario: Scenario = {
     ...rest,
@@ -49,32 +49,32 @@ async function hardRound(yard: Yard, engine: Engine): Promise<string> {
     robots: robots.filter(({ job }) => !job).slice(0, 3),
     tasks: tasks.slice(0, 3),
   }
-  return proven(await yard.adviser.plan(scenario, { engine }))
+  return proven(await core.adviser.plan(scenario, { engine }))
 }
 
-const dayOf = ({ shift: { ledger } }: Yard): string => localDay(ledger.now(), ledger.config.site.timeZone)
+const dayOf = ({ shift: { ledger } }: Core): string => localDay(ledger.now(), ledger.config.site.timeZone)
 
 const STEPS: Record<string, Step> = {
-  Round: async (yard) => proven(await until(yard, () => yard.state().proposal)),
-  async Database(yard) {
-    const pending = yard.state().proposal!.moves.filter(({ state }) => state === 'pending')
+  Round: async (core) => proven(await until(core, () => core.state().proposal)),
+  async Database(core) {
+    const pending = core.state().proposal!.moves.filter(({ state }) => state === 'pending')
     const moves = pending.map(({ robot, action, target }) => ({ robot, action, target }))
-    const { decided } = await call(yard, 'proposal.approve', { moves })
-    const { totals } = await call(yard, 'log.page', { day: dayOf(yard), offset: 0, limit: 1 })
+    const { decided } = await call(core, 'proposal.approve', { moves })
+    const { totals } = await call(core, 'log.page', { day: dayOf(core), offset: 0, limit: 1 })
     if (!decided.length || totals.approved !== decided.length) throw new Error('the approvals are not in the log')
     return `${decided.length} approvals written and read back`
   },
-  'Zone limits': (yard) => hardRound(yard, 'guided'),
-  'clingo alone': (yard) => hardRound(yard, 'asp'),
-  async Report(yard) {
-    const { base64 } = await call(yard, 'log.export', { day: dayOf(yard), format: 'pdf', language: 'en' })
+  'Zone limits': (core) => hardRound(core, 'guided'),
+  'clingo alone': (core) => hardRound(core, 'asp'),
+  async Report(core) {
+    const { base64 } = await call(core, 'log.export', { day: dayOf(core), format: 'pdf', language: 'en' })
     return `a PDF of ${Math.round(Buffer.byteLength(base64, 'base64') / 1_024)} kB`
   },
-  async Simulator(yard) {
-    const draft = { settings: yard.shift.ledger.config.settings, engine: 'greedy' } as const
-    await call(yard, 'whatIf.compare', { study: { hours: 0.1, seeds: 1 }, draft })
-    const { whatIf } = yard.site
-    const { failure, comparison } = await until(yard, () =>
+  async Simulator(core) {
+    const draft = { settings: core.shift.ledger.config.settings, engine: 'greedy' } as const
+    await call(core, 'whatIf.compare', { study: { hours: 0.1, seeds: 1 }, draft })
+    const { whatIf } = core.site
+    const { failure, comparison } = await until(core, () =>
       whatIf.study!.state === 'running' ? undefined : whatIf.study,
     )
     if (failure) throw new UserError(failure)
@@ -104,14 +104,14 @@ export async function selfTest(
   report: (line: string) => void,
 ): Promise<boolean> {
   const dataFolder = mkdtempSync(join(tmpdir(), 'yardmaster-self-test-'))
-  let yard: Yard | undefined
+  let core: Core | undefined
   let step = 'Database'
   try {
-    yard = new Yard({ dataFolder, startChild, operator: 'self-test', onDefect: console.error })
-    await call(yard, 'simulation.setSpeed', { speed: 0 })
+    core = new Core({ dataFolder, startChild, operator: 'self-test', onDefect: console.error })
+    await call(core, 'simulation.setSpeed', { speed: 0 })
     for (const [name, run] of Object.entries({ ...STEPS, Screens: screens })) {
       step = name
-      report(`ok      ${name}: ${await inTime(run(yard))}`)
+      report(`ok      ${name}: ${await inTime(run(core))}`)
     }
     report('The self-test passed.')
     return true
@@ -119,7 +119,7 @@ export async function selfTest(
     report(`FAILED  ${step}: ${causeOf(error)}`)
     return false
   } finally {
-    await yard?.close()
+    await core?.close()
     rmSync(dataFolder, { recursive: true, force: true, maxRetries: 3 })
   }
 }

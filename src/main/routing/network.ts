@@ -18,7 +18,7 @@ interface Lanes {
   key: number
 }
 
-interface Floor {
+interface LevelIndex {
   nodes: number[]
   index: Flatbush
 }
@@ -33,7 +33,7 @@ export class Network {
   private readonly nodeIndex: Map<string, number>
   private readonly namedTypes: Set<string>
   private readonly lanes = new Map<string | undefined, Lanes>()
-  private readonly floors = new Map<string | undefined, Floor | undefined>()
+  private readonly levels = new Map<string | undefined, LevelIndex | undefined>()
   /** Of a shortest-path tree only the lengths to these nodes are kept, which makes room for many more trees. */
   private readonly stops: number[] = []
   private readonly stopOfNode = new Map<number, number>()
@@ -49,14 +49,14 @@ export class Network {
   entryOf(place: Place): number {
     const own = place.node === undefined ? undefined : this.nodeIndex.get(place.node)
     if (own !== undefined) return own
-    const floor = this.floorOf(place.level)
-    if (!floor) return -1
+    const indexed = this.indexOf(place.level)
+    if (!indexed) return -1
     const { x, y } = place
     const away = (node: number): number => Math.hypot(x - this.routes.nodes[node].x, y - this.routes.nodes[node].y)
-    const radius = away(floor.nodes[floor.index.neighbors(x, y, 1)[0]]) + 1e-6
-    return floor.index
+    const radius = away(indexed.nodes[indexed.index.neighbors(x, y, 1)[0]]) + 1e-6
+    return indexed.index
       .neighbors(x, y, Infinity, radius)
-      .map((item) => floor.nodes[item])
+      .map((item) => indexed.nodes[item])
       .reduce((best, node) => ((away(node) - away(best) || node - best) < 0 ? node : best))
   }
 
@@ -168,19 +168,19 @@ export class Network {
   }
 
   /** The nodes of a level or, where it has none, those that name no level. Without a level, all nodes. */
-  private floorOf(level: string | undefined): Floor | undefined {
-    if (this.floors.has(level)) return this.floors.get(level)
+  private indexOf(level: string | undefined): LevelIndex | undefined {
+    if (this.levels.has(level)) return this.levels.get(level)
     const all = this.routes.nodes
     const nodesOn = (name: string | undefined): number[] => [...all.keys()].filter((node) => all[node].level === name)
     let nodes = level === undefined ? [...all.keys()] : nodesOn(level)
     if (!nodes.length) nodes = nodesOn(undefined)
-    let floor: Floor | undefined
+    let indexed: LevelIndex | undefined
     if (nodes.length) {
-      floor = { nodes, index: new Flatbush(nodes.length) }
-      for (const node of nodes) floor.index.add(all[node].x, all[node].y)
-      floor.index.finish()
+      indexed = { nodes, index: new Flatbush(nodes.length) }
+      for (const node of nodes) indexed.index.add(all[node].x, all[node].y)
+      indexed.index.finish()
     }
-    this.floors.set(level, floor)
-    return floor
+    this.levels.set(level, indexed)
+    return indexed
   }
 }

@@ -21,11 +21,11 @@ import { Robots } from './plant/robots'
 import { Rounds } from './planning/rounds'
 import { sampleOf } from './reports/sample'
 import { Tasks } from './plant/tasks'
-import { Watchman } from './alarms/monitor'
+import { AlarmMonitor } from './alarms/monitor'
 
 const MINUTE = 60_000
 const DAY = 86_400_000
-const LOOK_INTERVAL_MS = 1_000
+const SCAN_INTERVAL_MS = 1_000
 
 export interface ShiftOptions {
   store: SiteStore
@@ -48,7 +48,7 @@ export type ShiftView = Pick<
 >
 
 /**
- * One site being dispatched. It has no timer and no clock of its own: whoever drives it calls `step` and `keepHouse`,
+ * One site being dispatched. It has no timer and no clock of its own: whoever drives it calls `step` and `tick`,
  * so that a simulated shift runs the very code that a live one does.
  */
 export class Shift {
@@ -63,8 +63,8 @@ export class Shift {
   readonly robots: Robots
   readonly configuration: Configuration
   private readonly autoApproval: AutoApproval
-  private readonly watchman: Watchman
-  private lastLook = { at: Number.NEGATIVE_INFINITY, round: 0 }
+  private readonly monitor: AlarmMonitor
+  private lastScan = { at: Number.NEGATIVE_INFINITY, round: 0 }
   private lastMinute = Number.NaN
 
   constructor(options: ShiftOptions) {
@@ -89,7 +89,7 @@ export class Shift {
     this.robots = new Robots(parts)
     this.configuration = new Configuration(parts, this.overrides)
     this.autoApproval = new AutoApproval(parts, this.decisions, approvesAll)
-    this.watchman = new Watchman(parts)
+    this.monitor = new AlarmMonitor(parts)
     fleet.connect(fleetListener(parts))
   }
 
@@ -100,15 +100,15 @@ export class Shift {
   }
 
   /** Alarms, the minute's sample, and saving what the fleet has reported. Cheap to call often. */
-  keepHouse(): void {
+  tick(): void {
     const { ledger } = this
     const now = ledger.now()
     const minute = now - (now % MINUTE)
     ledger.noteTime()
     const round = this.rounds.latest?.number ?? 0
-    const isTimeToLook = Math.abs(now - this.lastLook.at) >= LOOK_INTERVAL_MS || round !== this.lastLook.round
+    const isTimeToScan = Math.abs(now - this.lastScan.at) >= SCAN_INTERVAL_MS || round !== this.lastScan.round
     // While the disk fails, this write is what finds out that it works again.
-    if (minute !== this.lastMinute || (isTimeToLook && ledger.storageFault)) {
+    if (minute !== this.lastMinute || (isTimeToScan && ledger.storageFault)) {
       this.lastMinute = minute
       ledger.tryCommit(() => {
         this.save()
@@ -116,9 +116,9 @@ export class Shift {
         ledger.store.history.expireSnapshots(now - ledger.config.operations.snapshotDays * DAY)
       })
     }
-    if (!isTimeToLook) return
-    this.lastLook = { at: now, round }
-    this.watchman.look()
+    if (!isTimeToScan) return
+    this.lastScan = { at: now, round }
+    this.monitor.scan()
   }
 
   /** Takes in a new configuration, robots and tasks together, or none of them. */

@@ -1,14 +1,14 @@
 import type { Settings } from '@shared/settings'
-import type { Step } from '../planning/round/round'
+import type { Assignment } from '../planning/round/round'
 import type { Problem } from './check'
 import type { Clock } from './clock'
 import { programFor } from './encodings'
-import { factsOfMoves, factsOfRound, stepsOfAtoms } from './facts'
+import { factsOfMoves, factsOfRound, assignmentsOfAtoms } from './facts'
 import { search, startSearcher, tooLargeToSearch } from './search'
 
 /** The best moves that a search found. With `proven`, none are better; if they break a rule, then every plan does. */
 export interface Finding {
-  steps: Step[]
+  assignments: Assignment[]
   proven: boolean
 }
 
@@ -33,7 +33,7 @@ async function solveOrDiagnose(
   let found = await search(programFor('solve', facts, rules), options, clock)
   const impossible = found.complete && !found.atoms
   if (impossible) found = await search(programFor('diagnose', facts, rules), CORE_GUIDED, clock)
-  return found.atoms && { steps: stepsOfAtoms(round, found.atoms), proven: impossible || found.complete }
+  return found.atoms && { assignments: assignmentsOfAtoms(round, found.atoms), proven: impossible || found.complete }
 }
 
 /** The `asp` engine: clingo alone, on every move. Undefined if it found nothing in time. */
@@ -50,6 +50,11 @@ export function refuseIfTooLarge({ round }: Problem): void {
 }
 
 /** clingo among some moves only. `proven` speaks of these. */
-export function searchAmong(problem: Problem, steps: Step[], clock: Clock): Promise<Finding | undefined> {
-  return solveOrDiagnose(problem, factsOfMoves(problem.round, 'shortlist', steps, problem.rules), CORE_GUIDED, clock)
+export function searchAmong(problem: Problem, assignments: Assignment[], clock: Clock): Promise<Finding | undefined> {
+  return solveOrDiagnose(
+    problem,
+    factsOfMoves(problem.round, 'shortlist', assignments, problem.rules),
+    CORE_GUIDED,
+    clock,
+  )
 }

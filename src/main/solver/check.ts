@@ -3,9 +3,9 @@ import type { Violation } from '@shared/plan'
 import type { ClingoResult } from 'clingo-wasm'
 import { LEVELS } from '../planning/round/levels'
 import type { Limits } from '../planning/round/limits'
-import type { Round, Step } from '../planning/round/round'
+import type { Round, Assignment } from '../planning/round/round'
 import type { MoveRule } from '../planning/round/rules'
-import { claimOf } from '../planning/round/steps'
+import { claimOf } from '../planning/round/assignments'
 import { clashes, limitViolation, moveViolation, sharedViolation } from '../planning/round/violations'
 import { runClingo } from './clingo'
 import { priorityOfLevel, programFor } from './encodings'
@@ -21,7 +21,7 @@ export interface Problem {
 }
 
 /** What clingo says about a plan. */
-export interface Verdict {
+export interface CheckResult {
   violations: Violation[]
   /** The plan's cost in each level of the policy. */
   costs: number[]
@@ -29,10 +29,10 @@ export interface Verdict {
   preferencesCount: boolean
 }
 
-function violationsNamed({ round, limits, rules }: Problem, steps: Step[], atoms: string[]): Violation[] {
-  const stepOfRobot = new Map(steps.map((step) => [step.robot.index, step]))
-  const counts = limits.counts(steps.filter(({ robot }) => robot.free))
-  const clashing = [...clashes(round, steps)]
+function violationsNamed({ round, limits, rules }: Problem, assignments: Assignment[], atoms: string[]): Violation[] {
+  const assignmentOfRobot = new Map(assignments.map((assignment) => [assignment.robot.index, assignment]))
+  const counts = limits.counts(assignments.filter(({ robot }) => robot.free))
+  const clashing = [...clashes(round, assignments)]
 
   return atoms.flatMap((atom): Violation | Violation[] => {
     const [, rule, kind, digits] = /^violation\((\w+),(?:(\w+)\()?(\d+)/.exec(atom)!
@@ -44,11 +44,11 @@ function violationsNamed({ round, limits, rules }: Problem, steps: Step[], atoms
       const explanation = name ? message('rule.site-named', { name, line }) : message('rule.site', { line })
       return { rule, soft: false, explanation }
     }
-    if (rule !== 'shared') return moveViolation(round, stepOfRobot.get(subject)!, rule as MoveRule)
+    if (rule !== 'shared') return moveViolation(round, assignmentOfRobot.get(subject)!, rule as MoveRule)
     const claim = claimOf(round, { action: kind === 'task' ? 'task' : 'stay', target: subject })
     return clashing
-      .filter(([step]) => claimOf(round, step) === claim)
-      .map(([step, other]) => sharedViolation(round, step, other))
+      .filter(([assignment]) => claimOf(round, assignment) === claim)
+      .map(([assignment, other]) => sharedViolation(round, assignment, other))
   })
 }
 
@@ -56,9 +56,13 @@ function violationsNamed({ round, limits, rules }: Problem, steps: Step[], atoms
  * Has clingo check and score moves under the encodings. With `partial` they need not be a whole plan.
  * Throws `RulesRefused` where clingo finds fault with the text of the site rules.
  */
-export async function checkSteps(problem: Problem, steps: Step[], { partial = false } = {}): Promise<Verdict> {
+export async function checkAssignments(
+  problem: Problem,
+  assignments: Assignment[],
+  { partial = false } = {},
+): Promise<CheckResult> {
   const { round, rules } = problem
-  const program = programFor('check', factsOfMoves(round, 'move', steps, rules), rules)
+  const program = programFor('check', factsOfMoves(round, 'move', assignments, rules), rules)
   const { lines, messages, refused } = await runClingo(program, '--outf=2 --single-shot')
   const faults = rules ? faultsInMessages(rules, messages) : []
   if (faults.length) throw new RulesRefused(faults)
@@ -70,7 +74,7 @@ export async function checkSteps(problem: Problem, steps: Step[], { partial = fa
   const own = LEVELS[round.settings.policy].map((_, nth) => priorityOfLevel(nth) + 1)
   const priorities = [...own, ...(rules?.priorities ?? [])].sort((a, b) => b - a)
   return {
-    violations: violationsNamed(problem, steps, atoms),
+    violations: violationsNamed(problem, assignments, atoms),
     costs: own.map((priority) => sums[priorities.indexOf(priority)]),
     preferencesCount: priorities.some((priority, place) => !own.includes(priority) && sums[place] !== 0),
   }

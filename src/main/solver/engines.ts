@@ -4,17 +4,17 @@ import type { Scenario } from '@shared/scenario'
 import type { Engine } from '@shared/settings'
 import { listCandidates, type Candidates } from '../planning/round/candidates'
 import type { EdgeMemory } from '../planning/round/edge-memory'
-import { greedySteps } from '../planning/round/greedy'
+import { greedyAssignments } from '../planning/round/greedy'
 import { compareCosts, costsOf } from '../planning/round/levels'
 import { Limits } from '../planning/round/limits'
 import { bestMatching } from '../planning/round/matching'
 import { noOutcome, outcomeOf, standstill, standstillOutcome, type Outcome } from '../planning/round/outcome'
 import { withinLimits } from '../planning/round/repair'
-import { readRound, type Round, type Step } from '../planning/round/round'
-import { pinnedSteps } from '../planning/round/steps'
+import { readRound, type Round, type Assignment } from '../planning/round/round'
+import { pinnedAssignments } from '../planning/round/assignments'
 import { violationsOf } from '../planning/round/violations'
 import { refuseIfTooLarge, searchRound, type Finding } from './asp'
-import { checkSteps, type Problem, type Verdict } from './check'
+import { checkAssignments, type Problem, type CheckResult } from './check'
 import { Clock, inTime } from './clock'
 import { GuidedSearch, type Checker } from './guided'
 import { startSearcher } from './search'
@@ -36,7 +36,7 @@ class Planning implements Checker {
   private readonly clock: Clock
   private readonly problem: Problem
   private readonly warnings: Message[]
-  private readonly verdicts = new Map<Step[], Verdict>()
+  private readonly checkResults = new Map<Assignment[], CheckResult>()
   private candidates: Candidates | undefined
   private overtimeRanOut = false
 
@@ -57,53 +57,53 @@ class Planning implements Checker {
   async run(): Promise<Plan> {
     const { round, limits, rules } = this.problem
     if (this.engine === 'asp') refuseIfTooLarge(this.problem)
-    const pinned = pinnedSteps(round)
+    const pinned = pinnedAssignments(round)
     if (violationsOf(round, limits, pinned).length) {
       // Site rules speak of whole plans.
       const problem = round.free.every(({ pin }) => pin) ? this.problem : { round, limits, rules: undefined }
-      return this.infeasible((await checkSteps(problem, pinned, { partial: true })).violations)
+      return this.infeasible((await checkAssignments(problem, pinned, { partial: true })).violations)
     }
 
     const candidates = (this.candidates = await this.withOvertime(() => listCandidates(round)))
-    if (!candidates) return this.conclude({ steps: standstill(round), proven: false })
+    if (!candidates) return this.conclude({ assignments: standstill(round), proven: false })
     if (round.free.every(({ pin }) => pin) && this.engine !== 'greedy')
-      return this.conclude({ steps: pinned, proven: true })
+      return this.conclude({ assignments: pinned, proven: true })
 
     if (this.engine === 'greedy' || rules) {
-      const steps = await this.greedy()
+      const assignments = await this.greedy()
       // Site rules may ground without end, and then the process is ended.
-      if (rules) this.hooks.onProgress?.(this.unchecked(steps))
-      if (this.engine === 'greedy' && !violationsOf(round, limits, steps).length)
-        return this.conclude({ steps, proven: false })
+      if (rules) this.hooks.onProgress?.(this.unchecked(assignments))
+      if (this.engine === 'greedy' && !violationsOf(round, limits, assignments).length)
+        return this.conclude({ assignments, proven: false })
     }
     // The greedy engine gets here only where pins or bans have led it into a dead end.
     const finding = await inTime(() => (this.engine === 'asp' ? this.asp(candidates) : this.guided(candidates)))
-    return this.conclude(finding ?? { steps: await this.greedy(), proven: false })
+    return this.conclude(finding ?? { assignments: await this.greedy(), proven: false })
   }
 
   private async guided(candidates: Candidates): Promise<Finding> {
     const best = bestMatching(candidates)
-    if (!best) return { steps: await this.greedy(), proven: true }
+    if (!best) return { assignments: await this.greedy(), proven: true }
     const search = new GuidedSearch(this.problem, this.clock, this, best)
-    if (await search.isSettledBy(best)) return { steps: best, proven: true }
+    if (await search.isSettledBy(best)) return { assignments: best, proven: true }
     const found = await inTime(() => search.run(withinLimits(candidates, this.problem.limits, best) ?? best))
-    return found ?? { steps: search.steps, proven: false }
+    return found ?? { assignments: search.assignments, proven: false }
   }
 
   private async asp(candidates: Candidates): Promise<Finding | undefined> {
     // Faults in the site rules are worded by the check.
-    if (this.problem.rules) await this.verdictOn(standstill(this.problem.round))
+    if (this.problem.rules) await this.check(standstill(this.problem.round))
     if (!(await startSearcher())) this.warnings.push(message('plan.one-thread'))
     const found = await searchRound(this.problem, this.clock)
     if (found) return found
     const stuck = this.clock.leftMs() > 0 && !bestMatching(candidates)
     if (!stuck) this.warnings.push(message('plan.greedy-instead'))
-    return { steps: await this.greedy(), proven: stuck }
+    return { assignments: await this.greedy(), proven: stuck }
   }
 
-  private async greedy(): Promise<Step[]> {
+  private async greedy(): Promise<Assignment[]> {
     const { round, limits } = this.problem
-    return (await this.withOvertime(() => greedySteps(this.candidates!, limits))) ?? standstill(round)
+    return (await this.withOvertime(() => greedyAssignments(this.candidates!, limits))) ?? standstill(round)
   }
 
   private async withOvertime<Result>(compute: () => Result): Promise<Result | undefined> {
@@ -114,40 +114,48 @@ class Planning implements Checker {
     return result
   }
 
-  async secure(steps: Step[]): Promise<void> {
-    this.hooks.onProgress?.(await this.conclude({ steps, proven: false }))
+  async secure(assignments: Assignment[]): Promise<void> {
+    this.hooks.onProgress?.(await this.conclude({ assignments, proven: false }))
   }
 
-  async verdictOn(steps: Step[]): Promise<Verdict> {
-    if (!this.verdicts.has(steps)) this.verdicts.set(steps, await checkSteps(this.problem, steps))
-    return this.verdicts.get(steps)!
+  async check(assignments: Assignment[]): Promise<CheckResult> {
+    if (!this.checkResults.has(assignments))
+      this.checkResults.set(assignments, await checkAssignments(this.problem, assignments))
+    return this.checkResults.get(assignments)!
   }
 
   /** Every plan leaves through here, so clingo has checked it and agrees on its score. */
-  private async conclude({ steps, proven }: Finding): Promise<Plan> {
+  private async conclude({ assignments, proven }: Finding): Promise<Plan> {
     const { round } = this.problem
-    const { violations, costs } = await this.verdictOn(steps)
+    const { violations, costs } = await this.check(assignments)
     if (violations.length && proven) return this.infeasible(violations)
-    if (!violations.length && compareCosts(costs, costsOf(round, steps))) {
-      throw new Error(`The encodings score this plan ${costs.join()}, the engine ${costsOf(round, steps).join()}.`)
+    if (!violations.length && compareCosts(costs, costsOf(round, assignments))) {
+      throw new Error(
+        `The encodings score this plan ${costs.join()}, the engine ${costsOf(round, assignments).join()}.`,
+      )
     }
     const late = message('plan.time-limit', { seconds: round.settings.timeLimitSeconds })
     if (this.engine === 'greedy') {
-      return this.plan('heuristic', { ...this.outcome(steps), violations }, ...(this.overtimeRanOut ? [late] : []))
+      return this.plan(
+        'heuristic',
+        { ...this.outcome(assignments), violations },
+        ...(this.overtimeRanOut ? [late] : []),
+      )
     }
-    if (proven) return this.plan('optimal', this.outcome(steps))
+    if (proven) return this.plan('optimal', this.outcome(assignments))
 
     const cause = this.clock.leftMs() > 0 ? message('plan.no-proof') : late
-    if (!violations.length) return this.plan('feasible', this.outcome(steps), cause)
+    if (!violations.length) return this.plan('feasible', this.outcome(assignments), cause)
     for (const fallback of [await this.greedy(), standstill(round)]) {
-      if (!(await this.verdictOn(fallback)).violations.length) return this.conclude({ steps: fallback, proven: false })
+      if (!(await this.check(fallback)).violations.length)
+        return this.conclude({ assignments: fallback, proven: false })
     }
-    return this.plan('heuristic', { ...this.outcome(steps), violations }, cause, message('plan.breaks-rules'))
+    return this.plan('heuristic', { ...this.outcome(assignments), violations }, cause, message('plan.breaks-rules'))
   }
 
-  private unchecked(steps: Step[]): Plan {
+  private unchecked(assignments: Assignment[]): Plan {
     const { round, limits } = this.problem
-    const outcome = { ...this.outcome(steps), violations: violationsOf(round, limits, steps) }
+    const outcome = { ...this.outcome(assignments), violations: violationsOf(round, limits, assignments) }
     const seconds = round.settings.timeLimitSeconds
     return { ...this.plan('heuristic', outcome, message('plan.rules-too-slow', { seconds })), checked: false }
   }
@@ -157,9 +165,9 @@ class Planning implements Checker {
     return this.plan('infeasible', noOutcome(this.problem.round, violations))
   }
 
-  private outcome(steps: Step[]): Outcome {
+  private outcome(assignments: Assignment[]): Outcome {
     const { round, limits } = this.problem
-    return this.candidates ? outcomeOf(this.candidates, limits, steps) : standstillOutcome(round, steps)
+    return this.candidates ? outcomeOf(this.candidates, limits, assignments) : standstillOutcome(round, assignments)
   }
 
   private plan(status: PlanStatus, outcome: Outcome, ...warnings: Message[]): Plan {

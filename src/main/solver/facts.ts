@@ -1,7 +1,7 @@
 import type { Action } from '@shared/plan'
-import { NONE, slotTest, type Round, type RoundRobot, type Step } from '../planning/round/round'
+import { NONE, slotTest, type Round, type RoundRobot, type Assignment } from '../planning/round/round'
 import { onwardWay } from '../planning/round/rules'
-import { measuredStep, stationOf, stepOf } from '../planning/round/steps'
+import { measuredAssignment, stationOf, assignmentOf } from '../planning/round/assignments'
 import { FactList, numbering } from './fact-list'
 import type { SiteRules } from './site-rules/compile'
 import { addSiteFacts } from './site-rules/vocabulary'
@@ -22,18 +22,23 @@ function batteryScale({ settings, robots }: Round): (percent: number) => number 
   return (percent) => scale.get(percent)!
 }
 
-const termOf = ({ robot, action, target }: Step): string =>
+const termOf = ({ robot, action, target }: Assignment): string =>
   `${robot.index},${action},${action === 'wait' ? 'none' : target}`
 
-export const moveAtom = (step: Step): string => `move(${termOf(step)})`
+export const moveAtom = (assignment: Assignment): string => `move(${termOf(assignment)})`
 
 /** Reads `move(R,A,X)` atoms back, into the order of the robots. */
-export function stepsOfAtoms(round: Round, atoms: string[]): Step[] {
-  const steps = atoms.map((atom) => {
+export function assignmentsOfAtoms(round: Round, atoms: string[]): Assignment[] {
+  const assignments = atoms.map((atom) => {
     const [robot, action, target] = atom.slice('move('.length, -1).split(',')
-    return measuredStep(round, round.robots[Number(robot)], action as Action, action === 'wait' ? NONE : Number(target))
+    return measuredAssignment(
+      round,
+      round.robots[Number(robot)],
+      action as Action,
+      action === 'wait' ? NONE : Number(target),
+    )
   })
-  return steps.sort((a, b) => a.robot.index - b.robot.index)
+  return assignments.sort((a, b) => a.robot.index - b.robot.index)
 }
 
 class RoundFacts {
@@ -61,9 +66,9 @@ class RoundFacts {
       this.addState(robot)
       this.addWishes(robot)
     }
-    for (const step of round.held) {
-      if (step.action !== 'stay') facts.add('job', termOf(step))
-      if (rules || scenario.site.limits?.length) this.useTarget(step)
+    for (const assignment of round.held) {
+      if (assignment.action !== 'stay') facts.add('job', termOf(assignment))
+      if (rules || scenario.site.limits?.length) this.useTarget(assignment)
     }
     scenario.site.limits?.forEach((limit, index) => {
       facts.add('limit', `${index},${this.zone(limit.zone)},${limit.max}`)
@@ -72,11 +77,12 @@ class RoundFacts {
   }
 
   /** Adds what the rules need to judge and score this move. */
-  addWays(step: Step): void {
-    const { robot, action, target, centimetres } = step
-    this.useTarget(step)
+  addWays(assignment: Assignment): void {
+    const { robot, action, target, centimetres } = assignment
+    this.useTarget(assignment)
     if (action === 'wait' || action === 'stay') return
-    if (centimetres < Infinity) this.facts.add('way', `${robot.index},${stationOf(this.round, step)},${centimetres}`)
+    if (centimetres < Infinity)
+      this.facts.add('way', `${robot.index},${stationOf(this.round, assignment)},${centimetres}`)
     if (action !== 'task') return
     const key = this.type(robot.type) * this.round.tasks.length + target
     if (this.onwardKnown.has(key)) return
@@ -85,11 +91,11 @@ class RoundFacts {
     if (onward < Infinity) this.facts.add('onward', `${target},${this.type(robot.type)},${onward}`)
   }
 
-  addMove(predicate: 'move' | 'shortlist', step: Step): void {
-    this.facts.add(predicate, termOf(step))
+  addMove(predicate: 'move' | 'shortlist', assignment: Assignment): void {
+    this.facts.add(predicate, termOf(assignment))
   }
 
-  private useTarget({ action, target }: Step): void {
+  private useTarget({ action, target }: Assignment): void {
     if (action !== 'wait') (action === 'task' ? this.tasks : this.stations).add(target)
   }
 
@@ -135,11 +141,11 @@ class RoundFacts {
   private addWishes(robot: RoundRobot): void {
     const { facts, round } = this
     if (robot.trip !== NONE) facts.add('trip', `${robot.index},${robot.trip}`)
-    const pin = robot.pin && stepOf(round, robot, robot.pin)
+    const pin = robot.pin && assignmentOf(round, robot, robot.pin)
     if (pin) facts.add('pin', termOf(pin))
     for (const rule of robot.pin?.waive ?? []) facts.add('waive', `${robot.index},${rule}`)
     for (const choice of robot.bans ?? []) {
-      const ban = stepOf(round, robot, choice)
+      const ban = assignmentOf(round, robot, choice)
       if (ban) facts.add('ban', termOf(ban))
     }
   }
@@ -151,11 +157,16 @@ class RoundFacts {
 }
 
 /** The facts for one plan, or for a search among some moves: only what these moves use. */
-export function factsOfMoves(round: Round, predicate: 'move' | 'shortlist', steps: Step[], rules?: SiteRules): string {
+export function factsOfMoves(
+  round: Round,
+  predicate: 'move' | 'shortlist',
+  assignments: Assignment[],
+  rules?: SiteRules,
+): string {
   const facts = new RoundFacts(round, rules)
-  for (const step of steps) {
-    facts.addMove(predicate, step)
-    facts.addWays(step)
+  for (const assignment of assignments) {
+    facts.addMove(predicate, assignment)
+    facts.addWays(assignment)
   }
   return facts.text()
 }
@@ -165,9 +176,10 @@ export function factsOfRound(round: Round, rules?: SiteRules): string {
   const facts = new RoundFacts(round, rules)
   for (const robot of round.free) {
     round.checkTime()
-    for (const { index } of round.tasks) facts.addWays(measuredStep(round, robot, 'task', index))
+    for (const { index } of round.tasks) facts.addWays(measuredAssignment(round, robot, 'task', index))
     round.stations.forEach(({ kind }, index) => {
-      if (kind !== 'transfer') facts.addWays(measuredStep(round, robot, kind === 'charger' ? 'charge' : 'park', index))
+      if (kind !== 'transfer')
+        facts.addWays(measuredAssignment(round, robot, kind === 'charger' ? 'charge' : 'park', index))
     })
   }
   return facts.text()

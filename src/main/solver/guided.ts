@@ -1,9 +1,9 @@
-import { allSteps, listCandidates, type Candidates } from '../planning/round/candidates'
+import { allAssignments, listCandidates, type Candidates } from '../planning/round/candidates'
 import { compareCosts, costsOf } from '../planning/round/levels'
-import type { Step } from '../planning/round/round'
+import type { Assignment } from '../planning/round/round'
 import { shortlist } from '../planning/round/shortlist'
 import { searchAmong, type Finding } from './asp'
-import type { Problem, Verdict } from './check'
+import type { Problem, CheckResult } from './check'
 import { inTime, type Clock } from './clock'
 import { Enforcer } from './ground/enforce'
 import { groundRules } from './ground/grounding'
@@ -23,9 +23,9 @@ const FEW_PER_ROBOT = 8
 const GROUNDING_SHARE = 0.5
 
 export interface Checker {
-  verdictOn(steps: Step[]): Promise<Verdict>
+  check(assignments: Assignment[]): Promise<CheckResult>
   /** Sends a valid plan ahead, in case the process must be ended. */
-  secure(steps: Step[]): Promise<void>
+  secure(assignments: Assignment[]): Promise<void>
 }
 
 /** The site rules for some candidates, and for any part of them. */
@@ -37,29 +37,29 @@ interface Grounded {
 /** From the best matching to the best plan under zone limits and site rules. */
 export class GuidedSearch {
   /** The best plan so far, since time may run out at any point. It breaks a rule until one is found that does not. */
-  steps: Step[]
+  assignments: Assignment[]
   private valid = false
 
   constructor(
     private readonly problem: Problem,
     private readonly clock: Clock,
     private readonly checker: Checker,
-    private readonly best: Step[],
+    private readonly best: Assignment[],
   ) {
-    this.steps = best
+    this.assignments = best
   }
 
   /** Whether a best matching is the best plan: limits and site rules without rewards only take away or make worse. */
-  async isSettledBy(best: Step[]): Promise<boolean> {
+  async isSettledBy(best: Assignment[]): Promise<boolean> {
     const { limits, rules } = this.problem
     if (limits.exceeded(best).length) return false
     if (!rules) return true
-    const { violations, preferencesCount } = await this.checker.verdictOn(best)
+    const { violations, preferencesCount } = await this.checker.check(best)
     return !violations.length && !preferencesCount && rules.onlyPenalties
   }
 
-  async run(start: Step[]): Promise<Finding | undefined> {
-    this.steps = start
+  async run(start: Assignment[]): Promise<Finding | undefined> {
+    this.assignments = start
     await this.offer(start)
     const all = listCandidates(this.problem.round, false)
     return this.problem.rules ? this.underSiteRules(all) : this.byIntegerPrograms(all, this.best)
@@ -74,11 +74,11 @@ export class GuidedSearch {
     }
     const onAll = few === all ? onFew : onFew && (await this.ground(all))
     if (onAll) return this.byFormulas(onAll)
-    if (onFew) return { steps: (await this.byFormulas(onFew)).steps, proven: false }
+    if (onFew) return { assignments: (await this.byFormulas(onFew)).assignments, proven: false }
 
     const some = this.shortened(all, this.best, MOST_MOVES.clingo)
-    const found = await searchAmong(this.problem, allSteps(some, some), this.clock)
-    return found && { steps: found.steps, proven: found.proven && some === all }
+    const found = await searchAmong(this.problem, allAssignments(some, some), this.clock)
+    return found && { assignments: found.assignments, proven: found.proven && some === all }
   }
 
   /** Undefined if that takes too long, or the rules go round in a circle. */
@@ -94,39 +94,49 @@ export class GuidedSearch {
   private async byFormulas({ candidates, formulas }: Grounded): Promise<Finding> {
     const enforcer = new Enforcer(candidates, formulas(candidates).violations)
     const left = enforcer.remaining()
-    if (left && (await this.isSettledBy(left.best))) return { steps: left.best, proven: true }
+    if (left && (await this.isSettledBy(left.best))) return { assignments: left.best, proven: true }
     if (left) await this.offer(enforcer.repair(this.problem.limits))
     if (left && this.valid) return this.byIntegerPrograms(left.candidates, left.best, formulas)
 
     // A plan that breaks the fewest constraints: none if there is such a plan, and else they name the culprits.
     const fewest = (): Promise<Finding> => this.byIntegerPrograms(candidates, this.best, formulas)
-    return left ? fewest() : { steps: (await inTime(fewest))?.steps ?? this.steps, proven: true }
+    return left ? fewest() : { assignments: (await inTime(fewest))?.assignments ?? this.assignments, proven: true }
   }
 
-  private async byIntegerPrograms(all: Candidates, best: Step[], formulas?: Grounded['formulas']): Promise<Finding> {
+  private async byIntegerPrograms(
+    all: Candidates,
+    best: Assignment[],
+    formulas?: Grounded['formulas'],
+  ): Promise<Finding> {
     const candidates = all.column.length > MOST_MOVES.integer ? this.shortened(all, best, SHORTLIST) : all
-    const program = roundProgram(candidates, this.problem.limits, this.steps)
+    const program = roundProgram(candidates, this.problem.limits, this.assignments)
     if (formulas) program.addSiteRules(formulas(candidates), this.valid)
-    const space = { candidates, best, start: this.steps }
-    const { steps, proven } = solveLevels(await loadHighs(), program, space, this.clock, (one) => (this.steps = one))
-    if (this.valid && (await this.checker.verdictOn(steps)).violations.length) {
+    const space = { candidates, best, start: this.assignments }
+    const { assignments, proven } = solveLevels(
+      await loadHighs(),
+      program,
+      space,
+      this.clock,
+      (one) => (this.assignments = one),
+    )
+    if (this.valid && (await this.checker.check(assignments)).violations.length) {
       throw new Error('The encodings refuse a plan that the integer program allows.')
     }
-    return { steps, proven: proven && candidates === all }
+    return { assignments, proven: proven && candidates === all }
   }
 
   /** Takes a plan if it is the first valid one, or better in the levels. */
-  private async offer(steps: Step[] | undefined): Promise<void> {
-    const verdict = steps && (await this.checker.verdictOn(steps))
-    if (!verdict || verdict.violations.length) return
-    if (this.valid && compareCosts(verdict.costs, costsOf(this.problem.round, this.steps)) >= 0) return
-    this.steps = steps
+  private async offer(assignments: Assignment[] | undefined): Promise<void> {
+    const checked = assignments && (await this.checker.check(assignments))
+    if (!checked || checked.violations.length) return
+    if (this.valid && compareCosts(checked.costs, costsOf(this.problem.round, this.assignments)) >= 0) return
+    this.assignments = assignments
     this.valid = true
-    await this.checker.secure(steps)
+    await this.checker.secure(assignments)
   }
 
-  private shortened(candidates: Candidates, best: Step[], size: number): Candidates {
+  private shortened(candidates: Candidates, best: Assignment[], size: number): Candidates {
     if (candidates.column.length <= size) return candidates
-    return { ...candidates, ...shortlist(candidates, [best, this.steps], size) }
+    return { ...candidates, ...shortlist(candidates, [best, this.assignments], size) }
   }
 }

@@ -26,14 +26,14 @@ const patienceMs = ({ settings, robots }: Scenario): number => 1000 * settings.t
 /** For when the process had to be ended before it had any plan: every robot stays where it is. */
 function lastResort(scenario: Scenario, engine: Engine): Plan {
   const round = readRound(scenario)
-  const steps = standstill(round)
-  const violations = violationsOf(round, new Limits(round), steps)
+  const assignments = standstill(round)
+  const violations = violationsOf(round, new Limits(round), assignments)
   return {
     status: violations.length || scenario.site.rules?.trim() ? 'heuristic' : 'feasible',
     engine,
     checked: false,
     solveMs: 0,
-    ...standstillOutcome(round, steps),
+    ...standstillOutcome(round, assignments),
     violations,
     warnings: [message('plan.time-limit', { seconds: scenario.settings.timeLimitSeconds })],
   }

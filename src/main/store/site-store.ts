@@ -11,7 +11,7 @@ export interface TaskPage {
   next?: number
 }
 
-/** One site's robots, tasks, orders and alarms, and the doors to its other tables. */
+/** One site's robots, tasks, orders and alarms, and the stores of its other tables. */
 export class SiteStore {
   readonly configs: ConfigStore
   readonly log: LogStore

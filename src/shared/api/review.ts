@@ -7,7 +7,7 @@ import { choiceSchema } from '../scenario'
 import type { Place } from '../site'
 import { nothing, returns } from './method'
 
-export interface Verdict {
+export interface DecisionResult {
   /** Committed by this call. */
   decided: Choice[]
   /** Decided before, as by a double click or another window. */
@@ -41,8 +41,8 @@ const note = z.string().trim().max(500).optional()
 
 export const reviewMethods = {
   /** Moves are named by what they are, so that only what the supervisor saw can be approved. */
-  'proposal.approve': returns<Verdict>()(z.strictObject({ moves: choices })),
-  'proposal.reject': returns<Verdict>()(z.strictObject({ moves: choices, reason: note })),
+  'proposal.approve': returns<DecisionResult>()(z.strictObject({ moves: choices })),
+  'proposal.reject': returns<DecisionResult>()(z.strictObject({ moves: choices, reason: note })),
   /** Lets a rejected move be proposed again. */
   'proposal.allowAgain': returns()(choiceSchema),
   'proposal.solveAgain': returns()(nothing),

@@ -4,7 +4,7 @@ import { message } from '@shared/messages'
 import { listTemplate } from '../../files/lists/templates'
 import { LOG_MEDIA_TYPES } from '../../files/log'
 import { at } from '../../files/refusals'
-import type { Yard } from '../../app/core'
+import type { Core } from '../../app/core'
 import { fileName } from '../download'
 import type { Handlers } from '../handlers'
 import { inFileProcess, type Reading } from './file-process'
@@ -13,25 +13,25 @@ import { intakeOf, type Intake } from './intake'
 /** A larger layout is previewed by its numbers alone. */
 const MOST_NODES_DRAWN = 20_000
 
-async function read({ name, base64, options, into }: FileToImport, yard: Yard): Promise<Reading> {
-  const { ledger } = yard.shift
+async function read({ name, base64, options, into }: FileToImport, core: Core): Promise<Reading> {
+  const { ledger } = core.shift
   const { site } = ledger.config
   // A list is checked against stations and nodes. The edges, the bulk of a site, need not travel.
   const context =
     into === 'new'
       ? { options: { timeZone: site.timeZone, ...options } }
       : { options, site: { ...site, routes: site.routes && { nodes: site.routes.nodes, edges: [] } } }
-  const reading = await inFileProcess(yard.options.startChild, 'read', { name, base64, now: ledger.now(), ...context })
-  await yard.settled()
-  if (yard.shift.ledger !== ledger) throw new UserError(message('import.site-changed'), 'conflict')
+  const reading = await inFileProcess(core.options.startChild, 'read', { name, base64, now: ledger.now(), ...context })
+  await core.settled()
+  if (core.shift.ledger !== ledger) throw new UserError(message('import.site-changed'), 'conflict')
   return reading
 }
 
-async function examine(file: FileToImport, yard: Yard): Promise<Omit<Reading, 'imported'> & { intake?: Intake }> {
-  const { imported, list, refusal } = await read(file, yard)
+async function examine(file: FileToImport, core: Core): Promise<Omit<Reading, 'imported'> & { intake?: Intake }> {
+  const { imported, list, refusal } = await read(file, core)
   if (!imported) return { list, refusal }
   try {
-    return { list, intake: await intakeOf(file, imported, list, yard) }
+    return { list, intake: await intakeOf(file, imported, list, core) }
   } catch (error) {
     if (!(error instanceof UserError)) throw error
     return { list, refusal: { message: at(file.name, error.detail) } }
@@ -39,8 +39,8 @@ async function examine(file: FileToImport, yard: Yard): Promise<Omit<Reading, 'i
 }
 
 export const importHandlers: Handlers<typeof importMethods> = {
-  'import.preview': async (file, yard) => {
-    const { intake, list, refusal } = await examine(file, yard)
+  'import.preview': async (file, core) => {
+    const { intake, list, refusal } = await examine(file, core)
     const site = intake?.site
     const isDrawn = site && (site.routes?.nodes.length ?? 0) <= MOST_NODES_DRAWN
     return {
@@ -50,10 +50,10 @@ export const importHandlers: Handlers<typeof importMethods> = {
       layout: isDrawn ? { stations: site.stations, routes: site.routes } : undefined,
     }
   },
-  'import.apply': async ({ site, ...file }, yard) => {
-    if (site !== undefined && site !== yard.shift.ledger.store.id)
+  'import.apply': async ({ site, ...file }, core) => {
+    if (site !== undefined && site !== core.shift.ledger.store.id)
       throw new UserError(message('import.site-changed'), 'conflict')
-    const { intake, refusal } = await examine(file, yard)
+    const { intake, refusal } = await examine(file, core)
     if (!intake) throw new UserError(refusal!.message)
     await intake.carryOut()
     return intake.summary
@@ -63,11 +63,11 @@ export const importHandlers: Handlers<typeof importMethods> = {
     mediaType: LOG_MEDIA_TYPES[format],
     base64: listTemplate(kind, format, language).toString('base64'),
   }),
-  'site.exportLif': async (_, yard) => {
-    const { config, robots } = yard.shift.ledger
+  'site.exportLif': async (_, core) => {
+    const { config, robots } = core.shift.ledger
     const fleetTypes = [...new Set([...robots.values()].flatMap(({ type }) => type ?? []))]
-    const input = { site: config.site, now: yard.now(), fleetTypes }
-    const { base64, warnings } = await inFileProcess(yard.options.startChild, 'writeLif', input)
+    const input = { site: config.site, now: core.now(), fleetTypes }
+    const { base64, warnings } = await inFileProcess(core.options.startChild, 'writeLif', input)
     return {
       download: { fileName: fileName([config.site.name], 'lif.json'), mediaType: 'application/json', base64 },
       warnings,

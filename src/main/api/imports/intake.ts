@@ -9,7 +9,7 @@ import { siteDefaults } from '../../files/site-defaults'
 import { Warnings } from '../../files/warnings'
 import { factsOf } from '../../shift/plant/robots'
 import type { Shift } from '../../shift/shift'
-import type { Yard } from '../../app/core'
+import type { Core } from '../../app/core'
 import { checkNewRules } from '../sites'
 import {
   allAdded,
@@ -51,12 +51,12 @@ function noteStuckRobots(robots: RobotFacts[], { routes }: Site, warnings: Warni
 function scenarioOf(
   file: FileToImport,
   { scenario, site, stations = [], robots = [] }: Imported,
-  yard: Yard,
+  core: Core,
 ): Scenario {
   const whole = scenario ?? {
     version: SCENARIO_VERSION,
-    now: new Date(yard.now()).toISOString(),
-    site: site ?? { ...siteDefaults({ ...file, site: yard.shift.ledger.config.site }), stations },
+    now: new Date(core.now()).toISOString(),
+    site: site ?? { ...siteDefaults({ ...file, site: core.shift.ledger.config.site }), stations },
     settings: withPreset('recommended'),
     robots,
     tasks: [],
@@ -100,7 +100,7 @@ export async function intakeOf(
   file: FileToImport,
   imported: Imported,
   list: ListView | undefined,
-  yard: Yard,
+  core: Core,
 ): Promise<Intake> {
   const warnings = new Warnings()
   const summaryOf = (into: ImportSummary['into'], { name, timeZone }: Site, tallies: Tally[]): ImportSummary => ({
@@ -112,16 +112,16 @@ export async function intakeOf(
   })
 
   if (imported.scenario || (imported.site ? file.into !== 'current' : imported.stations && file.into === 'new')) {
-    const scenario = scenarioOf(file, imported, yard)
+    const scenario = scenarioOf(file, imported, core)
     const { site, robots, tasks } = scenario
-    for (const warning of await checkRulesOfScenario(yard.adviser, scenario)) warnings.add(warning)
+    for (const warning of await checkRulesOfScenario(core.adviser, scenario)) warnings.add(warning)
     noteStuckRobots(robots, site, warnings)
     const lists = { stations: site.stations, nodes: site.routes?.nodes, edges: site.routes?.edges, robots, tasks }
     const tallies = Object.entries(lists).map(([things, entries]) => allAdded(things as Tally['things'], entries))
-    return { summary: summaryOf('new', site, tallies), site, carryOut: () => yard.addSite(scenario) }
+    return { summary: summaryOf('new', site, tallies), site, carryOut: () => core.addSite(scenario) }
   }
 
-  const { shift } = yard
+  const { shift } = core
   const { config: present } = shift.ledger
   const { tallies, ...parts } = imported.site
     ? partsOfLayout(imported.site, imported.robots ?? [], shift, warnings)
@@ -129,17 +129,17 @@ export async function intakeOf(
   const { site } = parts.config ?? present
   if (parts.config) {
     shift.configuration.checked(parts.config)
-    await checkNewRules(yard, parts.config)
+    await checkNewRules(core, parts.config)
   }
   noteStuckRobots(parts.robots ?? [], site, warnings)
   return {
     summary: summaryOf('current', site, tallies),
     site: parts.config?.site,
     carryOut() {
-      if (yard.shift !== shift || shift.ledger.config !== present)
+      if (core.shift !== shift || shift.ledger.config !== present)
         throw new UserError(message('import.site-changed'), 'conflict')
       shift.importAll(parts)
-      yard.site.hurry()
+      core.site.hurry()
     },
   }
 }

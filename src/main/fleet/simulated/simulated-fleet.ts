@@ -23,7 +23,7 @@ export class SimulatedFleet implements Fleet {
   readonly robots = new Map<string, SimulatedRobot>()
   /** Those that have run flat. */
   readonly stranded = new Set<string>()
-  private readonly errands = new Map<string, { order: Order; leg: Leg }>()
+  private readonly running = new Map<string, { order: Order; leg: Leg }>()
   private readonly deadChargers = new Set<string>()
   private known?: { config: Config; stations: Map<string, Station> }
   private listener!: FleetListener
@@ -52,7 +52,7 @@ export class SimulatedFleet implements Fleet {
     const robot = this.robots.get(order.robot)!
     robot.halt()
     robot.loaded = false
-    this.errands.delete(robot.id)
+    this.running.delete(robot.id)
   }
 
   robotEdited(id: string): void {
@@ -60,7 +60,7 @@ export class SimulatedFleet implements Fleet {
     if (!record) return void this.robots.delete(id)
     const robot = this.embody(record)
     const order = this.listener.orderOf(id)
-    const leg = this.errands.get(id)?.leg
+    const leg = this.running.get(id)?.leg
     robot.loaded = order?.stage === 'picked'
     if (order?.stopping) this.stop(order)
     else if (order && !order.fault && leg !== 'picking' && leg !== 'dropping') this.start(order)
@@ -143,11 +143,11 @@ export class SimulatedFleet implements Fleet {
     if (!course)
       return this.end(robot, order, { step: 'failed', cause: message('job.no-way', { station: station.id }) })
     robot.drive(course)
-    this.errands.set(robot.id, { order, leg })
+    this.running.set(robot.id, { order, leg })
   }
 
   private moveOn(robot: SimulatedRobot): void {
-    const { order, leg } = this.errands.get(robot.id)!
+    const { order, leg } = this.running.get(robot.id)!
     if (!robot.hasFinished) {
       const isDriving = leg === 'to-pickup' || leg === 'to-destination'
       if (!isDriving || !robot.isFlat || robot.isDown) return
@@ -173,7 +173,7 @@ export class SimulatedFleet implements Fleet {
 
   private handle(robot: SimulatedRobot, order: Order, leg: Leg): void {
     robot.handle()
-    this.errands.set(robot.id, { order, leg })
+    this.running.set(robot.id, { order, leg })
   }
 
   /** The shift hears of it first: if it cannot store the step, the robot tries again with the next advance. */
@@ -181,7 +181,7 @@ export class SimulatedFleet implements Fleet {
     this.report(robot)
     this.listener.progress(order, progress)
     robot.halt()
-    this.errands.delete(robot.id)
+    this.running.delete(robot.id)
     this.report(robot)
   }
 

@@ -4,7 +4,7 @@ import type { Place } from '@shared/site'
 import type { SentOrder } from '../../store/link-store'
 import type { FleetListener } from '../fleet'
 import type { Contact } from './contact'
-import { Errand, type Moment } from './order-tracker'
+import { OrderTracker, type Observation } from './order-tracker'
 import { hasFinished } from './evidence'
 import { floorOf } from './floor'
 import { reportOf } from './report'
@@ -14,15 +14,15 @@ import { isBusy, takesOrders, type VehicleState } from './state'
 
 export const ALARM_PREFIX = 'link:'
 
-/** What the pilots of one fleet share. */
-export interface Tower extends Line {
+/** What the drivers of one fleet share. */
+export interface DriverContext extends Line {
   listener: FleetListener
   /** The link is new or down, so that one vehicle's silence says nothing about that vehicle. */
   isWaiting(): boolean
   /** Any order of this site, ended or not. */
   findOrder(id: string): Order | undefined
   /** Orders that may not be published before they are stored. */
-  unstored: Map<Pilot, SentOrder>
+  unstored: Map<VehicleDriver, SentOrder>
 }
 
 /** The order id in a vehicle's state, and what has happened under it. */
@@ -35,7 +35,7 @@ interface Shown {
 }
 
 /** Keeps one robot and its vehicle in step: the robot's record with the vehicle, and the vehicle with the open order. */
-export class Pilot {
+export class VehicleDriver {
   private contact?: Contact
   private sender?: Sender
   private reported?: VehicleState | 'awaited' | 'silent'
@@ -48,7 +48,7 @@ export class Pilot {
 
   constructor(
     readonly robot: string,
-    private readonly tower: Tower,
+    private readonly context: DriverContext,
     /** The last order that was stored for sending. */
     public sent?: SentOrder,
   ) {}
@@ -61,9 +61,10 @@ export class Pilot {
   tieTo(contact: Contact | undefined): void {
     this.reported = undefined
     if (contact === this.contact) return
-    const { listener } = this.tower
+    const { listener } = this.context
     this.contact = contact
-    this.sender = contact && new Sender(this.tower, contact, () => listener.robots().get(this.robot)?.vda5050?.version)
+    this.sender =
+      contact && new Sender(this.context, contact, () => listener.robots().get(this.robot)?.vda5050?.version)
   }
 
   loseBroker(): void {
@@ -76,7 +77,7 @@ export class Pilot {
   }
 
   step(): void {
-    const { listener } = this.tower
+    const { listener } = this.context
     const state = this.contact?.fresh
     if (!state) return this.stepOutOfTouch()
     const shown = this.noteOrderShown(state)
@@ -105,12 +106,12 @@ export class Pilot {
   }
 
   private record(): RobotRecord {
-    return this.tower.listener.robots().get(this.robot)!
+    return this.context.listener.robots().get(this.robot)!
   }
 
   private stepOutOfTouch(): void {
-    const { listener } = this.tower
-    const silence = this.tower.isWaiting() && this.contact?.status !== 'offline' ? 'awaited' : 'silent'
+    const { listener } = this.context
+    const silence = this.context.isWaiting() && this.contact?.status !== 'offline' ? 'awaited' : 'silent'
     if (this.reported !== silence) {
       const { telemetry, vda5050 } = this.record()
       const last = vda5050 && { seenAt: telemetry?.seenAt, loaded: telemetry?.loaded, errors: telemetry?.errors }
@@ -126,12 +127,12 @@ export class Pilot {
 
   private noteOrderShown(state: VehicleState): Shown {
     const { orderId: id } = state
-    const isOpen = id === this.tower.listener.orderOf(this.robot)?.id
+    const isOpen = id === this.context.listener.orderOf(this.robot)?.id
     // An order is read again once it has ended, for its outcome.
     if (this.shown?.id !== id || (!isOpen && this.shown.order && !this.shown.order.outcome)) {
-      this.shown = { id, order: id ? this.tower.findOrder(id) : undefined }
+      this.shown = { id, order: id ? this.context.findOrder(id) : undefined }
     }
-    this.shown.idleSince = isBusy(state) || state.driving ? undefined : (this.shown.idleSince ?? this.tower.now())
+    this.shown.idleSince = isBusy(state) || state.driving ? undefined : (this.shown.idleSince ?? this.context.now())
     this.shown.wasTakenOver ||= !takesOrders(state)
     if (id === this.sent?.order) this.sender!.forget('order')
     return this.shown
@@ -148,44 +149,44 @@ export class Pilot {
 
   /** A round takes a robot on a charger to be charging. After a reboot or a job that came to nothing, it is not. */
   private keepCharging(state: VehicleState, idleSince: number | undefined): void {
-    const { listener, answerMs } = this.tower
+    const { listener, answerMs } = this.context
     const robot = this.record()
     const config = listener.config()
     const charger = robot.at === undefined ? undefined : floorOf(config.site).stations.get(robot.at)
     if (charger?.kind !== 'charger' || charger.closed || listener.orderOf(robot.id)) return
     if (state.charging || robot.toppedUp || robot.outOfService || robot.telemetry?.blocked) return
     if (state.paused || !takesOrders(state) || idleSince === undefined) return
-    if (this.tower.now() - idleSince < 2 * answerMs) return
+    if (this.context.now() - idleSince < 2 * answerMs) return
     this.sender!.insist('startCharging', state.orderId, parametersOf('startCharging', config, robot, charger))
   }
 
   private keepOrder(state: VehicleState, shown: Shown): void {
-    const { listener } = this.tower
-    const moment = this.momentOf(state, shown)
+    const { listener } = this.context
+    const observation = this.observe(state, shown)
     const earlier = shown.order?.outcome && shown.order
-    if (earlier) this.accountFor(earlier, moment, shown)
+    if (earlier) this.accountFor(earlier, observation, shown)
 
     const order = listener.orderOf(this.robot)
-    const errand = order && new Errand(order, moment)
+    const tracker = order && new OrderTracker(order, observation)
     const sent = this.sent?.order === order?.id ? this.sent : undefined
-    if (errand && order.id === state.orderId) return errand.follow(sent)
+    if (tracker && order.id === state.orderId) return tracker.follow(sent)
     // A finished charge may leave its action running for as long as the vehicle charges.
     const isWanted = !order && shown.order?.outcome === 'done' && !state.nodesLeft
     if (earlier && isBusy(state) && !isWanted) {
-      if (!moment.cancel() && order && !order.fault) errand!.fail(message('link.keeps-order'))
-    } else if (sent) errand!.pursue(sent)
-    else if (!this.sent || !moment.sender.isOnItsWay(this.sent.order)) {
-      if (this.tower.sendsOrders() || order?.stopping) errand?.prepare()
+      if (!observation.cancel() && order && !order.fault) tracker!.fail(message('link.keeps-order'))
+    } else if (sent) tracker!.pursue(sent)
+    else if (!this.sent || !observation.sender.isOnItsWay(this.sent.order)) {
+      if (this.context.sendsOrders() || order?.stopping) tracker?.prepare()
     }
   }
 
   /** A vehicle goes on with an order until our cancel reaches it, and what it does meanwhile is real. */
-  private accountFor(earlier: Order, moment: Moment, shown: Shown): void {
-    const { listener, state } = moment
+  private accountFor(earlier: Order, observation: Observation, shown: Shown): void {
+    const { listener, state } = observation
     if (earlier.action !== 'task' || earlier.outcome === 'done' || shown.isAccountedFor) return
     const order = listener.orderOf(this.robot)
     if (earlier.outcome === 'replaced' && order?.action === 'task' && order.target === earlier.target) {
-      if (order.id !== this.sent?.order) new Errand(order, moment).inherit(earlier)
+      if (order.id !== this.sent?.order) new OrderTracker(order, observation).inherit(earlier)
       shown.isAccountedFor = !listener.orderOf(this.robot)
     } else if (hasFinished(state, 'drop')) {
       listener.deliveredLate(earlier)
@@ -195,18 +196,18 @@ export class Pilot {
     }
   }
 
-  private momentOf(state: VehicleState, { idleSince, wasTakenOver = false }: Shown): Moment {
-    const { tower, robot, lastHeard, wasDeaf } = this
+  private observe(state: VehicleState, { idleSince, wasTakenOver = false }: Shown): Observation {
+    const { context, robot, lastHeard, wasDeaf } = this
     const sender = this.sender!
     const heardAt = this.contact!.heardAt!
     return {
-      listener: tower.listener,
+      listener: context.listener,
       robot: this.record(),
       state,
       sender,
-      hasRested: idleSince !== undefined && Math.abs(tower.now() - idleSince) >= tower.answerMs,
+      hasRested: idleSince !== undefined && Math.abs(context.now() - idleSince) >= context.answerMs,
       wasTakenOver,
-      answerMs: tower.answerMs,
+      answerMs: context.answerMs,
       gap: ({ sentAt, route }) => ({
         ms: heardAt - Math.max(sentAt, lastHeard?.at ?? 0),
         from: lastHeard?.place ?? route[0],
@@ -219,20 +220,20 @@ export class Pilot {
         if (asking === 'not-allowed') this.trouble = message('alarm.cannot-stop', { robot })
         return asking !== 'spent'
       },
-      store: (sent) => tower.unstored.set(this, sent),
+      store: (sent) => context.unstored.set(this, sent),
     }
   }
 
   private showTrouble(): void {
     const { robot, trouble } = this
     const key = `${ALARM_PREFIX}vehicle:${robot}`
-    if (trouble) this.tower.listener.raiseAlarm({ key, priority: 'high', message: trouble, robot })
-    else this.tower.listener.clearAlarm(key)
+    if (trouble) this.context.listener.raiseAlarm({ key, priority: 'high', message: trouble, robot })
+    else this.context.listener.clearAlarm(key)
   }
 
   private notify(kind: string, text: Message): void {
     const key = `${ALARM_PREFIX}${kind}:${this.robot}`
-    this.tower.listener.raiseAlarm({ key, priority: 'high', message: text, robot: this.robot })
-    this.tower.listener.clearAlarm(key)
+    this.context.listener.raiseAlarm({ key, priority: 'high', message: text, robot: this.robot })
+    this.context.listener.clearAlarm(key)
   }
 }

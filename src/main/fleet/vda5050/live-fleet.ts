@@ -9,7 +9,7 @@ import type { Fleet, FleetListener } from '../fleet'
 import type { Broker, OpenBroker } from './broker'
 import { floorOf } from './floor'
 import { versionOf } from './outgoing'
-import { ALARM_PREFIX, Pilot, type Tower } from './driver'
+import { ALARM_PREFIX, VehicleDriver, type DriverContext } from './driver'
 import { errorTexts } from './report'
 import { keyOf, Roster } from './roster'
 
@@ -40,14 +40,14 @@ export class LiveFleet implements Fleet {
   private firstHeardAt?: number
   private isClosed = false
   private listener!: FleetListener
-  private tower!: Tower
+  private context!: DriverContext
   private broker!: Broker
-  private readonly pilots = new Map<string, Pilot>()
-  /** Pilots by their vehicle's key, and the other way round. */
-  private readonly ties = new Map<string, Pilot>()
-  private readonly keys = new Map<Pilot, string>()
+  private readonly drivers = new Map<string, VehicleDriver>()
+  /** Drivers by their vehicle's key, and the other way round. */
+  private readonly ties = new Map<string, VehicleDriver>()
+  private readonly keys = new Map<VehicleDriver, string>()
   private readonly roster = new Roster((key) => this.ties.has(key))
-  private readonly due = new Set<Pilot>()
+  private readonly due = new Set<VehicleDriver>()
 
   constructor(private readonly options: LiveFleetOptions) {
     this.link = options.link
@@ -57,7 +57,7 @@ export class LiveFleet implements Fleet {
     const { link, store, openBroker } = this.options
     this.listener = listener
     this.since = listener.now()
-    this.tower = {
+    this.context = {
       listener,
       now: () => listener.now(),
       answerMs: link.settings.answerSeconds * 1_000,
@@ -69,10 +69,10 @@ export class LiveFleet implements Fleet {
     }
     const sent = new Map(store.sentOrders().map((order) => [order.robot, order]))
     for (const id of listener.robots().keys()) {
-      this.pilots.set(id, new Pilot(id, this.tower, sent.get(id)))
+      this.drivers.set(id, new VehicleDriver(id, this.context, sent.get(id)))
       this.tie(id)
     }
-    this.run(this.pilots.values())
+    this.run(this.drivers.values())
     this.broker = openBroker(link, {
       up: () => this.setConnection(undefined),
       down: (cause) => this.setConnection(cause),
@@ -85,7 +85,7 @@ export class LiveFleet implements Fleet {
     const now = this.listener.now()
     const { address, silentSeconds } = this.link.settings
     this.roster.age(now, silentSeconds * 1_000)
-    this.run(this.pilots.values())
+    this.run(this.drivers.values())
     if (this.isConnected) this.listener.clearAlarm(BROKER_ALARM)
     else if (Math.abs(now - this.since) >= OUTAGE_MS) {
       const text = message('alarm.broker', { address, cause: this.fault ?? message('link.no-answer') })
@@ -96,7 +96,7 @@ export class LiveFleet implements Fleet {
   refusal({ id, vda5050 }: RobotRecord): Message | undefined {
     if (!this.link.sendsOrders) return message('link.watching')
     if (!vda5050) return message('link.untied', { robot: id })
-    return this.pilots.get(id)?.isInTouch ? undefined : message('link.out-of-touch', { robot: id })
+    return this.drivers.get(id)?.isInTouch ? undefined : message('link.out-of-touch', { robot: id })
   }
 
   isGathering(): boolean {
@@ -117,20 +117,20 @@ export class LiveFleet implements Fleet {
   }
 
   robotEdited(id: string): void {
-    if (!this.pilots.has(id)) this.pilots.set(id, new Pilot(id, this.tower))
+    if (!this.drivers.has(id)) this.drivers.set(id, new VehicleDriver(id, this.context))
     this.tie(id)
     if (this.listener.robots().has(id)) return this.soon(id)
-    this.pilots.get(id)!.retire()
-    this.pilots.delete(id)
+    this.drivers.get(id)!.retire()
+    this.drivers.delete(id)
   }
 
   /** Returns the robots that could not be told. */
   setPaused(robots: RobotRecord[], paused: boolean): string[] {
-    const pilots = robots.map(({ id }) => this.pilots.get(id)!)
-    const reached = pilots.filter(({ isInTouch }) => isInTouch)
-    for (const pilot of reached) pilot.setPaused(paused)
+    const drivers = robots.map(({ id }) => this.drivers.get(id)!)
+    const reached = drivers.filter(({ isInTouch }) => isInTouch)
+    for (const driver of reached) driver.setPaused(paused)
     this.run(reached)
-    return pilots.filter(({ isInTouch }) => !isInTouch).map(({ robot }) => robot)
+    return drivers.filter(({ isInTouch }) => !isInTouch).map(({ robot }) => robot)
   }
 
   /** Where a vehicle is and how full, for making a robot of it. */
@@ -179,17 +179,17 @@ export class LiveFleet implements Fleet {
   }
 
   private tie(id: string): void {
-    const pilot = this.pilots.get(id)!
+    const driver = this.drivers.get(id)!
     const vehicle = this.listener.robots().get(id)?.vda5050
-    const before = this.keys.get(pilot)
+    const before = this.keys.get(driver)
     // When two robots swap their vehicles, the other may have taken this one already.
-    if (before !== undefined && this.ties.get(before) === pilot) this.ties.delete(before)
-    this.keys.delete(pilot)
+    if (before !== undefined && this.ties.get(before) === driver) this.ties.delete(before)
+    this.keys.delete(driver)
     if (vehicle) {
-      this.keys.set(pilot, keyOf(vehicle))
-      this.ties.set(keyOf(vehicle), pilot)
+      this.keys.set(driver, keyOf(vehicle))
+      this.ties.set(keyOf(vehicle), driver)
     }
-    pilot.tieTo(vehicle && this.roster.contacts.get(keyOf(vehicle)))
+    driver.tieTo(vehicle && this.roster.contacts.get(keyOf(vehicle)))
   }
 
   private setConnection(fault: Message | undefined): void {
@@ -200,45 +200,45 @@ export class LiveFleet implements Fleet {
     if (fault) {
       this.firstHeardAt = undefined
       this.roster.loseAll()
-      for (const pilot of this.pilots.values()) pilot.loseBroker()
-      this.run(this.pilots.values())
+      for (const driver of this.drivers.values()) driver.loseBroker()
+      this.run(this.drivers.values())
     }
     this.options.onChange()
   }
 
   private receive(topic: string, payload: Buffer, isRetained: boolean): void {
     const key = this.roster.receive(topic, payload, isRetained, this.listener.now())
-    const pilot = key === undefined ? undefined : this.ties.get(key)
-    if (!pilot) return
-    pilot.tieTo(this.roster.contacts.get(key!))
-    if (pilot.isInTouch) this.firstHeardAt ??= this.listener.now()
-    this.run([pilot])
+    const driver = key === undefined ? undefined : this.ties.get(key)
+    if (!driver) return
+    driver.tieTo(this.roster.contacts.get(key!))
+    if (driver.isInTouch) this.firstHeardAt ??= this.listener.now()
+    this.run([driver])
   }
 
   /** After the commit that called has told us of all its orders, so that they are stored in one write. */
   private soon(robot: string): void {
     if (!this.due.size) {
       queueMicrotask(() => {
-        const due = [...this.due].filter((pilot) => this.pilots.get(pilot.robot) === pilot)
+        const due = [...this.due].filter((driver) => this.drivers.get(driver.robot) === driver)
         this.due.clear()
         this.run(due)
       })
     }
-    this.due.add(this.pilots.get(robot)!)
+    this.due.add(this.drivers.get(robot)!)
   }
 
-  private run(pilots: Iterable<Pilot>): void {
+  private run(drivers: Iterable<VehicleDriver>): void {
     if (this.isClosed) return
-    for (const pilot of pilots) this.guarded(() => pilot.step())
-    const { unstored } = this.tower
+    for (const driver of drivers) this.guarded(() => driver.step())
+    const { unstored } = this.context
     if (!unstored.size) return
     const batch = [...unstored]
-    // If the write fails, each pilot makes its order again from where the vehicle is then.
+    // If the write fails, each driver makes its order again from where the vehicle is then.
     unstored.clear()
     this.guarded(() => {
       this.options.store.putSentOrders(batch.map(([, sent]) => sent))
-      for (const [pilot, sent] of batch) pilot.sent = sent
-      this.run(batch.map(([pilot]) => pilot))
+      for (const [driver, sent] of batch) driver.sent = sent
+      this.run(batch.map(([driver]) => driver))
     })
   }
 

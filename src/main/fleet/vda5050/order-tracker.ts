@@ -11,7 +11,7 @@ import { MOST_TRIES, type Sender } from './sender'
 import { isBusy, takesOrders, type VehicleState } from './state'
 
 /** One look at a robot whose vehicle has a fresh state. */
-export interface Moment {
+export interface Observation {
   listener: FleetListener
   robot: RobotRecord
   state: VehicleState
@@ -33,16 +33,16 @@ export interface Moment {
  * The next step for an open order. It follows from the stored order and the vehicle's state alone, so a lost message,
  * a full disk or a restart only delays it.
  */
-export class Errand {
+export class OrderTracker {
   constructor(
     private readonly order: Order,
-    private readonly moment: Moment,
+    private readonly observation: Observation,
   ) {}
 
   /** Nothing has been sent yet, and the vehicle has ended whatever we gave it before. */
   prepare(): void {
     const { order } = this
-    const { listener, robot, state, sender } = this.moment
+    const { listener, robot, state, sender } = this.observation
     if (order.stopping) return this.tell({ step: 'stopped' })
     if (order.fault) return
     const hindrance = this.hindrance()
@@ -58,7 +58,7 @@ export class Errand {
         return
     }
     try {
-      this.moment.store({
+      this.observation.store({
         order: order.id,
         robot: robot.id,
         route: routeOf(order, config, robot, state),
@@ -75,10 +75,10 @@ export class Errand {
   /** The order was sent, or was about to be, and the vehicle does not show it. */
   pursue(sent: SentOrder): void {
     const { order } = this
-    const { listener, robot, state, sender } = this.moment
+    const { listener, robot, state, sender } = this.observation
     if (order.fault) return
     const wasAccepted = sent.accepted || order.stage !== sent.stage
-    const isOverdue = Math.abs(listener.now() - sent.sentAt) >= this.moment.answerMs
+    const isOverdue = Math.abs(listener.now() - sent.sentAt) >= this.observation.answerMs
     const rejection = wasAccepted ? undefined : proof.rejectionOf(sent, state, isOverdue)
     if (rejection) {
       this.fail(message('link.rejected', { reason: rejection.text }))
@@ -88,7 +88,7 @@ export class Errand {
       const profile = profileOf(listener.config().operations, robot.type)
       if (
         order.stage !== 'picked' &&
-        proof.mayHaveMovedLoad(order, sent.route, state, this.moment.gap(sent), profile)
+        proof.mayHaveMovedLoad(order, sent.route, state, this.observation.gap(sent), profile)
       ) {
         return this.doubt(message(state.loaded ? 'link.forgot' : 'link.forgot-unseen'))
       }
@@ -110,19 +110,19 @@ export class Errand {
   /** The vehicle shows the order. */
   follow(sent: SentOrder | undefined): void {
     const { order } = this
-    const { state, sender, hasRested, wasTakenOver } = this.moment
+    const { state, sender, hasRested, wasTakenOver } = this.observation
     const { atPickup, picked, done, mayHavePicked, failure } = proof.evidenceOf(order, sent?.route ?? [], state)
     if (order.stage === 'sent') this.tell({ step: 'accepted' })
-    else if (sent?.stage === order.stage && !sent.accepted) this.moment.store({ ...sent, accepted: true })
+    else if (sent?.stage === order.stage && !sent.accepted) this.observation.store({ ...sent, accepted: true })
     if (atPickup && ['sent', 'accepted'].includes(order.stage)) this.tell({ step: 'at-pickup' })
     if (picked && order.stage !== 'picked') this.tell({ step: 'picked' })
     if (done) return this.tell({ step: 'done' })
-    if (order.fault) return void (failure && isBusy(state) && this.moment.cancel())
+    if (order.fault) return void (failure && isBusy(state) && this.observation.cancel())
 
     const isInDoubt = mayHavePicked && !picked && order.stage !== 'picked'
     if (order.stopping) {
       const isBraking = state.driving && !sender.hasAnswered('cancelOrder', order.id, state)
-      if (isBusy(state) || isBraking) this.moment.cancel()
+      if (isBusy(state) || isBraking) this.observation.cancel()
       else if (isInDoubt) this.doubt(message('link.ended-unsaid'))
       else this.tell({ step: 'stopped' })
     } else if (failure) this.fail(failure, wasTakenOver)
@@ -135,7 +135,7 @@ export class Errand {
   /** The vehicle still shows the order that this one replaces, and may have got further with it. */
   inherit(earlier: Order): void {
     const { order } = this
-    const { state } = this.moment
+    const { state } = this.observation
     if (proof.hasFinished(state, 'drop')) {
       if (order.destination === earlier.destination) this.tell({ step: 'done' })
       else if (!order.fault) this.doubt(message('link.dropped-before', { station: earlier.destination }))
@@ -149,7 +149,7 @@ export class Errand {
   }
 
   private hindrance(): Message | undefined {
-    const { robot, state } = this.moment
+    const { robot, state } = this.observation
     if (isBusy(state)) return message('robot.engaged')
     if (!takesOrders(state)) return message('robot.manual')
     if (robot.telemetry?.blocked) return message('robot.blocked')
@@ -158,7 +158,7 @@ export class Errand {
 
   /** One cancel, in case the order is still on its way. It would hit any order that the vehicle has from elsewhere. */
   private withdraw(): boolean {
-    const { sender, state } = this.moment
+    const { sender, state } = this.observation
     if (isBusy(state)) return false
     return sender.hasAsked('cancelOrder', this.order.id) || sender.insist('cancelOrder', this.order.id) === 'asking'
   }
@@ -170,6 +170,6 @@ export class Errand {
   }
 
   private tell(progress: OrderProgress): void {
-    this.moment.listener.progress(this.order, progress)
+    this.observation.listener.progress(this.order, progress)
   }
 }

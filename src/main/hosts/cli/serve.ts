@@ -2,7 +2,7 @@ import { join } from 'node:path'
 import { UserError } from '@shared/errors'
 import type { LinkFlags } from '../../fleet/vda5050/settings'
 import { nodeChildren } from '../../solver/child'
-import { Yard } from '../../app/core'
+import { Core } from '../../app/core'
 import { serveConsole, type BrowserHost } from '../http/server'
 import { Diagnostics } from '../diagnostics'
 import { dataFolderOf, systemUser } from '../machine'
@@ -43,7 +43,7 @@ export async function serve(options: ServeOptions, builtFolder: string): Promise
   const scenario = options.scenario === undefined ? undefined : await readCheckedScenario(options.scenario, builtFolder)
   const dataFolder = dataFolderOf(options.data)
   const diagnostics = new Diagnostics(dataFolder)
-  const yard = new Yard({
+  const core = new Core({
     dataFolder,
     startChild: diagnostics.watching(nodeChildren(builtFolder)),
     operator: options.operator?.trim() || systemUser(),
@@ -54,19 +54,19 @@ export async function serve(options: ServeOptions, builtFolder: string): Promise
     linkFlags: linkFlagsOf(options),
   })
   diagnostics.started('browser')
-  if (yard.warning) warn(yard.warning)
+  if (core.warning) warn(core.warning)
   let host: BrowserHost
   try {
-    host = await listenOn(options.port, (port) => serveConsole(yard, join(builtFolder, '../renderer'), port))
+    host = await listenOn(options.port, (port) => serveConsole(core, join(builtFolder, '../renderer'), port))
   } catch (error) {
-    await yard.close()
+    await core.close()
     throw error
   }
 
   let stopping: Promise<void> | undefined
   const stop = async (): Promise<void> => {
     await host.close()
-    await yard.close()
+    await core.close()
     process.exit(0)
   }
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => (stopping ??= stop()))

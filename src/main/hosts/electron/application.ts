@@ -2,7 +2,7 @@ import { app, dialog, powerSaveBlocker, type BrowserWindow } from 'electron'
 import { causeOf } from '@shared/errors'
 import { message, say, type Language, type MessageCode } from '@shared/messages'
 import { version } from '../../../../package.json'
-import { Yard } from '../../app/core'
+import { Core } from '../../app/core'
 import { Diagnostics } from '../diagnostics'
 import { dataFolderOf, systemUser } from '../machine'
 import { answerCalls } from './calls'
@@ -13,30 +13,30 @@ import { runSelfTest } from './self-test'
 import { utilityChildren } from './utility-children'
 import { openWindow, registerScheme } from './window'
 
-const languageOf = (yard: Yard): Language =>
-  yard.preferences.language ?? (app.getLocale().startsWith('de') ? 'de' : 'en')
+const languageOf = (core: Core): Language =>
+  core.preferences.language ?? (app.getLocale().startsWith('de') ? 'de' : 'en')
 
 /** Asks without blocking, so that dispatch goes on for as long as the question stands. */
-function confirmBeforeClosing(window: BrowserWindow, yard: Yard): void {
+function confirmBeforeClosing(window: BrowserWindow, core: Core): void {
   let isAsking = false
   window.on('close', (event) => {
     event.preventDefault()
     if (isAsking) return
     isAsking = true
-    const text = (code: MessageCode): string => say({ code }, languageOf(yard))
+    const text = (code: MessageCode): string => say({ code }, languageOf(core))
     const buttons = [text('quit.stay'), text('quit.go')]
     const question = { message: text('quit.question'), detail: text('quit.detail'), buttons, defaultId: 0, cancelId: 0 }
     void dialog.showMessageBox(window, { type: 'warning', ...question }).then(({ response }) => {
       isAsking = false
-      if (response === 1) void quit(yard)
+      if (response === 1) void quit(core)
     })
   })
 }
 
-async function quit(yard: Yard): Promise<void> {
+async function quit(core: Core): Promise<void> {
   try {
-    await yard.taskApi?.close?.()
-    await yard.close()
+    await core.taskApi?.close?.()
+    await core.close()
   } finally {
     app.exit(0)
   }
@@ -45,7 +45,7 @@ async function quit(yard: Yard): Promise<void> {
 function start(builtFolder: string): void {
   const dataFolder = dataFolderOf(app.commandLine.getSwitchValue('data') || undefined)
   const diagnostics = new Diagnostics(dataFolder)
-  const yard = new Yard({
+  const core = new Core({
     dataFolder,
     startChild: diagnostics.watching(utilityChildren(builtFolder)),
     operator: systemUser(),
@@ -53,19 +53,19 @@ function start(builtFolder: string): void {
     onDefect: diagnostics.onDefect,
   })
   diagnostics.started('window')
-  const taskApi = (yard.taskApi = new TaskApiOnOwnPort(yard))
+  const taskApi = (core.taskApi = new TaskApiOnOwnPort(core))
   void taskApi.resume()
   const window = openWindow(builtFolder)
-  const showMenu = (): void => setMenu(languageOf(yard), (command) => window.webContents.send('menu', command))
+  const showMenu = (): void => setMenu(languageOf(core), (command) => window.webContents.send('menu', command))
   showMenu()
 
-  answerCalls(window, yard, (name) => name === 'console.prefer' && showMenu())
+  answerCalls(window, core, (name) => name === 'console.prefer' && showMenu())
   app.on('second-instance', () => {
     if (window.isMinimized()) window.restore()
     window.focus()
   })
-  confirmBeforeClosing(window, yard)
-  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void quit(yard))
+  confirmBeforeClosing(window, core)
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void quit(core))
   powerSaveBlocker.start('prevent-display-sleep')
 }
 

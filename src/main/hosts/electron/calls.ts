@@ -2,7 +2,7 @@ import { ipcMain, type BrowserWindow, type IpcMainInvokeEvent } from 'electron'
 import type { Answer } from '@shared/api'
 import { message } from '@shared/messages'
 import { answer } from '../../api/dispatcher'
-import type { Yard } from '../../app/core'
+import type { Core } from '../../app/core'
 import { HOME } from './window'
 
 /** Node gives a custom scheme the origin "null", so the frame is known by its identity and its address. */
@@ -10,12 +10,12 @@ const isFromScreens = ({ senderFrame }: IpcMainInvokeEvent, window: BrowserWindo
   senderFrame !== null && senderFrame === window.webContents.mainFrame && senderFrame.url.startsWith(HOME)
 
 /** Answers the calls of this window's screens, and of nothing else. */
-export function answerCalls(window: BrowserWindow, yard: Yard, onAnswered: (name: unknown) => void): void {
+export function answerCalls(window: BrowserWindow, core: Core, onAnswered: (name: unknown) => void): void {
   ipcMain.handle('call', async (event, name: unknown, input: unknown): Promise<Answer> => {
     if (!isFromScreens(event, window)) {
       return { ok: false, failure: { kind: 'invalid', message: message('host.wrong-sender') } }
     }
-    const result = await answer(yard, name, input)
+    const result = await answer(core, name, input)
     onAnswered(name)
     return result
   })

@@ -6,9 +6,9 @@ import { utilityChildren } from './utility-children'
 import { openWindow } from './window'
 
 export async function runSelfTest(builtFolder: string): Promise<void> {
-  const screens: Step = (yard) =>
+  const screens: Step = (core) =>
     new Promise((resolve) => {
-      answerCalls(openWindow(builtFolder), yard, () => resolve('loaded in a window, and reach the core'))
+      answerCalls(openWindow(builtFolder), core, () => resolve('loaded in a window, and reach the core'))
     })
   const lines: string[] = []
   const hasPassed = await selfTest(utilityChildren(builtFolder), screens, (line) => {

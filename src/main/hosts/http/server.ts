@@ -5,7 +5,7 @@ import type { Answer } from '@shared/api'
 import { BOUNDS } from '@shared/bounds'
 import { message, type Message } from '@shared/messages'
 import { answer } from '../../api/dispatcher'
-import type { Yard } from '../../app/core'
+import type { Core } from '../../app/core'
 import { PAGE_HEADERS } from '../page-headers'
 import { addTaskApi } from './task-api/routes'
 import { bearerToken, isSameSecret, listen, loopbackServer } from './loopback'
@@ -21,7 +21,7 @@ export interface BrowserHost {
 
 const refused = (why: Message): Answer => ({ ok: false, failure: { kind: 'invalid', message: why } })
 
-function addCalls(server: FastifyInstance, yard: Yard, token: string): void {
+function addCalls(server: FastifyInstance, core: Core, token: string): void {
   server.post<{ Params: { name: string } }>(
     '/rpc/:name',
     {
@@ -35,19 +35,19 @@ function addCalls(server: FastifyInstance, yard: Yard, token: string): void {
         void reply.code(error.statusCode ?? 500).send(refused(message('input.text', { text: error.message })))
       },
     },
-    ({ params, body }) => answer(yard, params.name, body),
+    ({ params, body }) => answer(core, params.name, body),
   )
 }
 
 /** Serves the screens and their calls. The screens' own files hold no data, so only the calls need the token. */
-export async function serveConsole(yard: Yard, screensFolder: string, port: number): Promise<BrowserHost> {
+export async function serveConsole(core: Core, screensFolder: string, port: number): Promise<BrowserHost> {
   const token = randomBytes(24).toString('hex')
   const server = loopbackServer()
   server.addHook('onRequest', async (_, reply) => void reply.headers(PAGE_HEADERS))
   await server.register(fastifyStatic, { root: screensFolder, cacheControl: false })
-  addCalls(server, yard, token)
-  await addTaskApi(server, yard, token)
+  addCalls(server, core, token)
+  await addTaskApi(server, core, token)
   const origin = await listen(server, port)
-  yard.taskApi = { view: () => ({ origin }) }
+  core.taskApi = { view: () => ({ origin }) }
   return { url: `${origin}/?token=${token}`, close: () => server.close() }
 }

@@ -1,8 +1,8 @@
 import type { Action } from '@shared/plan'
 import { Goal } from './levels'
-import { NONE, type Round, type RoundRobot, type RoundTask, type Step } from './round'
+import { NONE, type Round, type RoundRobot, type RoundTask, type Assignment } from './round'
 import { isBanned, onwardWay, robotRules, stationRules, taskRules } from './rules'
-import { restOf, stepOf } from './steps'
+import { restOf, assignmentOf } from './assignments'
 
 /** Something that robots can be given: a charger, a parking place, waiting, or tasks that no robot can tell apart. */
 export interface Column {
@@ -92,26 +92,32 @@ function actionOf(robot: RoundRobot, { goal, station }: Column): Action {
   return station === robot.here ? 'stay' : goal === Goal.charger ? 'charge' : 'park'
 }
 
-function stepTo(robot: RoundRobot, column: Column, centimetres: number, nth = 0): Step {
+function assignmentTo(robot: RoundRobot, column: Column, centimetres: number, nth = 0): Assignment {
   const target = column.goal === Goal.task ? column.tasks[nth].index : column.station
   return { robot, action: actionOf(robot, column), target, centimetres }
 }
 
 /** The move that an edge stands for; in a column of several tasks, with the `nth` of them. */
-export function stepOfEdge({ round, columns }: Candidates, edges: Edges, row: number, edge: number, nth = 0): Step {
-  return stepTo(round.free[row], columns[edges.column[edge]], edges.centimetres[edge], nth)
+export function assignmentOfEdge(
+  { round, columns }: Candidates,
+  edges: Edges,
+  row: number,
+  edge: number,
+  nth = 0,
+): Assignment {
+  return assignmentTo(round.free[row], columns[edges.column[edge]], edges.centimetres[edge], nth)
 }
 
 /** The plan in which each row takes this edge. Of equal tasks, the first goes to the robot that is there first. */
-export function stepsOfEdges(candidates: Candidates, edges: Edges, chosen: ArrayLike<number>): Step[] {
+export function assignmentsOfEdges(candidates: Candidates, edges: Edges, chosen: ArrayLike<number>): Assignment[] {
   const { free } = candidates.round
   const arrival = (row: number): number => edges.centimetres[chosen[row]] + free[row].delay
   const given = new Int32Array(candidates.columns.length)
-  const steps = new Array<Step>(free.length)
+  const assignments = new Array<Assignment>(free.length)
   for (const row of free.map((_, row) => row).sort((a, b) => arrival(a) - arrival(b))) {
-    steps[row] = stepOfEdge(candidates, edges, row, chosen[row], given[edges.column[chosen[row]]]++)
+    assignments[row] = assignmentOfEdge(candidates, edges, row, chosen[row], given[edges.column[chosen[row]]]++)
   }
-  return steps
+  return assignments
 }
 
 /** Pins must break no rule by themselves. Without `grouped`, every task is a column of its own. */
@@ -140,7 +146,7 @@ export function listCandidates(round: Round, grouped = true): Candidates {
   const measured = new Float64Array(columns.length)
   let count = 0
 
-  function addStep({ action, target, centimetres: way }: Step): void {
+  function addAssignment({ action, target, centimetres: way }: Assignment): void {
     column[count] = action === 'wait' ? waiting : (action === 'task' ? columnOfTask : columnOfStation)[target]
     centimetres[count++] = way
   }
@@ -153,7 +159,7 @@ export function listCandidates(round: Round, grouped = true): Candidates {
     let next = count
     for (let i = 0; i < stations.length; i++) {
       if (measured[i] + after[i] > allowance) continue
-      if (robot.bans && isBanned(round, stepTo(robot, columns[firstColumn + i], 0))) continue
+      if (robot.bans && isBanned(round, assignmentTo(robot, columns[firstColumn + i], 0))) continue
       column[next] = firstColumn + i
       centimetres[next++] = measured[i]
     }
@@ -162,10 +168,10 @@ export function listCandidates(round: Round, grouped = true): Candidates {
 
   round.free.forEach((robot, row) => {
     round.checkTime()
-    if (robot.pin) addStep(stepOf(round, robot, robot.pin)!)
+    if (robot.pin) addAssignment(assignmentOf(round, robot, robot.pin)!)
     else {
       // First, so that a tie leaves the robot where it is.
-      if (!isBanned(round, restOf(robot))) addStep(restOf(robot))
+      if (!isBanned(round, restOf(robot))) addAssignment(restOf(robot))
       for (const offer of offers) addOffer(robot, offer)
     }
     first[row + 1] = count
@@ -191,8 +197,12 @@ export function keepEdges(edges: Edges, keep: (row: number, edge: number) => boo
 }
 
 /** The edge by which each free robot makes its move in this plan. The edges must hold them all. */
-export function edgesOfSteps({ columns }: Candidates, { first, column }: Edges, steps: Step[]): number[] {
-  return steps.map(({ action, target }, row) => {
+export function edgesOfAssignments(
+  { columns }: Candidates,
+  { first, column }: Edges,
+  assignments: Assignment[],
+): number[] {
+  return assignments.map(({ action, target }, row) => {
     const leadsThere = ({ goal, station, tasks }: Column): boolean =>
       action === 'task' ? tasks.some(({ index }) => index === target) : goal !== Goal.task && station === target
     return first[row] + column.subarray(first[row], first[row + 1]).findIndex((index) => leadsThere(columns[index]))
@@ -200,10 +210,10 @@ export function edgesOfSteps({ columns }: Candidates, { first, column }: Edges, 
 }
 
 /** Every edge as a move, in their order. */
-export function allSteps(candidates: Candidates, edges: Edges): Step[] {
+export function allAssignments(candidates: Candidates, edges: Edges): Assignment[] {
   return candidates.round.free.flatMap((_, row) =>
     Array.from({ length: edges.first[row + 1] - edges.first[row] }, (_, nth) =>
-      stepOfEdge(candidates, edges, row, edges.first[row] + nth),
+      assignmentOfEdge(candidates, edges, row, edges.first[row] + nth),
     ),
   )
 }

@@ -2,8 +2,8 @@ import { message, type Message } from '@shared/messages'
 import type { Move } from '@shared/plan'
 import type { Candidates } from './candidates'
 import { Goal } from './levels'
-import { NONE, type Round, type RoundRobot, type Step } from './round'
-import { stationOf, targetIdOf } from './steps'
+import { NONE, type Round, type RoundRobot, type Assignment } from './round'
+import { stationOf, targetIdOf } from './assignments'
 
 /** What became of the targets of one kind that a robot was allowed, and did not get. */
 type Prospect = 'none' | 'taken' | 'left' | { limit: string }
@@ -35,14 +35,14 @@ function whyNoPlace(robot: RoundRobot, goal: Goal, prospects?: Prospects): Messa
   return typeof prospect === 'object' ? message(`${kind}.limit`, prospect) : message(`${kind}.${prospect}`)
 }
 
-function explainMove(round: Round, step: Step, prospects?: Prospects): Message {
-  const { robot, action, target } = step
+function explainMove(round: Round, assignment: Assignment, prospects?: Prospects): Message {
+  const { robot, action, target } = assignment
   const { resumeBattery, chargedBattery, idleBattery } = round.settings
   const battery = Math.floor(robot.battery)
   if (robot.pin) return message('move.pinned')
 
   if (action === 'task') {
-    const task = { station: round.stations[stationOf(round, step)].id, drop: round.tasks[target].source.to }
+    const task = { station: round.stations[stationOf(round, assignment)].id, drop: round.tasks[target].source.to }
     if (robot.finishing)
       return message('move.task-next', { ...task, seconds: Math.round(robot.source.readyInSeconds!) })
     return robot.need ? message('move.task-despite-need', { ...task, battery }) : message('move.task', task)
@@ -78,16 +78,16 @@ function explainMove(round: Round, step: Step, prospects?: Prospects): Message {
   return full ? message('move.park-full', { idle, battery }) : message('move.yield', { battery })
 }
 
-export function moveOf(round: Round, step: Step, prospects?: Prospects): Move {
-  const { robot, action, centimetres } = step
+export function moveOf(round: Round, assignment: Assignment, prospects?: Prospects): Move {
+  const { robot, action, centimetres } = assignment
   const move: Move = {
     robot: robot.source.id,
     action,
     // JSON has no Infinity; a move without a way comes with the violation that says so.
     distance: centimetres < Infinity ? centimetres / 100 : 0,
-    explanation: explainMove(round, step, prospects),
+    explanation: explainMove(round, assignment, prospects),
   }
-  if (action !== 'wait') move.target = targetIdOf(round, step)
+  if (action !== 'wait') move.target = targetIdOf(round, assignment)
   if (action === 'charge') move.reason = robot.need ?? 'idle'
   if (robot.finishing) move.readyInSeconds = robot.source.readyInSeconds
   return move
@@ -96,13 +96,13 @@ export function moveOf(round: Round, step: Step, prospects?: Prospects): Move {
 /** Answers from the very candidates that the plan was chosen from. */
 export function prospectsIn(
   { round, columns, first, column }: Candidates,
-  steps: Step[],
-  limitAgainst: (step: Step, station: number) => string | undefined,
+  assignments: Assignment[],
+  limitAgainst: (assignment: Assignment, station: number) => string | undefined,
 ): Prospects {
   const rowOf = new Map(round.free.map((robot, row) => [robot, row]))
   const tasks = new Set<number>()
   const stations = new Set<number>([NONE])
-  for (const { action, target } of steps) (action === 'task' ? tasks : stations).add(target)
+  for (const { action, target } of assignments) (action === 'task' ? tasks : stations).add(target)
   const taken = columns.map((one) =>
     one.goal === Goal.task ? one.tasks.every(({ index }) => tasks.has(index)) : stations.has(one.station),
   )
@@ -114,7 +114,7 @@ export function prospectsIn(
       const index = column[edge]
       if (columns[index].goal !== goal) continue
       if (!taken[index]) {
-        const limit = limitAgainst(steps[row], columns[index].station)
+        const limit = limitAgainst(assignments[row], columns[index].station)
         if (limit === undefined) return 'left'
         prospect = { limit }
       } else if (prospect === 'none') prospect = 'taken'

@@ -3,9 +3,9 @@ import type { WaitingTask } from '@shared/plan'
 import type { Candidates } from './candidates'
 import { admits } from '../../routing/geometry'
 import { Goal, goalOf } from './levels'
-import type { Round, RoundRobot, RoundTask, Step } from './round'
+import type { Round, RoundRobot, RoundTask, Assignment } from './round'
 import { brokenRules, robotRules } from './rules'
-import { measuredStep } from './steps'
+import { measuredAssignment } from './assignments'
 
 interface Cause {
   explanation: Message
@@ -16,8 +16,8 @@ export function waitingTask(task: RoundTask, { explanation, impossible }: Cause,
   return { task: task.source.id, why, explanation, ...(impossible && { impossible }) }
 }
 
-export function unservedTasks(round: Round, steps: Step[]): RoundTask[] {
-  const served = new Set(steps.flatMap(({ action, target }) => (action === 'task' ? target : [])))
+export function unservedTasks(round: Round, assignments: Assignment[]): RoundTask[] {
+  const served = new Set(assignments.flatMap(({ action, target }) => (action === 'task' ? target : [])))
   return round.open.filter(({ index }) => !served.has(index))
 }
 
@@ -44,7 +44,7 @@ function whyNoCandidate(round: Round, task: RoundTask, fleet: Map<string | undef
   if (!able.length) return { explanation: message('waiting.too-empty') }
   let reachable = false
   for (const robot of able) {
-    const broken = brokenRules(round, measuredStep(round, robot, 'task', task.index))
+    const broken = brokenRules(round, measuredAssignment(round, robot, 'task', task.index))
     const params = { robot: robot.source.id }
     if (!broken.length) return { explanation: message('waiting.pinned-elsewhere', params) }
     if (broken[0] === 'banned') return { explanation: message('waiting.rejected', params) }
@@ -61,19 +61,19 @@ const Rival = { none: 0, working: 1, charging: 2, idle: 3 } as const
 /** Why each open task that the plan leaves out has to wait, in task order. */
 export function explainWaiting(
   { round, columns, first, column }: Candidates,
-  steps: Step[],
-  limitAgainst: (step: Step, station: number) => string | undefined,
+  assignments: Assignment[],
+  limitAgainst: (assignment: Assignment, station: number) => string | undefined,
 ): WaitingTask[] {
-  const unserved = unservedTasks(round, steps)
+  const unserved = unservedTasks(round, assignments)
   if (!unserved.length) return []
 
   const rival = new Uint8Array(columns.length)
   const rivalRow = new Int32Array(columns.length)
   const leastRank = new Int32Array(columns.length).fill(round.open.length)
-  steps.forEach((step, row) => {
-    const charging = step.robot.need && goalOf(step) === Goal.charger && round.settings.policy === 'joint'
-    const doing = step.action === 'task' ? Rival.working : charging ? Rival.charging : Rival.idle
-    const rank = step.action === 'task' ? round.tasks[step.target].rank : round.open.length
+  assignments.forEach((assignment, row) => {
+    const charging = assignment.robot.need && goalOf(assignment) === Goal.charger && round.settings.policy === 'joint'
+    const doing = assignment.action === 'task' ? Rival.working : charging ? Rival.charging : Rival.idle
+    const rank = assignment.action === 'task' ? round.tasks[assignment.target].rank : round.open.length
     for (let edge = first[row], last = first[row + 1]; edge < last; edge++) {
       const index = column[edge]
       if (rank < leastRank[index]) leastRank[index] = rank
@@ -84,9 +84,9 @@ export function explainWaiting(
   })
 
   function whyOutbid(task: RoundTask, index: number): Message {
-    const step = steps[rivalRow[index]]
-    const robot = step.robot.source.id
-    const limit = limitAgainst(step, task.from)
+    const assignment = assignments[rivalRow[index]]
+    const robot = assignment.robot.source.id
+    const limit = limitAgainst(assignment, task.from)
     if (limit !== undefined && (rival[index] === Rival.idle || leastRank[index] < task.rank)) {
       return message('waiting.limit', { limit, station: task.source.from })
     }

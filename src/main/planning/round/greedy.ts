@@ -1,12 +1,12 @@
-import { stepOfEdge, type Candidates } from './candidates'
+import { assignmentOfEdge, type Candidates } from './candidates'
 import { compareCosts, costOf, Goal } from './levels'
 import type { Limits } from './limits'
-import { NONE, type Step } from './round'
-import { claimOf, restOf } from './steps'
+import { NONE, type Assignment } from './round'
+import { claimOf, restOf } from './assignments'
 
 /** A plan that is made one robot at a time. Until its turn a robot keeps its place, and counts in its zone. */
 class Draft {
-  readonly steps: Step[]
+  readonly assignments: Assignment[]
   private readonly decided: boolean[]
   private readonly claims = new Map<number, number>()
   private readonly counts: number[]
@@ -16,11 +16,13 @@ class Draft {
     private readonly limits: Limits,
   ) {
     const { round, first } = candidates
-    this.steps = round.free.map(restOf)
+    this.assignments = round.free.map(restOf)
     this.decided = round.free.map(() => false)
-    this.counts = limits.counts(this.steps)
-    this.steps.forEach((step, row) => this.claims.set(claimOf(round, step), row))
-    round.free.forEach(({ pin }, row) => pin && this.decide(row, stepOfEdge(candidates, candidates, row, first[row])))
+    this.counts = limits.counts(this.assignments)
+    this.assignments.forEach((assignment, row) => this.claims.set(claimOf(round, assignment), row))
+    round.free.forEach(
+      ({ pin }, row) => pin && this.decide(row, assignmentOfEdge(candidates, candidates, row, first[row])),
+    )
   }
 
   /** The robots that have no move yet, emptiest first. */
@@ -30,7 +32,7 @@ class Draft {
   }
 
   mayGo(row: number, station: number): boolean {
-    return !this.isDecided(row) && this.limits.blocking(this.counts, this.steps[row], station) === undefined
+    return !this.isDecided(row) && this.limits.blocking(this.counts, this.assignments[row], station) === undefined
   }
 
   isDecided(row: number): boolean {
@@ -41,14 +43,14 @@ class Draft {
     return claim === NONE || (this.claims.get(claim) ?? row) === row
   }
 
-  decide(row: number, step: Step): void {
+  decide(row: number, assignment: Assignment): void {
     const { round } = this.candidates
-    const before = this.steps[row]
+    const before = this.assignments[row]
     if (this.isVacant(row, claimOf(round, before))) this.claims.delete(claimOf(round, before))
     for (const limit of this.limits.counting(before)) this.counts[limit]--
-    for (const limit of this.limits.counting(step)) this.counts[limit]++
-    this.claims.set(claimOf(round, step), row)
-    this.steps[row] = step
+    for (const limit of this.limits.counting(assignment)) this.counts[limit]++
+    this.claims.set(claimOf(round, assignment), row)
+    this.assignments[row] = assignment
     this.decided[row] = true
   }
 
@@ -58,18 +60,18 @@ class Draft {
     const { trip } = round.free[row]
     // Of two places of one kind the further is no better, unless the robot is on its way there.
     const nearest = Object.values(Goal).map(() => Infinity)
-    let best: { step: Step; costs: number[] } | undefined
+    let best: { assignment: Assignment; costs: number[] } | undefined
     round.checkTime()
     for (let edge = first[row]; edge < first[row + 1]; edge++) {
       const { goal, station } = columns[column[edge]]
       if (!wanted(goal) || (centimetres[edge] >= nearest[goal] && station !== trip)) continue
       if (!this.isVacant(row, station) || !this.mayGo(row, station)) continue
       nearest[goal] = Math.min(nearest[goal], centimetres[edge])
-      const step = stepOfEdge(this.candidates, this.candidates, row, edge)
-      const costs = [costOf(round, 'need', step), costOf(round, 'placed', step), step.centimetres]
-      if (!best || compareCosts(costs, best.costs) < 0) best = { step, costs }
+      const assignment = assignmentOfEdge(this.candidates, this.candidates, row, edge)
+      const costs = [costOf(round, 'need', assignment), costOf(round, 'placed', assignment), assignment.centimetres]
+      if (!best || compareCosts(costs, best.costs) < 0) best = { assignment, costs }
     }
-    if (best) this.decide(row, best.step)
+    if (best) this.decide(row, best.assignment)
   }
 }
 
@@ -92,7 +94,7 @@ function edgeBetween({ first, column, columns }: Candidates, row: number, wanted
 
 interface Pairing {
   row: number
-  step: Step
+  assignment: Assignment
   way: number
 }
 
@@ -117,7 +119,7 @@ function suitors(candidates: Candidates, draft: Draft): (() => Pairing | undefin
       if (edge === NONE) continue
       const way = centimetres[edge] + round.free[row].delay
       if ((best && way >= best.way) || !draft.mayGo(row, task.from)) continue
-      best = { row, way, step: stepOfEdge(candidates, candidates, row, edge, nth) }
+      best = { row, way, assignment: assignmentOfEdge(candidates, candidates, row, edge, nth) }
     }
     return best
   })
@@ -126,7 +128,7 @@ function suitors(candidates: Candidates, draft: Draft): (() => Pairing | undefin
 function tasksInOrder(candidates: Candidates, draft: Draft): void {
   for (const nearest of suitors(candidates, draft)) {
     const pairing = nearest()
-    if (pairing) draft.decide(pairing.row, pairing.step)
+    if (pairing) draft.decide(pairing.row, pairing.assignment)
   }
 }
 
@@ -136,7 +138,7 @@ function closestPairsFirst(candidates: Candidates, draft: Draft): void {
   for (;;) {
     const closest = pairings.reduce((best, next) => (next && (!best || next.way < best.way) ? next : best), undefined)
     if (!closest) return
-    draft.decide(closest.row, closest.step)
+    draft.decide(closest.row, closest.assignment)
     pairings.forEach((pairing, index) => {
       const stale = pairing && !draft.mayGo(pairing.row, candidates.round.open[index].from)
       if (stale) pairings[index] = searches[index]()
@@ -148,7 +150,7 @@ function closestPairsFirst(candidates: Candidates, draft: Draft): void {
  * The rule that plants use today: each task in turn takes the nearest robot, or with `closestFirst` the closest pair
  * goes first. Pins come before all else; a robot that a pin displaces may be left without a place.
  */
-export function greedySteps(candidates: Candidates, limits: Limits, closestFirst = false): Step[] {
+export function greedyAssignments(candidates: Candidates, limits: Limits, closestFirst = false): Assignment[] {
   const { free, settings } = candidates.round
   const draft = new Draft(candidates, limits)
   if (settings.policy === 'joint') {
@@ -157,5 +159,5 @@ export function greedySteps(candidates: Candidates, limits: Limits, closestFirst
   if (closestFirst) closestPairsFirst(candidates, draft)
   else tasksInOrder(candidates, draft)
   for (const row of draft.undecided()) draft.place(row, (goal) => goal !== Goal.task)
-  return draft.steps
+  return draft.assignments
 }

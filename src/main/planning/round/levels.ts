@@ -1,6 +1,6 @@
 import type { Level, Plan } from '@shared/plan'
 import type { Settings } from '@shared/settings'
-import type { Round, RoundRobot, Step } from './round'
+import type { Round, RoundRobot, Assignment } from './round'
 
 /** A later level only breaks the ties of the earlier ones. */
 export const LEVELS: Record<Settings['policy'], Level[]> = {
@@ -15,7 +15,7 @@ export const TRIP_BONUS = 10
 export const Goal = { task: 0, charger: 1, parking: 2, nowhere: 3 } as const
 export type Goal = (typeof Goal)[keyof typeof Goal]
 
-export function goalOf({ action, robot }: Step): Goal {
+export function goalOf({ action, robot }: Assignment): Goal {
   if (action === 'stay') return robot.onCharger ? Goal.charger : Goal.parking
   return action === 'task'
     ? Goal.task
@@ -51,18 +51,20 @@ export function fixedCost(settings: Settings, level: Level, robot: RoundRobot, g
   return goal === Goal.task && countsWay(level, robot, goal) ? robot.delay : 0
 }
 
-export function costOf(round: Round, level: Level, step: Step): number {
-  const { robot, action, target } = step
+export function costOf(round: Round, level: Level, assignment: Assignment): number {
+  const { robot, action, target } = assignment
   if (level === 'served') return action === 'task' ? -round.tasks[target].rank : 0
-  const goal = goalOf(step)
+  const goal = goalOf(assignment)
   const goesOn = level === 'placed' && (action === 'charge' || action === 'park') && target === robot.trip
-  const way = countsWay(level, robot, goal) ? step.centimetres : 0
+  const way = countsWay(level, robot, goal) ? assignment.centimetres : 0
   return fixedCost(round.settings, level, robot, goal) + way - (goesOn ? TRIP_BONUS : 0)
 }
 
 /** A plan's cost in each of the policy's levels, in their order. */
-export function costsOf(round: Round, steps: Step[]): number[] {
-  return LEVELS[round.settings.policy].map((level) => steps.reduce((sum, step) => sum + costOf(round, level, step), 0))
+export function costsOf(round: Round, assignments: Assignment[]): number[] {
+  return LEVELS[round.settings.policy].map((level) =>
+    assignments.reduce((sum, assignment) => sum + costOf(round, level, assignment), 0),
+  )
 }
 
 /** Negative if the first list of costs is the better one. */
@@ -71,8 +73,8 @@ export function compareCosts(a: number[], b: number[]): number {
   return level < 0 ? 0 : a[level] - b[level]
 }
 
-export function scoreOf(round: Round, steps: Step[]): Plan['score'] {
-  const costs = costsOf(round, steps)
+export function scoreOf(round: Round, assignments: Assignment[]): Plan['score'] {
+  const costs = costsOf(round, assignments)
   const score: Plan['score'] = {}
   LEVELS[round.settings.policy].forEach((level, index) => (score[level] = Math.abs(costs[index])))
   return score

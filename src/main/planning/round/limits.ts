@@ -1,7 +1,7 @@
 import type { ZoneLimit } from '@shared/site'
 import { admits } from '../../routing/geometry'
-import { NONE, type Round, type RoundRobot, type Step } from './round'
-import { restOf, stationOf } from './steps'
+import { NONE, type Round, type RoundRobot, type Assignment } from './round'
+import { restOf, stationOf } from './assignments'
 
 const NO_LIMITS: number[] = []
 
@@ -28,23 +28,24 @@ export class Limits {
     return limits?.filter((limit) => admits(this.all[limit], robot.type)) ?? NO_LIMITS
   }
 
-  counting(step: Step): number[] {
-    return this.at(stationOf(this.round, step), step.robot)
+  counting(assignment: Assignment): number[] {
+    return this.at(stationOf(this.round, assignment), assignment.robot)
   }
 
-  counts(steps: Step[]): number[] {
+  counts(assignments: Assignment[]): number[] {
     const counts = this.all.map(() => 0)
-    if (counts.length) for (const step of steps) for (const limit of this.counting(step)) counts[limit]++
+    if (counts.length)
+      for (const assignment of assignments) for (const limit of this.counting(assignment)) counts[limit]++
     return counts
   }
 
   /** The limits that these moves of free robots exceed. */
-  exceeded(steps: Step[]): number[] {
-    return this.counts(steps).flatMap((count, limit) => (count > this.room[limit] ? limit : []))
+  exceeded(assignments: Assignment[]): number[] {
+    return this.counts(assignments).flatMap((count, limit) => (count > this.room[limit] ? limit : []))
   }
 
   /** A limit that has no room for a robot to change from one move to another, given how many each counts now. */
-  blocking(counts: number[], from: Step, station: number): number | undefined {
+  blocking(counts: number[], from: Assignment, station: number): number | undefined {
     return this.at(station, from.robot).find(
       (limit) => counts[limit] >= this.room[limit] && !this.counting(from).includes(limit),
     )

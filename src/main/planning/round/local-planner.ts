@@ -4,14 +4,14 @@ import type { Plan, PlanStatus } from '@shared/plan'
 import type { Scenario } from '@shared/scenario'
 import { listCandidates } from './candidates'
 import { EdgeMemory } from './edge-memory'
-import { greedySteps } from './greedy'
+import { greedyAssignments } from './greedy'
 import { Limits } from './limits'
 import { bestMatching } from './matching'
 import { noOutcome, outcomeOf, type Outcome } from './outcome'
 import type { Planner } from './planner'
 import { withinLimits } from './repair'
 import { readRound } from './round'
-import { pinnedSteps } from './steps'
+import { pinnedAssignments } from './assignments'
 import { violationsOf } from './violations'
 
 type Method = 'matching' | 'greedy' | 'closest-first'
@@ -22,21 +22,25 @@ const memory = new EdgeMemory()
 function solve(scenario: Scenario, method: Method): [PlanStatus, Outcome] {
   const round = readRound(scenario, { memory })
   const limits = new Limits(round)
-  const broken = scenario.pins?.length ? violationsOf(round, limits, pinnedSteps(round)) : []
+  const broken = scenario.pins?.length ? violationsOf(round, limits, pinnedAssignments(round)) : []
   if (broken.length) return ['infeasible', noOutcome(round, broken)]
 
   const candidates = listCandidates(round)
   if (method !== 'matching') {
-    const steps = greedySteps(candidates, limits, method === 'closest-first')
+    const assignments = greedyAssignments(candidates, limits, method === 'closest-first')
     // Only pins and bans can lead the greedy rule into a dead end, and the matching may know a way out.
-    const stuck = (scenario.pins?.length || scenario.bans?.length) && violationsOf(round, limits, steps).length
-    if (!stuck) return ['heuristic', outcomeOf(candidates, limits, steps)]
+    const stuck = (scenario.pins?.length || scenario.bans?.length) && violationsOf(round, limits, assignments).length
+    if (!stuck) return ['heuristic', outcomeOf(candidates, limits, assignments)]
   }
   const best = bestMatching(candidates)
-  const steps = best && withinLimits(candidates, limits, best)
-  if (!steps) return ['infeasible', noOutcome(round, violationsOf(round, limits, greedySteps(candidates, limits)))]
-  const proven = steps === best && !scenario.site.rules?.trim()
-  return [method !== 'matching' ? 'heuristic' : proven ? 'optimal' : 'feasible', outcomeOf(candidates, limits, steps)]
+  const assignments = best && withinLimits(candidates, limits, best)
+  if (!assignments)
+    return ['infeasible', noOutcome(round, violationsOf(round, limits, greedyAssignments(candidates, limits)))]
+  const proven = assignments === best && !scenario.site.rules?.trim()
+  return [
+    method !== 'matching' ? 'heuristic' : proven ? 'optimal' : 'feasible',
+    outcomeOf(candidates, limits, assignments),
+  ]
 }
 
 function planLocally(scenario: Scenario, method: Method, signal?: AbortSignal): Plan {

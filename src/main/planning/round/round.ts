@@ -56,7 +56,7 @@ export interface RoundTask {
 }
 
 /** A move inside a round. `target` is a task for the action `task`, else a station. */
-export interface Step {
+export interface Assignment {
   robot: RoundRobot
   action: Action
   target: number
@@ -75,7 +75,7 @@ export interface Round {
   /** In task order; among equals, in that order without grace. */
   open: RoundTask[]
   /** What the robots that are not free hold: their job, or the station that they stand on. */
-  held: Step[]
+  held: Assignment[]
   stationHolders: Map<number, RoundRobot>
   stationIndex: Map<string, number>
   taskIndex: Map<string, number>
@@ -196,7 +196,7 @@ export function readRound(
     }
   })
 
-  const held: Step[] = []
+  const held: Assignment[] = []
   const stationHolders = new Map<number, RoundRobot>()
   for (const robot of robots) {
     if (robot.free) continue

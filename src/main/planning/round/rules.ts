@@ -1,8 +1,8 @@
 import { SOFT_RULES, type Action, type SoftRule } from '@shared/plan'
 import type { Station } from '@shared/site'
 import { admits } from '../../routing/geometry'
-import { NONE, type Round, type RoundRobot, type RoundTask, type Step } from './round'
-import { targetIdOf } from './steps'
+import { NONE, type Round, type RoundRobot, type RoundTask, type Assignment } from './round'
+import { targetIdOf } from './assignments'
 
 // The rules on a single move, under the names that encodings/moves.lp gives them. They are split by what they depend
 // on, so that the list of candidates can ask once for each robot and once for each target, and not for each pair.
@@ -81,22 +81,22 @@ export function onwardWay({ ways, stations, settings }: Round, task: RoundTask, 
   return ways.centimetres(stations[task.from], stations[task.to], type) + (home < Infinity ? home : 0)
 }
 
-export function isPinned(round: Round, step: Step): boolean {
-  const { pin } = step.robot
-  return pin?.action === step.action && (pin.action === 'wait' || pin.target === targetIdOf(round, step))
+export function isPinned(round: Round, assignment: Assignment): boolean {
+  const { pin } = assignment.robot
+  return pin?.action === assignment.action && (pin.action === 'wait' || pin.target === targetIdOf(round, assignment))
 }
 
 /** A pin is the later word, so it lifts a ban on the same move. */
-export function isBanned(round: Round, step: Step): boolean {
-  const { bans } = step.robot
-  if (!bans || isPinned(round, step)) return false
-  const id = targetIdOf(round, step)
-  return bans.some(({ action, target }) => action === step.action && (action === 'wait' || target === id))
+export function isBanned(round: Round, assignment: Assignment): boolean {
+  const { bans } = assignment.robot
+  if (!bans || isPinned(round, assignment)) return false
+  const id = targetIdOf(round, assignment)
+  return bans.some(({ action, target }) => action === assignment.action && (action === 'wait' || target === id))
 }
 
 /** Every rule that this move breaks by itself, less those that its pin waives. */
-export function brokenRules(round: Round, step: Step): MoveRule[] {
-  const { robot, action, target, centimetres } = step
+export function brokenRules(round: Round, assignment: Assignment): MoveRule[] {
+  const { robot, action, target, centimetres } = assignment
   const broken = robotRules(round, robot, action)
   if (action === 'task') {
     broken.push(...taskRules(round, round.tasks[target], robot.type))
@@ -109,8 +109,8 @@ export function brokenRules(round: Round, step: Step): MoveRule[] {
     if (centimetres === Infinity) broken.push('no_route')
     else if (centimetres > robot.reach) broken.push('out_of_reach')
   } else if (action === 'stay' && (target !== robot.here || !robot.free)) broken.push('not_standing')
-  if (isBanned(round, step)) broken.push('banned')
+  if (isBanned(round, assignment)) broken.push('banned')
 
   const waived: readonly string[] | undefined = robot.pin?.waive
-  return waived && isPinned(round, step) ? broken.filter((rule) => !waived.includes(rule)) : broken
+  return waived && isPinned(round, assignment) ? broken.filter((rule) => !waived.includes(rule)) : broken
 }

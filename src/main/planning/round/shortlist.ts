@@ -1,6 +1,6 @@
-import { edgesOfSteps, keepEdges, type Candidates, type Edges } from './candidates'
+import { edgesOfAssignments, keepEdges, type Candidates, type Edges } from './candidates'
 import { Goal } from './levels'
-import type { Step } from './round'
+import type { Assignment } from './round'
 
 /** One more kind of target, after the goals. */
 const SERVED = Object.keys(Goal).length
@@ -9,9 +9,9 @@ const SERVED = Object.keys(Goal).length
  * About `size` promising edges of a round that is too large to be searched whole: those of the given plans, and each
  * robot's nearest chargers, parking places, tasks that these plans serve, and other tasks.
  */
-export function shortlist(candidates: Candidates, plans: Step[][], size: number): Edges {
+export function shortlist(candidates: Candidates, plans: Assignment[][], size: number): Edges {
   const { round, columns, first, column, centimetres } = candidates
-  const kept = new Set(plans.flatMap((steps) => edgesOfSteps(candidates, candidates, steps)))
+  const kept = new Set(plans.flatMap((assignments) => edgesOfAssignments(candidates, candidates, assignments)))
   const served = new Set([...kept].map((edge) => column[edge]))
   const kinds = columns.map(({ goal }, index) => (goal === Goal.task && served.has(index) ? SERVED : goal))
   const perKind = Math.ceil(size / round.free.length / 4)

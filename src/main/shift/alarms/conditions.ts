@@ -6,7 +6,7 @@ import { waysOf } from '../../routing/distances'
 import { standsOnCharger } from '../state/charging-memory'
 import type { Ledger } from '../state/ledger'
 import { describeObstacle, legsAhead, stationsAhead } from '../execution/obstacles'
-import type { Round } from '../planning/rounds'
+import type { SolvedRound } from '../planning/rounds'
 
 // Each function lists the alarms of one kind whose cause holds right now.
 
@@ -16,7 +16,7 @@ export function cause(kind: string, priority: AlarmPriority, text: Message, subj
   return { key: `${kind}:${subject.robot ?? subject.task ?? ''}`, priority, message: text, ...subject }
 }
 
-export function* planConditions({ plan, solverFault, stuckPins }: Round): Iterable<AlarmCause> {
+export function* planConditions({ plan, solverFault, stuckPins }: SolvedRound): Iterable<AlarmCause> {
   if (solverFault) yield cause('solver', 'high', message('alarm.solver', { cause: solverFault }))
   if (plan.status === 'feasible') yield cause('unproven', 'low', message('alarm.unproven'))
   if (plan.status === 'infeasible' || plan.violations.length) {
@@ -29,7 +29,7 @@ export function* planConditions({ plan, solverFault, stuckPins }: Round): Iterab
   }
 }
 
-export function* batteryConditions(ledger: Ledger, { plan }: Round): Iterable<AlarmCause> {
+export function* batteryConditions(ledger: Ledger, { plan }: SolvedRound): Iterable<AlarmCause> {
   const { criticalBattery } = ledger.config.settings
   for (const { robot: id, action, readyInSeconds } of plan.moves) {
     const robot = ledger.robots.get(id)
@@ -79,7 +79,7 @@ function earliestDelivery(ledger: Ledger, task: TaskRecord): number {
   return ledger.now() + seconds * 1_000
 }
 
-export function* taskConditions(ledger: Ledger, round: Round | undefined): Iterable<AlarmCause> {
+export function* taskConditions(ledger: Ledger, round: SolvedRound | undefined): Iterable<AlarmCause> {
   const { operations, site } = ledger.config
   const minutes = operations.waitAlarmMinutes
   const overdueBefore = ledger.now() - minutes * 60_000

@@ -5,7 +5,7 @@ import { standsOnCharger } from '../state/charging-memory'
 import { batteryConditions, cause, planConditions, robotConditions, taskConditions } from './conditions'
 import type { ShiftParts } from '../parts'
 
-/** Sets the alarms that the watchman raises and clears apart from those that a fleet does. */
+/** Sets the alarms that the monitor raises and clears apart from those that a fleet does. */
 const PREFIX = 'watch:'
 /** A cause must be gone this long before its alarm clears, so that one that flickers raises one alarm. */
 const CLEAR_DELAY_MS = 3_000
@@ -24,14 +24,14 @@ interface Standstill {
 }
 
 /** Looks the plant over, and keeps the alarms in step with what it finds. */
-export class Watchman {
+export class AlarmMonitor {
   private readonly lastSeen = new Map<string, number>()
   private standstills = new Map<string, Standstill>()
   private notChargingSince = new Map<string, number>()
 
   constructor(private readonly parts: ShiftParts) {}
 
-  look(): void {
+  scan(): void {
     const { ledger, alarms } = this.parts
     const now = ledger.now()
     const counts = new Map<string, number>()

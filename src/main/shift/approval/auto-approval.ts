@@ -4,7 +4,7 @@ import type { Choice, Move } from '@shared/plan'
 import type { Decisions } from './decisions'
 import type { ShiftParts } from '../parts'
 import { kindOf, stateOf } from '../planning/proposal'
-import type { Round } from '../planning/rounds'
+import type { SolvedRound } from '../planning/rounds'
 
 /** A move that was withheld, or could not be stored, is tried again no sooner. */
 const RETRY_MS = 2_000
@@ -16,7 +16,7 @@ export class AutoApproval {
   /** When each countdown began. It goes on across rounds for as long as the same move is proposed. */
   private countdowns = new Map<string, number>()
   private isApproving = false
-  private lastTry?: { round: Round; at: number }
+  private lastTry?: { round: SolvedRound; at: number }
 
   constructor(
     private readonly parts: ShiftParts,
@@ -53,14 +53,14 @@ export class AutoApproval {
     }
   }
 
-  private mayApprove({ plan, solverFault, configVersion }: Round): boolean {
+  private mayApprove({ plan, solverFault, configVersion }: SolvedRound): boolean {
     const { ledger, fleet, isRehearsal } = this.parts
     if (fleet.isGathering?.()) return false
     const isChecked = !solverFault && (plan.checked || isRehearsal)
     return isChecked && !plan.violations.length && !ledger.memory.held && configVersion === ledger.configVersion
   }
 
-  private isOurs(round: Round, move: Move): boolean {
+  private isOurs(round: SolvedRound, move: Move): boolean {
     const { ledger, fleet } = this.parts
     if (this.modeOf(move) === 'manual' || stateOf(ledger, round, move) !== 'pending') return false
     return !fleet.refusal(ledger.robot(move.robot))

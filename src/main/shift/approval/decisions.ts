@@ -1,4 +1,4 @@
-import type { Verdict } from '@shared/api/review'
+import type { DecisionResult } from '@shared/api/review'
 import { UserError } from '@shared/errors'
 import { message } from '@shared/messages'
 import type { ApprovalMode } from '@shared/operations'
@@ -8,7 +8,7 @@ import { choiceOf } from '../execution/orders'
 import type { Overrides } from '../planning/overrides'
 import type { ShiftParts } from '../parts'
 import { stateOf } from '../planning/proposal'
-import type { Round } from '../planning/rounds'
+import type { SolvedRound } from '../planning/rounds'
 import { screenMoves, type Screening } from './screening'
 import { siteRulesBrokenBy } from './site-rule-check'
 
@@ -22,30 +22,30 @@ export class Decisions {
     private readonly overrides: Overrides,
   ) {}
 
-  approve(choices: Choice[], modeOf: (move: Move) => ApprovalMode = () => 'manual'): Promise<Verdict> {
-    const verdict = this.turn.then(() => this.approveInTurn(choices, modeOf))
-    this.turn = verdict.catch(() => undefined)
-    return verdict
+  approve(choices: Choice[], modeOf: (move: Move) => ApprovalMode = () => 'manual'): Promise<DecisionResult> {
+    const result = this.turn.then(() => this.approveInTurn(choices, modeOf))
+    this.turn = result.catch(() => undefined)
+    return result
   }
 
-  reject(choices: Choice[], reason?: string): Verdict {
+  reject(choices: Choice[], reason?: string): DecisionResult {
     const { ledger, orders, rounds } = this.parts
     const round = this.round()
-    const verdict: Verdict = { decided: [], repeated: [], withheld: [] }
+    const result: DecisionResult = { decided: [], repeated: [], withheld: [] }
     const planned = new Map(round.plan.moves.map((move) => [move.robot, move]))
     const rejected = new Set<Move>()
     for (const choice of choices.map(choiceOf)) {
       const move = planned.get(choice.robot)
       const state = move && sameChoice(move, choice) ? stateOf(ledger, round, move) : undefined
       if (ledger.memory.rejections.some((one) => one.until > ledger.now() && sameChoice(one, choice))) {
-        verdict.repeated.push(choice)
+        result.repeated.push(choice)
       } else if (move && (state === 'pending' || state === 'next')) rejected.add(move)
-      else verdict.withheld.push({ ...choice, why: message('approval.superseded') })
+      else result.withheld.push({ ...choice, why: message('approval.superseded') })
     }
-    if (!rejected.size) return verdict
+    if (!rejected.size) return result
 
     ledger.commit(() => {
-      const snapshot = this.snapshotOf(round)
+      const snapshot = this.storeSnapshot(round)
       orders.ban([...rejected])
       for (const move of rejected) {
         const robot = ledger.robot(move.robot)
@@ -54,7 +54,7 @@ export class Decisions {
       }
     })
     rounds.invalidate()
-    return { ...verdict, decided: [...rejected].map(choiceOf) }
+    return { ...result, decided: [...rejected].map(choiceOf) }
   }
 
   allowAgain(choice: Choice): void {
@@ -80,19 +80,19 @@ export class Decisions {
     else if (!ledger.tryCommit(record)) ledger.memory = { ...ledger.memory, held }
   }
 
-  private round(): Round {
+  private round(): SolvedRound {
     const round = this.parts.rounds.latest
     if (!round) throw new UserError(message('approval.no-proposal'), 'conflict')
     return round
   }
 
-  private screen(round: Round, choices: Choice[]): Screening {
+  private screen(round: SolvedRound, choices: Choice[]): Screening {
     const { ledger, fleet, rounds } = this.parts
     if (ledger.memory.held) throw new UserError(message('approval.held'), 'conflict')
-    return screenMoves(ledger, fleet, round, rounds.snapshot(), choices)
+    return screenMoves(ledger, fleet, round, rounds.scenario(), choices)
   }
 
-  private async approveInTurn(choices: Choice[], modeOf: (move: Move) => ApprovalMode): Promise<Verdict> {
+  private async approveInTurn(choices: Choice[], modeOf: (move: Move) => ApprovalMode): Promise<DecisionResult> {
     const { ledger, orders, rounds } = this.parts
     const round = this.round()
     let screening = this.screen(round, choices)
@@ -102,7 +102,7 @@ export class Decisions {
     const { cleared, displaced, repeated, withheld } = screening
     if (cleared.length) {
       ledger.commit(() => {
-        const snapshot = this.snapshotOf(round)
+        const snapshot = this.storeSnapshot(round)
         for (const robot of displaced) orders.stop(ledger.orders.get(robot)!, 'cancel')
         for (const move of cleared) {
           const { pin } = ledger.robot(move.robot)
@@ -119,11 +119,11 @@ export class Decisions {
     return { decided: cleared.map(choiceOf), repeated, withheld }
   }
 
-  private async underSiteRules(round: Round, first: Screening): Promise<Screening> {
+  private async underSiteRules(round: SolvedRound, first: Screening): Promise<Screening> {
     const { ledger, rounds, adviser } = this.parts
     const { configVersion } = ledger
     const waits = first.displaced.map((robot): Choice => ({ robot, action: 'wait' }))
-    const faults = await siteRulesBrokenBy(adviser, rounds.snapshot(), [...first.cleared, ...waits])
+    const faults = await siteRulesBrokenBy(adviser, rounds.scenario(), [...first.cleared, ...waits])
     // The plant went on while clingo worked, and what clingo passed was this very set of moves.
     const second = this.screen(round, first.cleared)
     const isSame = second.cleared.length === first.cleared.length && configVersion === ledger.configVersion
@@ -134,7 +134,7 @@ export class Decisions {
     return { cleared: [], displaced: [], repeated: first.repeated, withheld }
   }
 
-  private snapshotOf(round: Round): number | undefined {
+  private storeSnapshot(round: SolvedRound): number | undefined {
     const { ledger, keepsSnapshots } = this.parts
     if (!keepsSnapshots || round.snapshot !== undefined) return round.snapshot
     const { scenario, plan, configVersion } = round
@@ -144,7 +144,7 @@ export class Decisions {
   }
 
   private log(
-    round: Round,
+    round: SolvedRound,
     move: Move,
     decision: Decision,
     { approval, reason, snapshot }: { approval: ApprovalMode; reason?: string; snapshot?: number },

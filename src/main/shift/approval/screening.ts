@@ -1,4 +1,4 @@
-import type { Verdict } from '@shared/api/review'
+import type { DecisionResult } from '@shared/api/review'
 import { message, type Message } from '@shared/messages'
 import { sameChoice, type Choice, type Move } from '@shared/plan'
 import type { Scenario } from '@shared/scenario'
@@ -8,9 +8,9 @@ import { whyUnavailable } from '../state/availability'
 import type { Ledger } from '../state/ledger'
 import { choiceOf } from '../execution/orders'
 import { claimsOnStations, robotsInTheWay, stateOf } from '../planning/proposal'
-import type { Round } from '../planning/rounds'
+import type { SolvedRound } from '../planning/rounds'
 
-export interface Screening extends Omit<Verdict, 'decided'> {
+export interface Screening extends Omit<DecisionResult, 'decided'> {
   /** With their present distances and reasons. */
   cleared: Move[]
   /** Robots whose trip ends because its target goes to another, and for which the plan has nothing else. */
@@ -18,7 +18,13 @@ export interface Screening extends Omit<Verdict, 'decided'> {
 }
 
 /** Sorts moves into those that may go now, given the present state, and those that may not. */
-export function screenMoves(ledger: Ledger, fleet: Fleet, round: Round, present: Scenario, asked: Choice[]): Screening {
+export function screenMoves(
+  ledger: Ledger,
+  fleet: Fleet,
+  round: SolvedRound,
+  present: Scenario,
+  asked: Choice[],
+): Screening {
   const result: Screening = { cleared: [], displaced: [], repeated: [], withheld: [] }
   const withhold = (choice: Choice, why: Message): void => void result.withheld.push({ ...choiceOf(choice), why })
   const planned = new Map(round.plan.moves.map((move) => [move.robot, move]))
@@ -87,7 +93,7 @@ function judgeTogether(
 }
 
 /** What only the shift knows against a move; the model's own rules are judged afterwards. */
-function whyNotNow(ledger: Ledger, fleet: Fleet, round: Round, choice: Choice): Message | undefined {
+function whyNotNow(ledger: Ledger, fleet: Fleet, round: SolvedRound, choice: Choice): Message | undefined {
   const robot = ledger.robots.get(choice.robot)
   if (!robot) return message('input.unknown-robot', { id: choice.robot })
   const cause = whyUnavailable(robot, ledger.orders.get(robot.id))
@@ -112,7 +118,7 @@ function whyNotNow(ledger: Ledger, fleet: Fleet, round: Round, choice: Choice): 
 }
 
 /** An override that was pinned after this round began claims the same robot or target. */
-function overridesInTheWay(ledger: Ledger, round: Round, choice: Choice): boolean {
+function overridesInTheWay(ledger: Ledger, round: SolvedRound, choice: Choice): boolean {
   for (const { id, pin } of ledger.robots.values()) {
     if (!pin || round.stuckPins.has(id)) continue
     const sameTarget = pin.target === choice.target && (pin.action === 'task') === (choice.action === 'task')
@@ -121,7 +127,7 @@ function overridesInTheWay(ledger: Ledger, round: Round, choice: Choice): boolea
   return false
 }
 
-function hasComeToNeedACharger(ledger: Ledger, round: Round, robot: string): boolean {
+function hasComeToNeedACharger(ledger: Ledger, round: SolvedRound, robot: string): boolean {
   const { busyBattery } = ledger.config.settings
   if (ledger.robot(robot).battery >= busyBattery) return false
   // Either the round has not seen the fall yet, or it has and now sends the robot to charge.

@@ -73,7 +73,7 @@ export class Configuration {
   }
 
   /** The present state under a draft. */
-  scenarioUnder(draft: Config, present: Scenario = this.parts.rounds.snapshot()): Scenario {
+  scenarioUnder(draft: Config, present: Scenario = this.parts.rounds.scenario()): Scenario {
     const { site, settings } = this.checked(draft)
     const stations = new Set(site.stations.map(({ id }) => id))
     const pins = present.pins?.filter(({ action, target }) => action === 'task' || !target || stations.has(target))
@@ -84,7 +84,7 @@ export class Configuration {
     const { ledger, rounds, adviser } = this.parts
     const solve = async (scenario: Scenario, { operations: { engine } }: Config): Promise<Plan> =>
       (await planAroundStuckPins(scenario, (variant) => adviser.plan(variant, { engine }))).plan
-    const present = rounds.snapshot()
+    const present = rounds.scenario()
     const changed = this.scenarioUnder(draft, present)
     return differenceBetween(await solve(present, ledger.config), await solve(changed, draft))
   }

@@ -26,7 +26,7 @@ export class Overrides {
       return { hard: [{ rule: 'not_free', soft: false, robot: choice.robot, explanation }], soft: [] }
     }
 
-    const base = await planAroundStuckPins(rounds.snapshot(choice.robot), (scenario) => this.solve(scenario))
+    const base = await planAroundStuckPins(rounds.scenario(choice.robot), (scenario) => this.solve(scenario))
     const pinned = (waive: SoftRule[]): Scenario => ({
       ...base.scenario,
       pins: [...(base.scenario.pins ?? []).filter(({ robot }) => robot !== choice.robot), { ...choice, waive }],

@@ -33,7 +33,7 @@ function robotOf(ledger: Ledger, record: RobotRecord): Robot {
 }
 
 /** The site as a round sees it. `looksAhead` says for which robots the end of their task may be anticipated. */
-export function snapshotOf(ledger: Ledger, looksAhead: (robot: string) => boolean = () => false): Scenario {
+export function presentScenario(ledger: Ledger, looksAhead: (robot: string) => boolean = () => false): Scenario {
   const { site, settings } = ledger.config
   const now = ledger.now()
   const nowText = new Date(now).toISOString()

@@ -5,9 +5,9 @@ import type { Scenario } from '@shared/scenario'
 import { localPlanner } from '../../planning/round/local-planner'
 import type { Planner } from '../../planning/round/planner'
 import type { Ledger } from '../state/ledger'
-import { snapshotOf } from './present-scenario'
+import { presentScenario } from './present-scenario'
 
-export interface Round {
+export interface SolvedRound {
   number: number
   madeAt: number
   configVersion: number
@@ -30,7 +30,7 @@ const IDLE_INTERVAL_MS = 15_000
 
 /** Knows when a round is due, and runs one at a time. */
 export class Rounds {
-  latest?: Round
+  latest?: SolvedRound
   private running?: AbortController
   private staleness: 'fresh' | 'drifted' | 'outdated' | 'cancelled' = 'outdated'
   private lastEnd = Number.NEGATIVE_INFINITY
@@ -80,10 +80,10 @@ export class Rounds {
   }
 
   /** The present state, as the next round would see it. `notAhead` names a robot that is to be seen as it is now. */
-  snapshot(notAhead?: string): Scenario {
+  scenario(notAhead?: string): Scenario {
     const { settings, operations } = this.ledger.config
     const looksAhead = this.positionsAreLive && settings.lookAheadSeconds > 0 && operations.engine !== 'greedy'
-    return snapshotOf(this.ledger, (robot) => looksAhead && robot !== notAhead)
+    return presentScenario(this.ledger, (robot) => looksAhead && robot !== notAhead)
   }
 
   async run(): Promise<void> {
@@ -91,7 +91,7 @@ export class Rounds {
     const { signal } = (this.running = new AbortController())
     this.staleness = 'fresh'
     const start = { madeAt: ledger.now(), configVersion: ledger.configVersion }
-    const scenario = this.snapshot()
+    const scenario = this.scenario()
     ledger.changed()
     try {
       const result = await this.solve(scenario, signal)
@@ -107,7 +107,7 @@ export class Rounds {
   }
 
   /** Robots whose planned move was rejected while the round was being solved. */
-  private rejectedMeanwhile({ plan, scenario }: Pick<Round, 'plan' | 'scenario'>): Set<string> {
+  private rejectedMeanwhile({ plan, scenario }: Pick<SolvedRound, 'plan' | 'scenario'>): Set<string> {
     const now = this.ledger.now()
     const rejected = this.ledger.memory.rejections.filter(
       (rejection) =>
@@ -121,7 +121,7 @@ export class Rounds {
   private async solve(
     scenario: Scenario,
     signal: AbortSignal,
-  ): Promise<Pick<Round, 'scenario' | 'plan' | 'stuckPins' | 'solverFault'>> {
+  ): Promise<Pick<SolvedRound, 'scenario' | 'plan' | 'stuckPins' | 'solverFault'>> {
     const { engine } = this.ledger.config.operations
     try {
       return await planAroundStuckPins(scenario, (variant) => this.planner.plan(variant, { engine, signal }))
@@ -153,7 +153,7 @@ export class Rounds {
 export async function planAroundStuckPins(
   whole: Scenario,
   solve: (scenario: Scenario) => Promise<Plan>,
-): Promise<Pick<Round, 'scenario' | 'plan' | 'stuckPins'>> {
+): Promise<Pick<SolvedRound, 'scenario' | 'plan' | 'stuckPins'>> {
   const stuckPins = new Map<string, Message>()
   for (let scenario = whole; ;) {
     const plan = await solve(scenario)

@@ -1,9 +1,9 @@
-import { edgesOfSteps, keepEdges, type Candidates } from '../../planning/round/candidates'
+import { edgesOfAssignments, keepEdges, type Candidates } from '../../planning/round/candidates'
 import { compareCosts, costsOf } from '../../planning/round/levels'
 import type { Limits } from '../../planning/round/limits'
 import { bestMatching } from '../../planning/round/matching'
 import { withinLimits } from '../../planning/round/repair'
-import type { Step } from '../../planning/round/round'
+import type { Assignment } from '../../planning/round/round'
 import { isTruth, not, requirementsOf, totalWeight, type Formula, type Gate, type Weighted } from './formula'
 
 /** How far a plan is from making a formula true, in the weights of its terms; 0 if it does. */
@@ -34,7 +34,7 @@ export class Enforcer {
   }
 
   /** The moves that are left, and the best plan among them. Before `repair`, no valid plan makes any other move. */
-  remaining(): { candidates: Candidates; best: Step[] } | undefined {
+  remaining(): { candidates: Candidates; best: Assignment[] } | undefined {
     const candidates = { ...this.candidates, ...keepEdges(this.candidates, (_, edge) => !this.barred[edge]) }
     const best = this.hopeless ? undefined : bestMatching(candidates)
     return best && { candidates, best }
@@ -44,32 +44,36 @@ export class Enforcer {
    * A good plan that keeps the constraints and the limits: each requirement that a plan breaks is met in the way that
    * is nearest to this plan, and the round is matched again. Undefined if that leads into a dead end.
    */
-  repair(limits: Limits): Step[] | undefined {
+  repair(limits: Limits): Assignment[] | undefined {
     for (;;) {
       const left = this.remaining()
-      const steps = left && withinLimits(left.candidates, limits, left.best)
-      if (!steps) return undefined
-      const shortfall = shortfallIn(new Set(edgesOfSteps(this.candidates, this.candidates, steps)))
+      const assignments = left && withinLimits(left.candidates, limits, left.best)
+      if (!assignments) return undefined
+      const shortfall = shortfallIn(new Set(edgesOfAssignments(this.candidates, this.candidates, assignments)))
       let changed = false
       // Also visits the requirements that are added on the way.
       for (const gate of this.open) {
         if (!shortfall({ gate, negated: false })) continue
         this.open.delete(gate)
-        this.require(this.easiestTerms(gate, steps, shortfall))
+        this.require(this.easiestTerms(gate, assignments, shortfall))
         changed = true
       }
-      if (!changed) return steps
+      if (!changed) return assignments
     }
   }
 
   /** Enough terms to meet a requirement: those that hold, then those that change least for robots with least to lose. */
-  private easiestTerms({ terms, least }: Gate, steps: Step[], shortfall: (formula: Formula) => number): Formula[] {
+  private easiestTerms(
+    { terms, least }: Gate,
+    assignments: Assignment[],
+    shortfall: (formula: Formula) => number,
+  ): Formula[] {
     const effortOf = ({ formula }: Weighted): number[] => {
       if (!shortfall(formula)) return [0]
       if (!isTruth(formula)) return [1, shortfall(formula), 0]
       // A robot that may not stay as it is may have nowhere else to go.
       const mayRest = formula.variables.includes(this.candidates.first[formula.row]) !== formula.negated
-      return [mayRest ? 1 : 2, 1, 1, ...costsOf(this.candidates.round, [steps[formula.row]]).map((cost) => -cost)]
+      return [mayRest ? 1 : 2, 1, 1, ...costsOf(this.candidates.round, [assignments[formula.row]]).map((cost) => -cost)]
     }
     const ranked = terms.map((term) => ({ ...term, effort: effortOf(term) }))
     let missing = least

@@ -1,4 +1,4 @@
-import { allSteps, type Candidates } from '../../planning/round/candidates'
+import { allAssignments, type Candidates } from '../../planning/round/candidates'
 import { runClingo } from '../clingo'
 import { inTime } from '../clock'
 import { FactList } from '../fact-list'
@@ -17,13 +17,13 @@ function isWorthListing({ round, columns, column }: Candidates, { uses }: SiteRu
 
 function listAtoms(facts: FactList, candidates: Candidates, { uses, names }: SiteRules): string {
   const { round } = candidates
-  const steps = [...round.held, ...allSteps(candidates, candidates)]
+  const assignments = [...round.held, ...allAssignments(candidates, candidates)]
   const choices = [...uses].flatMap((name) => {
     const { takes, ofMove } = VOCABULARY.get(name)!
     if (!ofMove) return []
-    const atoms = steps.map((step) => {
-      const values = ofMove(step, round)
-      return values && names.termsOf([step.robot.source.id, ...values])
+    const atoms = assignments.map((assignment) => {
+      const values = ofMove(assignment, round)
+      return values && names.termsOf([assignment.robot.source.id, ...values])
     })
     for (const terms of new Set(atoms)) if (terms) facts.add(`may_${name}`, terms)
     const variables = takes.map((_, place) => `V${place}`).join()

@@ -1,5 +1,5 @@
-import { stepOfEdge, type Candidates } from '../../planning/round/candidates'
-import type { Step } from '../../planning/round/round'
+import { assignmentOfEdge, type Candidates } from '../../planning/round/candidates'
+import type { Assignment } from '../../planning/round/round'
 import type { SiteRules } from '../site-rules/compile'
 import { PREFIX, VOCABULARY } from '../site-rules/vocabulary'
 import type { Body, GroundProgram } from './aspif'
@@ -20,13 +20,13 @@ class Untranslatable extends Error {}
 function atomReader(candidates: Candidates, { names }: SiteRules): (atom: string) => Truth {
   const { round, first } = candidates
   const rows = new Map(round.free.map(({ source }, row) => [names.termOf(source.id), row]))
-  const held = new Map(round.held.map((step) => [names.termOf(step.robot.source.id), step]))
+  const held = new Map(round.held.map((assignment) => [names.termOf(assignment.robot.source.id), assignment]))
   const known = new Map<string, Map<string | undefined, number[]>>()
 
   return (atom) => {
     const [, name, robot, value] = /^(\w+)\((n\(\d+\)),?(.*)\)$/.exec(atom.slice(PREFIX.length))!
-    const valueOf = (step: Step | undefined): string | undefined => {
-      const values = step && VOCABULARY.get(name)!.ofMove!(step, round)
+    const valueOf = (assignment: Assignment | undefined): string | undefined => {
+      const values = assignment && VOCABULARY.get(name)!.ofMove!(assignment, round)
       return values && names.termsOf(values)
     }
     const row = rows.get(robot)
@@ -36,7 +36,7 @@ function atomReader(candidates: Candidates, { names }: SiteRules): (atom: string
       const edges = Array.from({ length: count }, (_, nth) => first[row] + nth)
       known.set(
         name + robot,
-        Map.groupBy(edges, (edge) => valueOf(stepOfEdge(candidates, candidates, row, edge))),
+        Map.groupBy(edges, (edge) => valueOf(assignmentOfEdge(candidates, candidates, row, edge))),
       )
     }
     const variables = known.get(name + robot)!.get(value)

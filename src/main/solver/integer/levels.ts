@@ -1,10 +1,10 @@
 import type { Highs } from 'highs'
 import type { Level } from '@shared/plan'
-import { edgesOfSteps, stepsOfEdges, type Candidates, type Edges } from '../../planning/round/candidates'
+import { edgesOfAssignments, assignmentsOfEdges, type Candidates, type Edges } from '../../planning/round/candidates'
 import { costsOf, LEVELS } from '../../planning/round/levels'
 import { fillCosts, narrow, wholeFace } from '../../planning/round/matching'
 import type { Face } from '../../planning/round/matching/face'
-import type { Step } from '../../planning/round/round'
+import type { Assignment } from '../../planning/round/round'
 import type { Finding } from '../asp'
 import type { Clock } from '../clock'
 import { priorityOfLevel, VIOLATION_PRIORITY } from '../encodings'
@@ -15,8 +15,8 @@ export interface Space {
   /** With a column for each task. */
   candidates: Candidates
   /** The best plan if there were no limits, and no site rules but those that have barred moves. */
-  best: Step[]
-  start: Step[]
+  best: Assignment[]
+  start: Assignment[]
 }
 
 function levelCosts(candidates: Candidates, level: Level): Int32Array {
@@ -52,13 +52,16 @@ export function solveLevels(
   program: Program,
   space: Space,
   clock: Clock,
-  onBetter: (steps: Step[]) => void,
+  onBetter: (assignments: Assignment[]) => void,
 ): Finding {
   const { candidates, best, start } = space
   const edges: Edges = candidates
-  const stepsOf = (plan: number[]): Step[] => stepsOfEdges(candidates, edges, plan)
-  const plans = { start: edgesOfSteps(candidates, edges, start), hint: edgesOfSteps(candidates, edges, best) }
-  const minimiser = new Minimiser(highs, program, edges, plans, clock, (plan) => onBetter(stepsOf(plan)))
+  const assignmentsOf = (plan: number[]): Assignment[] => assignmentsOfEdges(candidates, edges, plan)
+  const plans = {
+    start: edgesOfAssignments(candidates, edges, start),
+    hint: edgesOfAssignments(candidates, edges, best),
+  }
+  const minimiser = new Minimiser(highs, program, edges, plans, clock, (plan) => onBetter(assignmentsOf(plan)))
 
   const levels = LEVELS[candidates.round.settings.policy]
   const matchingCosts = costsOf(candidates.round, best)
@@ -76,7 +79,7 @@ export function solveLevels(
     const termsFloor = terms.reduce((sum, { weight }) => sum + Math.min(weight, 0), 0) - constant
     const floor = termsFloor + (nth < 0 ? 0 : face ? matchingCosts[nth] : -Infinity)
     const settle = minimiser.minimise(cost, floor)
-    if (!settle) return { steps: stepsOf(minimiser.plan), proven: false }
+    if (!settle) return { assignments: assignmentsOf(minimiser.plan), proven: false }
     const atFloor = minimiser.costOf(cost) === floor
     if (priority === VIOLATION_PRIORITY && !atFloor) break
 
@@ -87,5 +90,5 @@ export function solveLevels(
       restrictToFace(minimiser, program, edges, face)
     }
   }
-  return { steps: stepsOf(minimiser.plan), proven: true }
+  return { assignments: assignmentsOf(minimiser.plan), proven: true }
 }

@@ -1,6 +1,6 @@
 import type { Candidates } from '../../planning/round/candidates'
 import type { Limits } from '../../planning/round/limits'
-import type { Step } from '../../planning/round/round'
+import type { Assignment } from '../../planning/round/round'
 import { VIOLATION_PRIORITY } from '../encodings'
 import { atLeast, type Truth } from '../ground/formula'
 import { Program } from './program'
@@ -9,7 +9,7 @@ import { Program } from './program'
  * A round as a 0/1 program: one move for each robot, one robot for each target, and the zone limits. A limit that
  * `start` exceeds is a cost instead, since it may turn out that no plan keeps it.
  */
-export function roundProgram(candidates: Candidates, limits: Limits, start: Step[]): Program {
+export function roundProgram(candidates: Candidates, limits: Limits, start: Assignment[]): Program {
   const { round, columns, first, column } = candidates
   const program = new Program(candidates)
   for (const { capacity } of columns) program.columnRows.push({ variables: [], lower: 0, upper: capacity })

@@ -2,8 +2,8 @@ import type { RuleFault } from '@shared/plan'
 import type { Scenario } from '@shared/scenario'
 import { Limits } from '../../planning/round/limits'
 import { readRound, type Round } from '../../planning/round/round'
-import { restOf } from '../../planning/round/steps'
-import { checkSteps } from '../check'
+import { restOf } from '../../planning/round/assignments'
+import { checkAssignments } from '../check'
 import { compileRules, type SiteRules } from './compile'
 import { RulesRefused } from './messages'
 
@@ -21,7 +21,8 @@ export async function ruleFaults(scenario: Scenario): Promise<RuleFault[]> {
   const faults = [...rules.faults, ...rules.unknownNames]
   try {
     const round = readRound({ ...scenario, pins: [], bans: [] })
-    if (!rules.faults.length) await checkSteps({ round, limits: new Limits(round), rules }, round.free.map(restOf))
+    if (!rules.faults.length)
+      await checkAssignments({ round, limits: new Limits(round), rules }, round.free.map(restOf))
   } catch (error) {
     if (!(error instanceof RulesRefused)) throw error
     faults.push(...error.faults)

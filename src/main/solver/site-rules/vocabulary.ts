@@ -2,8 +2,8 @@ import type { Scenario } from '@shared/scenario'
 import type { Station, StationKind } from '@shared/site'
 import { localTimeOfDay } from '@shared/site-time'
 import type { Candidates } from '../../planning/round/candidates'
-import { NONE, type Round, type Step } from '../../planning/round/round'
-import { stationOf } from '../../planning/round/steps'
+import { NONE, type Round, type Assignment } from '../../planning/round/round'
+import { stationOf } from '../../planning/round/assignments'
 import { numbering, type FactList } from '../fact-list'
 
 export type NameKind = 'robot' | 'type' | 'task' | 'station' | 'zone'
@@ -19,7 +19,7 @@ interface Predicate {
    * If it speaks of the plan: the arguments after the robot with which a move, or what a robot holds, makes it true.
    * encodings/site.lp says the same, and has the last word on every plan.
    */
-  ofMove?: (step: Step, round: Round) => Value[] | undefined
+  ofMove?: (assignment: Assignment, round: Round) => Value[] | undefined
   /** All that its second argument can be. */
   among?: (candidates: Candidates) => Value[]
 }
@@ -32,19 +32,22 @@ const stationsOfKind = (wanted?: string): Predicate => ({
   facts: ({ stations }) => stations.filter(({ kind }) => !wanted || kind === wanted).map(({ id }) => [id]),
 })
 
-const isSent = ({ robot, action }: Step): boolean => robot.free && action !== 'stay' && action !== 'wait'
+const isSent = ({ robot, action }: Assignment): boolean => robot.free && action !== 'stay' && action !== 'wait'
 const metresOf = (centimetres: number): number => Math.floor((centimetres + 50) / 100)
 
 /** Relates a robot to something about the station that it is bound for. */
 function byStation(
   kind: NameKind,
   nameOf: (station: Station) => string | undefined,
-  counts: (step: Step) => boolean = () => true,
+  counts: (assignment: Assignment) => boolean = () => true,
 ): Predicate {
   return {
     takes: ['robot', kind],
-    ofMove(step, round) {
-      const name = step.action !== 'wait' && counts(step) ? nameOf(round.stations[stationOf(round, step)]) : undefined
+    ofMove(assignment, round) {
+      const name =
+        assignment.action !== 'wait' && counts(assignment)
+          ? nameOf(round.stations[stationOf(round, assignment)])
+          : undefined
       return name === undefined ? undefined : [name]
     },
     among: ({ round }) => round.stations.flatMap((station) => nameOf(station) ?? []),
@@ -118,7 +121,7 @@ const PREDICATES: Record<string, Predicate> = {
   sent_to: byStation('station', ({ id }) => id, isSent),
   distance: {
     takes: ['robot', 'number'],
-    ofMove: (step) => (isSent(step) ? [metresOf(step.centimetres)] : undefined),
+    ofMove: (assignment) => (isSent(assignment) ? [metresOf(assignment.centimetres)] : undefined),
     among: ({ centimetres }) => [...new Set(centimetres.map(metresOf))],
   },
 }

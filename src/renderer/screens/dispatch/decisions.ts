@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
 import type { ProposedMove } from '@shared/api/console'
-import type { Verdict } from '@shared/api/review'
+import type { DecisionResult } from '@shared/api/review'
 import type { Choice } from '@shared/plan'
 import { call } from '../../client/call'
 import { useConsole } from '../../stores/console'
@@ -16,7 +16,7 @@ export const useDecisions = defineStore('decisions', () => {
   const review = useReview()
   const notices = useNotices()
   /** Of the last decision. They stay on the screen until they are dismissed. */
-  const withheld = shallowRef<Verdict['withheld']>([])
+  const withheld = shallowRef<DecisionResult['withheld']>([])
   const mayApprove = computed(() => !core.outage && !core.state.held)
 
   watch(
@@ -36,10 +36,10 @@ export const useDecisions = defineStore('decisions', () => {
     return [...all]
   }
 
-  function report(verdict: Verdict, as: 'approveOne' | 'rejectOne', undo?: () => unknown): void {
-    withheld.value = verdict.withheld
-    if (verdict.decided.length) notices.done(t(as, { move: describeChoices(verdict.decided) }), undo)
-    else if (verdict.repeated.length) notices.done(t('repeated', { move: describeChoices(verdict.repeated) }))
+  function report(result: DecisionResult, as: 'approveOne' | 'rejectOne', undo?: () => unknown): void {
+    withheld.value = result.withheld
+    if (result.decided.length) notices.done(t(as, { move: describeChoices(result.decided) }), undo)
+    else if (result.repeated.length) notices.done(t('repeated', { move: describeChoices(result.repeated) }))
   }
 
   async function approve(chosen: ProposedMove[]): Promise<void> {
@@ -59,8 +59,8 @@ export const useDecisions = defineStore('decisions', () => {
 
   /** Throws a refusal, for the dialog that asked for the reason to show. */
   async function rejectWithReason(moves: Choice[], reason?: string): Promise<void> {
-    const verdict = await call('proposal.reject', { moves: moves.map(bareChoice), reason })
-    report(verdict, 'rejectOne', () => allowAgain(verdict.decided))
+    const result = await call('proposal.reject', { moves: moves.map(bareChoice), reason })
+    report(result, 'rejectOne', () => allowAgain(result.decided))
   }
 
   const reject = (move: Choice): Promise<boolean> =>

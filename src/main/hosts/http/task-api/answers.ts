@@ -4,7 +4,7 @@ import { version } from '../../../../../package.json'
 import { whyUnavailable } from '../../../shift/state/availability'
 import type { Ledger } from '../../../shift/state/ledger'
 import { taskOf } from '../../../shift/planning/present-scenario'
-import type { Yard } from '../../../app/core'
+import type { Core } from '../../../app/core'
 import type { Health, RobotAnswer, TaskAnswer } from './contract'
 
 const moment = (at: number | undefined): string | undefined =>
@@ -29,7 +29,7 @@ export function robotAnswer(robot: RobotRecord, order: Order | undefined): Robot
   }
 }
 
-export function healthOf({ site, shift: { ledger, fleet } }: Yard): Health {
+export function healthOf({ site, shift: { ledger, fleet } }: Core): Health {
   const link = site.live?.mark()
   const status = ledger.storageFault || link?.connected === false ? 'degraded' : 'ok'
   return { status, version, site: ledger.config.site.name, fleet: fleet.kind, held: ledger.memory.held, link }

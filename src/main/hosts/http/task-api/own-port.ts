@@ -1,29 +1,29 @@
 import type { FastifyInstance } from 'fastify'
 import { detailOf } from '@shared/errors'
 import { message, type Message } from '@shared/messages'
-import type { TaskApiDoor, Yard } from '../../../app/core'
+import type { TaskApiHost, Core } from '../../../app/core'
 import { listen, loopbackServer } from '../loopback'
 import { addTaskApi } from './routes'
 
 const PREFERENCE = 'taskApi'
 const ALARM = 'task-api'
-/** The browser console's, so that other systems find the API at one address whichever door is open. */
+/** The browser console's, so that other systems find the API at one address under either host. */
 const USUAL = { on: false, port: 8470 }
 
 /** The task API on a port of its own, for the desktop application, which has no server otherwise. Only keys open it. */
-export class TaskApiOnOwnPort implements TaskApiDoor {
+export class TaskApiOnOwnPort implements TaskApiHost {
   private wanted: typeof USUAL
   private open?: { server: FastifyInstance; origin: string }
   private fault?: Message
   private turn: Promise<unknown> = Promise.resolve()
 
-  constructor(private readonly yard: Yard) {
-    this.wanted = yard.store.preference(PREFERENCE) ?? USUAL
+  constructor(private readonly core: Core) {
+    this.wanted = core.store.preference(PREFERENCE) ?? USUAL
   }
 
   /** Listens again if it was left switched on. A port that is taken must not keep the console from starting. */
   async resume(): Promise<void> {
-    const { alarms } = this.yard.shift
+    const { alarms } = this.core.shift
     try {
       await this.switchTo(this.wanted.on, this.wanted.port)
     } catch (error) {
@@ -32,7 +32,7 @@ export class TaskApiOnOwnPort implements TaskApiDoor {
     }
   }
 
-  view(): ReturnType<TaskApiDoor['view']> {
+  view(): ReturnType<TaskApiHost['view']> {
     return { origin: this.open?.origin, port: this.wanted.port, fault: this.fault }
   }
 
@@ -55,13 +55,13 @@ export class TaskApiOnOwnPort implements TaskApiDoor {
     this.wanted = { on, port: next ? Number(new URL(next.origin).port || 80) : port }
     this.fault = undefined
     await before?.server.close()
-    this.yard.store.setPreference(PREFERENCE, this.wanted)
-    this.yard.shift.alarms.clear(ALARM)
+    this.core.store.setPreference(PREFERENCE, this.wanted)
+    this.core.shift.alarms.clear(ALARM)
   }
 
   private async listenOn(port: number): Promise<TaskApiOnOwnPort['open']> {
     const server = loopbackServer()
-    await addTaskApi(server, this.yard)
+    await addTaskApi(server, this.core)
     return { server, origin: await listen(server, port) }
   }
 }

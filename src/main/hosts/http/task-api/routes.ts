@@ -5,7 +5,7 @@ import { say } from '@shared/messages'
 import type { TaskRecord } from '@shared/records'
 import { failureOf } from '../../../api/dispatcher'
 import { KeyStore } from '../../../store/key-store'
-import type { Yard } from '../../../app/core'
+import type { Core } from '../../../app/core'
 import { bearerToken, isSameSecret } from '../loopback'
 import { healthOf, robotAnswer, taskAnswer } from './answers'
 import {
@@ -48,10 +48,10 @@ interface Caller {
   site?: number
 }
 
-function callerOf(request: FastifyRequest, yard: Yard, token: string | undefined): Caller {
+function callerOf(request: FastifyRequest, core: Core, token: string | undefined): Caller {
   const given = bearerToken(request)
   if (token !== undefined && isSameSecret(given, token)) return { name: 'task API' }
-  const key = given === undefined ? undefined : new KeyStore(yard.store.sql).find(given)
+  const key = given === undefined ? undefined : new KeyStore(core.store.sql).find(given)
   if (key) return { name: `task API: ${key.name}`, site: key.site }
   const text = 'Authorization: send "Bearer" and a key from the console, or the token that serve printed.'
   throw new Refusal(401, text, { 'www-authenticate': 'Bearer' })
@@ -78,9 +78,9 @@ function jsonOf(body: unknown): unknown {
   }
 }
 
-function addRoutes(api: FastifyInstance, yard: Yard, callers: WeakMap<FastifyRequest, Caller>): void {
+function addRoutes(api: FastifyInstance, core: Core, callers: WeakMap<FastifyRequest, Caller>): void {
   type OfTask = { Params: { '*': string } }
-  const answer = (task: TaskRecord): TaskAnswer => taskAnswer(task, yard.shift.ledger)
+  const answer = (task: TaskRecord): TaskAnswer => taskAnswer(task, core.shift.ledger)
 
   api.post('/tasks', (request, reply) => {
     const body = jsonOf(request.body)
@@ -92,39 +92,39 @@ function addRoutes(api: FastifyInstance, yard: Yard, callers: WeakMap<FastifyReq
       dueAt: dueAt ?? undefined,
       robotTypes: robotTypes?.length ? robotTypes : undefined,
     }))
-    const added = yard.shift.tasks.add(requests, callers.get(request)!.name)
+    const added = core.shift.tasks.add(requests, callers.get(request)!.name)
     const tasks = added.map(({ task }) => answer(task))
     return reply.code(added.some(({ isNew }) => isNew) ? 201 : 200).send(isList ? { tasks } : tasks[0])
   })
 
   api.get('/tasks', ({ query }) => {
     const { after, limit, state } = parseOrRefuse(pageQuerySchema, query)
-    const { tasks, next } = yard.shift.ledger.store.taskPage(after, limit, state)
+    const { tasks, next } = core.shift.ledger.store.taskPage(after, limit, state)
     return { tasks: tasks.map(answer), next }
   })
 
   // A wildcard, since an id may be longer than Fastify lets a parameter be.
-  api.get<OfTask>('/tasks/*', ({ params }) => answer(yard.shift.ledger.task(params['*'])))
+  api.get<OfTask>('/tasks/*', ({ params }) => answer(core.shift.ledger.task(params['*'])))
 
   api.delete<OfTask>('/tasks/*', (request) => {
-    const { tasks, ledger } = yard.shift
+    const { tasks, ledger } = core.shift
     tasks.cancel(request.params['*'], undefined, callers.get(request)!.name)
     return answer(ledger.task(request.params['*']))
   })
 
   api.get('/robots', () => {
-    const { robots, orders } = yard.shift.ledger
+    const { robots, orders } = core.shift.ledger
     return { robots: [...robots.values()].map((robot) => robotAnswer(robot, orders.get(robot.id))) }
   })
 
-  api.get('/health', () => healthOf(yard))
+  api.get('/health', () => healthOf(core))
   api.get('/openapi.json', () => openApiDocument())
   api.all('/*', ({ method }) => {
     throw new Refusal(404, `There is no such route for ${method}. See ${API_ROOT}/openapi.json.`)
   })
 }
 
-function refuse(error: FastifyError, reply: FastifyReply, yard: Yard): FastifyReply {
+function refuse(error: FastifyError, reply: FastifyReply, core: Core): FastifyReply {
   if (error.statusCode === 413) {
     // Closing on a caller that is still sending would lose it this answer.
     reply.removeHeader('connection')
@@ -133,34 +133,34 @@ function refuse(error: FastifyError, reply: FastifyReply, yard: Yard): FastifyRe
   if (error instanceof Refusal) reply.headers(error.headers)
   if (error.statusCode && !(error instanceof UserError))
     return reply.code(error.statusCode).send({ error: error.message })
-  const { kind, message } = failureOf(error, yard)
+  const { kind, message } = failureOf(error, core)
   return reply.code(STATUSES[kind]).send({ error: say(message) })
 }
 
 /** Adds the task API to a loopback server. Keys open it, and so does `token` if there is one. */
-export async function addTaskApi(server: FastifyInstance, yard: Yard, token?: string): Promise<void> {
+export async function addTaskApi(server: FastifyInstance, core: Core, token?: string): Promise<void> {
   const callers = new WeakMap<FastifyRequest, Caller>()
-  const count = rateLimit(yard.now)
+  const count = rateLimit(core.now)
   await server.register(
     async (api) => {
       api.removeAllContentTypeParsers()
       api.addContentTypeParser('*', { parseAs: 'buffer', bodyLimit: LIMITS.bodyBytes }, (_, body, done) =>
         done(null, body),
       )
-      api.setErrorHandler((error: FastifyError, _, reply) => refuse(error, reply, yard))
+      api.setErrorHandler((error: FastifyError, _, reply) => refuse(error, reply, core))
       // Before the body is read, so that a stranger cannot make us read one.
       api.addHook('onRequest', async (request) => {
-        await yard.settled()
-        callers.set(request, callerOf(request, yard, token))
+        await core.settled()
+        callers.set(request, callerOf(request, core, token))
         count(callers.get(request)!.name)
       })
       api.addHook('preHandler', async (request) => {
-        await yard.settled()
+        await core.settled()
         const { site } = callers.get(request)!
-        if (site === undefined || site === yard.shift.ledger.store.id) return
+        if (site === undefined || site === core.shift.ledger.store.id) return
         throw new Refusal(503, 'The site of this key is not the one that is open in the console. Try again later.')
       })
-      addRoutes(api, yard, callers)
+      addRoutes(api, core, callers)
     },
     { prefix: API_ROOT },
   )

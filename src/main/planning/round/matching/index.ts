@@ -1,8 +1,8 @@
 import type { Level } from '@shared/plan'
-import { stepsOfEdges, type Candidates, type Column, type Edges } from '../candidates'
+import { assignmentsOfEdges, type Candidates, type Column, type Edges } from '../candidates'
 import { countsWay, fixedCost, Goal, isDistance, LEVELS, TRIP_BONUS } from '../levels'
-import { NONE, type Round, type Step } from '../round'
-import { Assignment } from './assignment'
+import { NONE, type Round, type Assignment } from '../round'
+import { LinearAssignment } from './linear-assignment'
 import type { Face } from './face'
 import { rewardsToTry } from './rewards'
 import { narrowToServed } from './served'
@@ -41,19 +41,19 @@ export function fillCosts({ round, columns }: Candidates, edges: Edges, level: L
 }
 
 /** Solves a level within a face. Undefined if some robot is left without a move. */
-function assign(candidates: Candidates, face: Face, level: Level, cost: Int32Array): Assignment | undefined {
+function assign(candidates: Candidates, face: Face, level: Level, cost: Int32Array): LinearAssignment | undefined {
   const { round } = candidates
   const least = fillCosts(candidates, face, level, cost)
   const rows = round.free.map((_, row) => row)
   // Those with most to gain come first, so that few have to be pushed aside later.
   if (!isDistance(level)) rows.sort((a, b) => least[a] - least[b])
   for (const rewards of rewardsToTry(face, cost, isDistance(level))) {
-    const assignment = new Assignment(face, cost, rewards)
+    const matching = new LinearAssignment(face, cost, rewards)
     for (const row of rows) {
       round.checkTime()
-      if (!assignment.add(row)) return undefined
+      if (!matching.add(row)) return undefined
     }
-    if (assignment.fillsRequired()) return assignment
+    if (matching.fillsRequired()) return matching
   }
   return undefined
 }
@@ -93,11 +93,11 @@ export function narrow(candidates: Candidates, face: Face, level: Level, cost: I
  * The best plan over these edges, limits and site rules aside, or undefined if pins or bans leave some robot no move.
  * The levels are solved one after another, each among the best plans of those before it.
  */
-export function bestMatching(candidates: Candidates, edges: Edges = candidates): Step[] | undefined {
+export function bestMatching(candidates: Candidates, edges: Edges = candidates): Assignment[] | undefined {
   const face = wholeFace(candidates, edges)
   const cost = candidates.round.memory.integers('cost', edges.column.length)
   const levels = LEVELS[candidates.round.settings.policy]
   for (const level of levels.slice(0, -1)) narrow(candidates, face, level, cost)
   const last = assign(candidates, face, levels.at(-1)!, cost)
-  return last && stepsOfEdges(candidates, face, last.edgeOf)
+  return last && assignmentsOfEdges(candidates, face, last.edgeOf)
 }

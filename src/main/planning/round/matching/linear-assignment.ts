@@ -12,7 +12,7 @@ const NEAR = 16
  * A search seldom needs more than a row's few cheapest edges. Each row keeps those, and a bound on the rest that
  * rising prices cannot break; the rest are looked at only when a search gets as far as that bound.
  */
-export class Assignment {
+export class LinearAssignment {
   /** The edge and the column that each row takes. */
   readonly edgeOf: Int32Array
   readonly columnOf: Int32Array
