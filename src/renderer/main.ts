@@ -6,10 +6,9 @@ import './styles/base.css'
 import './styles/controls.css'
 import { createPinia } from 'pinia'
 import { createApp } from 'vue'
-import { i18n } from './i18n'
 import AppShell from './shell/AppShell.vue'
 
 // A canvas is not drawn again when its font arrives.
 void Promise.allSettled([document.fonts.load('13px "Noto Sans Variable"')]).then(() =>
-  createApp(AppShell).use(createPinia()).use(i18n).mount('#app'),
+  createApp(AppShell).use(createPinia()).mount('#app'),
 )

@@ -1,6 +1,6 @@
 import { defineTexts } from '../i18n'
 
-export const t = defineTexts('components', {
+export const t = defineTexts({
   required: { en: 'Please fill this in.', de: 'Bitte ausfüllen.' },
   notANumber: { en: 'Enter a number, such as 12.5.', de: 'Bitte eine Zahl eingeben, etwa 12,5.' },
   notWhole: { en: 'Enter a whole number.', de: 'Bitte eine ganze Zahl eingeben.' },

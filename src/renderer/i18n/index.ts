@@ -1,41 +1,22 @@
-import { createI18n } from 'vue-i18n'
+import { shallowRef } from 'vue'
 import { causeOf, UserError } from '@shared/errors'
-import { LANGUAGES, say, type Language, type Message } from '@shared/messages'
+import { fillIn, say, type Language, type Message, type Text } from '@shared/messages'
 
-export const i18n = createI18n({
-  legacy: false,
-  locale: 'en' as string,
-  fallbackLocale: 'en',
-  // Keys are flat: a dot in one is no path.
-  messageResolver: (texts, key) => (texts as Record<string, string>)[key] ?? null,
-})
+const chosen = shallowRef<Language>('en')
 
 /** Reactive, like everything here that depends on it. */
-export const language = (): Language => i18n.global.locale.value as Language
+export const language = (): Language => chosen.value
 
 export function setLanguage(next: Language): void {
-  i18n.global.locale.value = next
+  chosen.value = next
   document.documentElement.lang = next
 }
 
-export type Translate<Key extends string> = (key: Key, params?: Record<string, string | number>) => string
+export type Translate<Key extends string> = (key: Key, params?: Message['params']) => string
 
-/**
- * Registers the texts of one part of the console and returns its `t`. A key that lacks a language does not compile.
- * Texts are in vue-i18n's syntax: `{name}` is a parameter, and `one | many` is chosen by the parameter `count`.
- */
-export function defineTexts<Key extends string>(
-  part: string,
-  texts: Record<Key, Record<Language, string>>,
-): Translate<Key> {
-  const entries = Object.entries<Record<Language, string>>(texts)
-  for (const each of LANGUAGES) {
-    i18n.global.mergeLocaleMessage(
-      each,
-      Object.fromEntries(entries.map(([key, text]) => [`${part}.${key}`, text[each]])),
-    )
-  }
-  return (key, params = {}) => i18n.global.t(`${part}.${key}`, params)
+/** The `t` of one part of the console. Its texts are written like the core's messages, and need every language. */
+export function defineTexts<Key extends string>(texts: Record<Key, Text>): Translate<Key> {
+  return (key, params) => fillIn(texts[key], params, language())
 }
 
 /** A message of the core, in the operator's language. A percentage stays on one line. */

@@ -3,7 +3,7 @@ import type { Choice } from '@shared/plan'
 import { defineTexts, tell } from '.'
 
 /** The plant's vocabulary, and words that every screen needs. */
-export const word = defineTexts('word', {
+export const word = defineTexts({
   cancel: { en: 'Cancel', de: 'Abbrechen' },
   close: { en: 'Close', de: 'Schließen' },
   save: { en: 'Save', de: 'Speichern' },

@@ -1,6 +1,6 @@
 import { defineTexts } from '../i18n'
 
-export const t = defineTexts('map', {
+export const t = defineTexts({
   map: { en: 'Map of the plant', de: 'Karte der Anlage' },
   keys: {
     en: 'Arrow keys move the map, plus and minus zoom, 0 shows everything.',

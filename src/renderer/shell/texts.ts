@@ -1,6 +1,6 @@
 import { defineTexts } from '../i18n'
 
-export const t = defineTexts('shell', {
+export const t = defineTexts({
   screens: { en: 'Screens', de: 'Ansichten' },
   connecting: { en: 'Connecting to Yardmaster…', de: 'Verbindung zu Yardmaster wird aufgebaut …' },
   lost: { en: 'No connection to Yardmaster.', de: 'Keine Verbindung zu Yardmaster.' },

@@ -38,7 +38,7 @@ const CATALOGUE = {
   ...simulationMessages,
   ...solverMessages,
   ...violationMessages,
-} satisfies Record<string, Record<Language, string>>
+} satisfies Record<string, Text>
 
 export type MessageCode = keyof typeof CATALOGUE
 
@@ -71,7 +71,15 @@ function sayParameter(value: Parameter, language: Language): string {
   return Array.isArray(value) ? value.map((part) => say(part, language)).join('; ') : say(value, language)
 }
 
-export function say({ code, params }: Message, language: Language = 'en'): string {
-  const template: string = CATALOGUE[code]?.[language] ?? code
+/** A text in every language. `{name}` is a parameter, and of `one | many` the parameter `count` chooses. */
+export type Text = Record<Language, string>
+
+export function fillIn(text: Text, params: Message['params'], language: Language): string {
+  const [one, many = one] = text[language].split(' | ')
+  const template = params?.count === 1 ? one : many
   return template.replace(/\{(\w+)\}/g, (_, name: string) => sayParameter(params?.[name] ?? '', language))
+}
+
+export function say({ code, params }: Message, language: Language = 'en'): string {
+  return code in CATALOGUE ? fillIn(CATALOGUE[code], params, language) : code
 }

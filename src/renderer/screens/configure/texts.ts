@@ -1,6 +1,6 @@
 import { defineTexts } from '../../i18n'
 
-export const t = defineTexts('configure', {
+export const t = defineTexts({
   title: { en: 'Configure', de: 'Einrichten' },
   'tab.charging': { en: 'Charging and planning', de: 'Laden und Planung' },
   'tab.operations': { en: 'Operations', de: 'Betrieb' },

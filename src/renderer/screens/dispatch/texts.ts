@@ -1,6 +1,6 @@
 import { defineTexts } from '../../i18n'
 
-export const t = defineTexts('dispatch', {
+export const t = defineTexts({
   title: { en: 'Dispatch', de: 'Disposition' },
   'tab.proposal': { en: 'Proposal', de: 'Vorschlag' },
   'tab.waiting': { en: 'Waiting', de: 'Wartend' },

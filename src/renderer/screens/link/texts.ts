@@ -1,6 +1,6 @@
 import { defineTexts } from '../../i18n'
 
-export const t = defineTexts('link', {
+export const t = defineTexts({
   title: { en: 'Link', de: 'Anbindung' },
   broker: { en: 'Broker', de: 'Broker' },
   noBroker: {

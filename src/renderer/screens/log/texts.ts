@@ -75,7 +75,7 @@ const TEXTS = {
   },
 }
 
-export const t = defineTexts('log', TEXTS)
+export const t = defineTexts(TEXTS)
 
 /** An outcome that this version has no word for is shown as it was stored. */
 export function sayOutcome(outcome: string): string {

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../i18n'
 
-export const t = defineTexts('plant', {
+export const t = defineTexts({
   title: { en: 'Plant', de: 'Anlage' },
 
   addTask: { en: 'Add task', de: 'Auftrag anlegen' },

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../i18n'
 
-export const t = defineTexts('watch', {
+export const t = defineTexts({
   title: { en: 'Watch', de: 'Verlauf' },
   charts: { en: 'Charts', de: 'Diagramme' },
   timeline: { en: 'Timeline', de: 'Zeitleiste' },

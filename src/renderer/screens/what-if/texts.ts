@@ -1,6 +1,6 @@
 import { defineTexts } from '../../i18n'
 
-export const t = defineTexts('what-if', {
+export const t = defineTexts({
   title: { en: 'What if', de: 'Was wäre, wenn' },
   draft: { en: 'Draft', de: 'Entwurf' },
   saved: { en: 'Saved', de: 'Gültig' },

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../i18n'
 
-export const t = defineTexts('alarms', {
+export const t = defineTexts({
   alarms: { en: 'Alarms', de: 'Alarme' },
   alarm: { en: 'Alarm', de: 'Alarm' },
   high: { en: 'High', de: 'Hoch' },

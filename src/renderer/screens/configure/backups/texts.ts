@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../i18n'
 
-export const t = defineTexts('backups', {
+export const t = defineTexts({
   text: {
     en: 'A backup holds all sites and their logs. One is made each day, and the last seven of those are kept.',
     de: 'Eine Sicherung enthält alle Standorte samt Protokoll. Täglich entsteht eine; davon bleiben die letzten sieben.',

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../i18n'
 
-export const t = defineTexts('charging', {
+export const t = defineTexts({
   thresholds: { en: 'Battery thresholds', de: 'Batterieschwellen' },
   fleetNow: { en: 'The robots now', de: 'Die Roboter jetzt' },
   slider: { en: '{name} on the scale', de: '{name} auf der Skala' },

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../i18n'
 
-export const t = defineTexts('import', {
+export const t = defineTexts({
   drop: { en: 'Drop files here', de: 'Dateien hier ablegen' },
   kinds: {
     en: 'A layout (LIF or openTCS), a list of robots, tasks or stations (CSV, TSV or XLSX), or a site file. You see a preview before anything changes.',

@@ -5,7 +5,7 @@ const placing = {
   de: 'Zum Setzen klicken, oder Eingabetaste für die Kartenmitte. Escape beendet.',
 }
 
-export const t = defineTexts('layout', {
+export const t = defineTexts({
   tools: { en: 'Tools', de: 'Werkzeuge' },
   'tool.select': { en: 'Select', de: 'Auswählen' },
   'tool.node': { en: 'Node', de: 'Knoten' },

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../i18n'
 
-export const t = defineTexts('operations', {
+export const t = defineTexts({
   approval: { en: 'Approval', de: 'Freigabe' },
   approvalText: {
     en: '“Hold dispatch” stops all automatic approval. A plan that the solver has not checked always waits for a person.',

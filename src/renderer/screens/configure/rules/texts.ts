@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../i18n'
 
-export const t = defineTexts('rules', {
+export const t = defineTexts({
   rules: { en: 'Site rules', de: 'Standortregeln' },
   placeholder: {
     en: 'This site has no rules of its own. Write one here, or add an example.',

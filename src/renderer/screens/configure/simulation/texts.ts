@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../i18n'
 
-export const t = defineTexts('simulation', {
+export const t = defineTexts({
   profilesText: {
     en: 'For look-ahead and for simulations. A type without a row drives at 1 m/s, takes 20 s to pick or drop, and charges 1 % a minute.',
     de: 'Für Vorausschau und Simulationen. Ein Typ ohne Zeile fährt 1 m/s, braucht 20 s je Aufnahme oder Abgabe und lädt 1 % pro Minute.',

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../i18n'
 
-export const t = defineTexts('sites', {
+export const t = defineTexts({
   text: {
     en: 'Only the open site is dispatched. Each has its own layout, settings, robots, tasks and log.',
     de: 'Nur der geöffnete Standort wird disponiert. Jeder hat sein Layout, seine Einstellungen, Roboter, Aufträge und sein Protokoll.',

@@ -1,6 +1,6 @@
 import { defineTexts } from '../../../i18n'
 
-export const t = defineTexts('versions', {
+export const t = defineTexts({
   version: { en: 'Version', de: 'Version' },
   saved: { en: 'Saved', de: 'Gespeichert' },
   changes: { en: 'What changed', de: 'Änderungen' },
