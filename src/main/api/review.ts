@@ -1,5 +1,4 @@
 import type { reviewMethods } from '@shared/api/review'
-import { pathsOf } from '../shift/execution/paths'
 import { hurrying, type Handlers } from './handlers'
 
 type Review = Handlers<typeof reviewMethods>
@@ -22,6 +21,6 @@ const changes: Omit<Review, Question> = {
 export const reviewHandlers: Review = {
   ...hurrying(changes),
   'proposal.cancelSolve': (_, { shift }) => shift.rounds.cancel(),
-  'proposal.paths': ({ moves }, { shift }) => pathsOf(shift.ledger, moves),
+  'proposal.paths': ({ moves }, { shift }) => moves.map((move) => shift.routes.pointsOf(move)),
   'override.price': (choice, { shift }) => shift.overrides.price(choice),
 }

@@ -3,6 +3,7 @@ import type { Fleet } from '../fleet/fleet'
 import type { Alarms } from './alarms/alarms'
 import type { Ledger } from './state/ledger'
 import type { Orders } from './execution/orders'
+import type { Routes } from './execution/routes'
 import type { Rounds } from './planning/rounds'
 
 /** What the use cases of a shift share. */
@@ -10,6 +11,7 @@ export interface ShiftParts {
   ledger: Ledger
   fleet: Fleet
   orders: Orders
+  routes: Routes
   alarms: Alarms
   rounds: Rounds
   /** Answers questions, such as the price of an override, without holding up the rounds. */

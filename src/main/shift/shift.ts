@@ -14,6 +14,7 @@ import { Jobs } from './execution/jobs'
 import { Ledger, type Surroundings } from './state/ledger'
 import { describeObstacle } from './execution/obstacles'
 import { Orders } from './execution/orders'
+import { Routes } from './execution/routes'
 import { Overrides } from './planning/overrides'
 import type { ShiftParts } from './parts'
 import { proposedMoves } from './planning/proposal'
@@ -55,6 +56,7 @@ export class Shift {
   readonly ledger: Ledger
   readonly fleet: Fleet
   readonly rounds: Rounds
+  readonly routes: Routes
   readonly alarms: Alarms
   readonly decisions: Decisions
   readonly overrides: Overrides
@@ -79,8 +81,9 @@ export class Shift {
     const ledger = (this.ledger = new Ledger(options.store, options.surroundings, options.onChange))
     const alarms = (this.alarms = new Alarms(ledger))
     const rounds = (this.rounds = new Rounds(ledger, planner, fleet.kind !== 'manual'))
+    const routes = (this.routes = new Routes(ledger))
     const orders = new Orders(ledger, fleet, alarms)
-    const parts: ShiftParts = { ledger, fleet, orders, alarms, rounds, adviser, isRehearsal, keepsSnapshots }
+    const parts: ShiftParts = { ledger, fleet, orders, routes, alarms, rounds, adviser, isRehearsal, keepsSnapshots }
     this.fleet = fleet
     this.overrides = new Overrides(parts)
     this.decisions = new Decisions(parts, this.overrides)

@@ -3,14 +3,14 @@ import { profileOf } from '@shared/operations'
 import type { Order, RobotRecord } from '@shared/records'
 import type { Config } from '@shared/scenario'
 import type { Station } from '@shared/site'
+import type { Route } from '../../routing/route'
 import type { Fleet, FleetListener, OrderProgress } from '../fleet'
-import { Course } from './course'
 import { SimulatedRobot, type Physics } from './simulated-robot'
 
 /** For a site that states no drain: some 16 km, or five hours of driving, on a full battery. */
 export const USUAL_DRAIN_PER_KM = 6
 
-type Leg = 'to-pickup' | 'picking' | 'to-destination' | 'dropping'
+type Phase = 'to-pickup' | 'picking' | 'to-destination' | 'dropping'
 
 function physicsOf({ operations, settings }: Config, type: string | undefined): Physics {
   const profile = profileOf(operations, type)
@@ -23,7 +23,7 @@ export class SimulatedFleet implements Fleet {
   readonly robots = new Map<string, SimulatedRobot>()
   /** Those that have run flat. */
   readonly stranded = new Set<string>()
-  private readonly running = new Map<string, { order: Order; leg: Leg }>()
+  private readonly running = new Map<string, { order: Order; route: Route; phase: Phase }>()
   private readonly deadChargers = new Set<string>()
   private known?: { config: Config; stations: Map<string, Station> }
   private listener!: FleetListener
@@ -41,7 +41,12 @@ export class SimulatedFleet implements Fleet {
     const robot = this.robots.get(order.robot)!
     robot.loaded = order.stage === 'picked'
     this.listener.progress(order, { step: 'accepted' })
-    this.setOff(robot, order, robot.loaded || order.pickup === undefined ? 'to-destination' : 'to-pickup')
+    const route = this.listener.routeFor(order, robot.place)
+    if (route.noWayTo) {
+      return this.end(robot, order, { step: 'failed', cause: message('job.no-way', { station: route.noWayTo.id }) })
+    }
+    this.running.set(robot.id, { order, route, phase: 'to-pickup' })
+    this.enter(robot, route.legs.length > 1 ? 'to-pickup' : 'to-destination')
   }
 
   stop(order: Order): void {
@@ -60,10 +65,10 @@ export class SimulatedFleet implements Fleet {
     if (!record) return void this.robots.delete(id)
     const robot = this.embody(record)
     const order = this.listener.orderOf(id)
-    const leg = this.running.get(id)?.leg
+    const phase = this.running.get(id)?.phase
     robot.loaded = order?.stage === 'picked'
     if (order?.stopping) this.stop(order)
-    else if (order && !order.fault && leg !== 'picking' && leg !== 'dropping') this.start(order)
+    else if (order && !order.fault && phase !== 'picking' && phase !== 'dropping') this.start(order)
     this.report(robot)
   }
 
@@ -136,32 +141,29 @@ export class SimulatedFleet implements Fleet {
     robot.hasPower = station?.kind === 'charger' && !this.deadChargers.has(station.id)
   }
 
-  private setOff(robot: SimulatedRobot, order: Order, leg: 'to-pickup' | 'to-destination'): void {
-    const station = this.stations().get(leg === 'to-pickup' ? order.pickup! : order.destination)!
-    const { type } = this.listener.robots().get(robot.id)!
-    const course = Course.between(this.listener.config().site, robot.place, station, type)
-    if (!course)
-      return this.end(robot, order, { step: 'failed', cause: message('job.no-way', { station: station.id }) })
-    robot.drive(course)
-    this.running.set(robot.id, { order, leg })
+  private enter(robot: SimulatedRobot, phase: Phase): void {
+    const running = this.running.get(robot.id)!
+    running.phase = phase
+    if (phase === 'picking' || phase === 'dropping') robot.handle()
+    else robot.drive(running.route.legs.at(phase === 'to-pickup' ? 0 : -1)!)
   }
 
   private moveOn(robot: SimulatedRobot): void {
-    const { order, leg } = this.running.get(robot.id)!
+    const { order, phase } = this.running.get(robot.id)!
     if (!robot.hasFinished) {
-      const isDriving = leg === 'to-pickup' || leg === 'to-destination'
+      const isDriving = phase === 'to-pickup' || phase === 'to-destination'
       if (!isDriving || !robot.isFlat || robot.isDown) return
       this.stranded.add(robot.id)
       return this.end(robot, order, { step: 'failed', cause: message('simulation.flat'), mayRetry: true })
     }
-    if (leg === 'to-pickup') {
+    if (phase === 'to-pickup') {
       this.listener.progress(order, { step: 'at-pickup' })
-      this.handle(robot, order, 'picking')
-    } else if (leg === 'picking') {
+      this.enter(robot, 'picking')
+    } else if (phase === 'picking') {
       this.listener.progress(order, { step: 'picked' })
       robot.loaded = true
-      this.setOff(robot, order, 'to-destination')
-    } else if (leg === 'to-destination' && order.action === 'task') this.handle(robot, order, 'dropping')
+      this.enter(robot, 'to-destination')
+    } else if (phase === 'to-destination' && order.action === 'task') this.enter(robot, 'dropping')
     else {
       robot.loaded = false
       robot.at = order.action === 'task' ? undefined : order.destination
@@ -169,11 +171,6 @@ export class SimulatedFleet implements Fleet {
       if (robot.isFlat) this.stranded.add(robot.id)
       this.end(robot, order, { step: 'done' })
     }
-  }
-
-  private handle(robot: SimulatedRobot, order: Order, leg: Leg): void {
-    robot.handle()
-    this.running.set(robot.id, { order, leg })
   }
 
   /** The shift hears of it first: if it cannot store the step, the robot tries again with the next advance. */

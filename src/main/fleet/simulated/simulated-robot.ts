@@ -1,5 +1,5 @@
 import type { Place } from '@shared/site'
-import type { Course } from './course'
+import { placeAfter, type Leg } from '../../routing/route'
 
 export interface Physics {
   metresPerSecond: number
@@ -18,7 +18,7 @@ export interface Meter {
   seconds: { driving: number; handling: number; charging: number; idle: number; down: number }
 }
 
-type Activity = { course: Course; metres: number } | { secondsLeft: number }
+type Activity = { leg: Leg; metres: number } | { secondsLeft: number }
 
 /** Far below anything that matters, and far above rounding errors. */
 const NOTHING = 1e-7
@@ -67,8 +67,8 @@ export class SimulatedRobot {
     return this.activity !== undefined
   }
 
-  drive(course: Course): void {
-    this.activity = { course, metres: 0 }
+  drive(leg: Leg): void {
+    this.activity = { leg, metres: 0 }
     this.at = undefined
     this.hasPower = false
   }
@@ -85,7 +85,7 @@ export class SimulatedRobot {
   nextEventAt(): number {
     if (this.isDown) return this.downUntil
     if (!this.activity) return Infinity
-    const range = 'course' in this.activity ? this.rangeMetres() / this.physics.metresPerSecond : Infinity
+    const range = 'leg' in this.activity ? this.rangeMetres() / this.physics.metresPerSecond : Infinity
     return this.time + Math.ceil(1_000 * Math.min(this.secondsOfWork(this.activity), range))
   }
 
@@ -94,7 +94,7 @@ export class SimulatedRobot {
     const seconds = (time - this.time) / 1_000
     const { activity, meter } = this
     if (this.isDown) meter.seconds.down += seconds
-    else if (activity && 'course' in activity) this.roll(activity, seconds)
+    else if (activity && 'leg' in activity) this.roll(activity, seconds)
     else if (activity) {
       activity.secondsLeft -= seconds
       meter.seconds.handling += seconds
@@ -104,21 +104,21 @@ export class SimulatedRobot {
   }
 
   private secondsOfWork(activity: Activity): number {
-    if (!('course' in activity)) return Math.max(0, activity.secondsLeft)
-    return (activity.course.metres - activity.metres) / this.physics.metresPerSecond
+    if (!('leg' in activity)) return Math.max(0, activity.secondsLeft)
+    return (activity.leg.metres - activity.metres) / this.physics.metresPerSecond
   }
 
   private rangeMetres(): number {
     return this.physics.drainPerKm ? (1_000 * this.battery) / this.physics.drainPerKm : Infinity
   }
 
-  private roll(drive: { course: Course; metres: number }, seconds: number): void {
+  private roll(drive: { leg: Leg; metres: number }, seconds: number): void {
     const { meter, physics } = this
-    const left = drive.course.metres - drive.metres
+    const left = drive.leg.metres - drive.metres
     const metres = Math.min(seconds * physics.metresPerSecond, left, this.rangeMetres())
     const energy = Math.min(this.battery, (metres * physics.drainPerKm) / 1_000)
-    drive.metres = left - metres <= NOTHING ? drive.course.metres : drive.metres + metres
-    this.place = drive.course.placeAfter(drive.metres)
+    drive.metres = left - metres <= NOTHING ? drive.leg.metres : drive.metres + metres
+    this.place = placeAfter(drive.leg, drive.metres)
     this.battery -= energy
     meter[this.loaded ? 'loadedMetres' : 'emptyMetres'] += metres
     meter.energyUsed += energy

@@ -8,7 +8,7 @@ import { OrderTracker, type Observation } from './order-tracker'
 import { hasFinished } from './evidence'
 import { floorOf } from './floor'
 import { reportOf } from './report'
-import { parametersOf } from './route'
+import { parametersOf } from './waypoints'
 import { Sender, type Line } from './sender'
 import { isBusy, takesOrders, type VehicleState } from './state'
 

@@ -1,9 +1,10 @@
 import { message, type Message } from '@shared/messages'
-import type { RobotProfile } from '@shared/operations'
 import type { Order } from '@shared/records'
 import type { Place } from '@shared/site'
 import type { NodeActionType, SentOrder, Waypoint } from '../../store/link-store'
-import { apart, LEAVING_METRES } from './floor'
+import type { Estimate } from '../../routing/estimate'
+import { apart } from '../../routing/geometry'
+import { LEAVING_METRES } from './floor'
 import { actionIdOf } from './outgoing'
 import { isOpen, type ActionState, type VehicleError, type VehicleState } from './state'
 
@@ -118,15 +119,14 @@ export function mayHaveMovedLoad(
   route: Waypoint[],
   state: VehicleState,
   gap: Gap,
-  { metresPerSecond, handlingSeconds }: RobotProfile,
+  estimate: Estimate,
 ): boolean {
   const pickup = route[pickupOf(route)]
   if (!pickup) return false
   const cannotTell = state.loaded === undefined
   if (state.loaded || (cannotTell && order.stage === 'at-pickup')) return true
   // Half the planned time, since a profile is only an estimate.
-  const handling = order.stage === 'at-pickup' ? 0 : handlingSeconds
-  const hadTime = gap.ms / 1_000 >= (apart(gap.from, pickup) / metresPerSecond + handling) / 2
+  const hadTime = gap.ms / 1_000 >= estimate.seconds(apart(gap.from, pickup), order.stage === 'at-pickup' ? 0 : 1) / 2
   const standsAtEnd = apart(gap.to, route.at(-1)!) <= LEAVING_METRES
   return hadTime ? gap.wasDeaf || standsAtEnd || cannotTell : gap.wasDeaf && standsAtEnd
 }

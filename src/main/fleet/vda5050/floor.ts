@@ -1,13 +1,12 @@
 import Flatbush from 'flatbush'
 import type { Place, RouteEdge, RouteNode, Site, Station } from '@shared/site'
 import { waysOf } from '../../routing/distances'
+import { apart } from '../../routing/geometry'
 import { ON_NODE_METRES } from './outgoing'
 import type { VehicleState } from './state'
 
 /** Further than it takes to arrive, so that a position which jitters does not free and take a station by turns. */
 export const LEAVING_METRES = 1.5
-
-export const apart = (a: Place, b: Place): number => Math.hypot(a.x - b.x, a.y - b.y)
 
 /** A site, indexed for placing vehicles on it. */
 export class Floor {

@@ -1,14 +1,14 @@
 import { detailOf, UserError } from '@shared/errors'
 import { message, type Message } from '@shared/messages'
-import { profileOf } from '@shared/operations'
 import type { Order, RobotRecord } from '@shared/records'
+import { Estimate } from '../../routing/estimate'
 import type { SentOrder } from '../../store/link-store'
 import type { FleetListener, OrderProgress } from '../fleet'
 import * as proof from './evidence'
 import { floorOf } from './floor'
-import { parametersOf, routeOf } from './route'
 import { MOST_TRIES, type Sender } from './sender'
 import { isBusy, takesOrders, type VehicleState } from './state'
+import { parametersOf, waypointsOf } from './waypoints'
 
 /** One look at a robot whose vehicle has a fresh state. */
 export interface Observation {
@@ -61,7 +61,7 @@ export class OrderTracker {
       this.observation.store({
         order: order.id,
         robot: robot.id,
-        route: routeOf(order, config, robot, state),
+        route: waypointsOf(order, listener, robot, state),
         sentAt: listener.now(),
         stage: order.stage,
         before: { orderId: state.orderId, headerId: state.headerId, errors: state.errors.map(proof.fingerprintOf) },
@@ -85,10 +85,10 @@ export class OrderTracker {
       return sender.forget('order')
     }
     if (wasAccepted || proof.mayHaveForgotten(sent, state, robot)) {
-      const profile = profileOf(listener.config().operations, robot.type)
+      const estimate = new Estimate(listener.config(), robot.type)
       if (
         order.stage !== 'picked' &&
-        proof.mayHaveMovedLoad(order, sent.route, state, this.observation.gap(sent), profile)
+        proof.mayHaveMovedLoad(order, sent.route, state, this.observation.gap(sent), estimate)
       ) {
         return this.doubt(message(state.loaded ? 'link.forgot' : 'link.forgot-unseen'))
       }

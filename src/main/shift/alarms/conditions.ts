@@ -1,11 +1,12 @@
 import { message, type Message } from '@shared/messages'
-import { profileOf } from '@shared/operations'
 import type { AlarmCause, AlarmPriority, TaskRecord } from '@shared/records'
 import { timeWithOffset } from '@shared/site-time'
-import { waysOf } from '../../routing/distances'
+import { Estimate } from '../../routing/estimate'
+import { legMetres } from '../../routing/route'
 import { standsOnCharger } from '../state/charging-memory'
 import type { Ledger } from '../state/ledger'
-import { describeObstacle, legsAhead, stationsAhead } from '../execution/obstacles'
+import { describeObstacle } from '../execution/obstacles'
+import { stationsAhead } from '../execution/routes'
 import type { SolvedRound } from '../planning/rounds'
 
 // Each function lists the alarms of one kind whose cause holds right now.
@@ -70,13 +71,9 @@ function earliestDelivery(ledger: Ledger, task: TaskRecord): number {
   const robot = order && ledger.robot(order.robot)
   const type = robot ? robot.type : task.robotTypes?.[0]
   const stations = (order ? stationsAhead(order) : [task.from, task.to]).map((id) => ledger.station(id))
-  const { metresPerSecond, handlingSeconds } = profileOf(ledger.config.operations, type)
-  let seconds = 0
-  for (const { from, to } of legsAhead(robot ?? stations[0], stations)) {
-    const centimetres = waysOf(ledger.config.site).centimetres(from, to, type)
-    seconds += handlingSeconds + (Number.isFinite(centimetres) ? centimetres / 100 / metresPerSecond : 0)
-  }
-  return ledger.now() + seconds * 1_000
+  const legs = legMetres(ledger.config.site, robot ?? stations[0], stations, type).filter(Number.isFinite)
+  const metres = legs.reduce((sum, leg) => sum + leg, 0)
+  return ledger.now() + new Estimate(ledger.config, type).seconds(metres, stations.length) * 1_000
 }
 
 export function* taskConditions(ledger: Ledger, round: SolvedRound | undefined): Iterable<AlarmCause> {

@@ -1,6 +1,6 @@
 import { message } from '@shared/messages'
-import { profileOf } from '@shared/operations'
 import type { AlarmCause } from '@shared/records'
+import { Estimate } from '../../routing/estimate'
 import { standsOnCharger } from '../state/charging-memory'
 import { batteryConditions, cause, planConditions, robotConditions, taskConditions } from './conditions'
 import type { ShiftParts } from '../parts'
@@ -87,7 +87,7 @@ export class AlarmMonitor {
       const isStill = last?.phase === phase && Math.hypot(last.x - x, last.y - y) < STALL_METRES && last.since <= now
       const standstill = isStill ? last : { phase, x, y, since: now }
       this.standstills.set(robot, standstill)
-      const seconds = Math.max(operations.stallAlarmSeconds, 2 * profileOf(operations, type).handlingSeconds)
+      const seconds = Math.max(operations.stallAlarmSeconds, new Estimate(ledger.config, type).seconds(0, 2))
       if (now - standstill.since < seconds * 1_000) continue
       yield cause('stalled', 'medium', message('alarm.stalled', { robot, target: order.target, seconds }), { robot })
     }

@@ -47,7 +47,7 @@ export class Configuration {
       ledger.putConfig(config, changes)
       ledger.log({ event: 'setting', detail: message('log.config-saved', { version: ledger.configVersion, changes }) })
       if (config.site === before) return
-      markObstacles(ledger, before)
+      markObstacles(ledger, this.parts.routes, before)
       const fit = fitterFor(config.site)
       for (const robot of ledger.robots.values()) if (fit(robot) !== robot) ledger.putRobot(fit(robot))
       this.overrides.releaseOrphans()

@@ -20,12 +20,13 @@ function isTurningPoint(before: RobotRecord, after: RobotRecord, settings: Setti
   )
 }
 
-export function fleetListener({ ledger, orders, alarms, rounds }: ShiftParts): FleetListener {
+export function fleetListener({ ledger, orders, routes, alarms, rounds }: ShiftParts): FleetListener {
   return {
     now: () => ledger.now(),
     config: () => ledger.config,
     robots: () => ledger.robots,
     orderOf: (robot) => ledger.orders.get(robot),
+    routeFor: (order, start) => routes.give(order, start),
     raiseAlarm: (cause) => alarms.raise(cause),
     clearAlarm: (key) => alarms.clear(key),
 

@@ -1,19 +1,11 @@
 import { message, type Message } from '@shared/messages'
 import type { Order, RobotRecord } from '@shared/records'
-import type { Place, Routes, Site, Station } from '@shared/site'
-import { waysOf } from '../../routing/distances'
+import type { Site } from '@shared/site'
+import { legMetres } from '../../routing/route'
 import type { Ledger } from '../state/ledger'
+import { stationsAhead, type Journey, type Routes } from './routes'
 
 type Obstacle = NonNullable<Order['obstacle']>
-type Journey = Pick<Order, 'robot' | 'pickup' | 'destination' | 'stage'>
-
-export const stationsAhead = ({ pickup, destination, stage }: Journey): string[] =>
-  pickup === undefined || stage === 'picked' ? [destination] : [pickup, destination]
-
-/** The legs that the robot still has to drive. */
-export function legsAhead(robot: Place, stations: Station[]): { from: Place; to: Station }[] {
-  return stations.map((to, index) => ({ from: index ? stations[index - 1] : robot, to }))
-}
 
 export function describeObstacle({ fault, obstacle }: Order): Message | undefined {
   if (fault) return message('job.halted', { cause: fault })
@@ -24,16 +16,16 @@ export function describeObstacle({ fault, obstacle }: Order): Message | undefine
 /** Why the robot cannot be sent on this journey today. */
 export function whyNoWayOn(ledger: Ledger, journey: Journey): Message | undefined {
   const robot = ledger.robot(journey.robot)
-  const ways = waysOf(ledger.config.site)
   const stations = stationsAhead(journey).map((id) => ledger.station(id))
-  for (const { from, to } of legsAhead(robot, stations)) {
-    if (to.closed) return message('job.station-closed', { station: to.id })
-    if (ways.centimetres(from, to, robot.type) === Infinity) return message('job.no-way', { station: to.id })
+  const metres = legMetres(ledger.config.site, robot, stations, robot.type)
+  for (const [leg, { id: station, closed }] of stations.entries()) {
+    if (closed) return message('job.station-closed', { station })
+    if (metres[leg] === Infinity) return message('job.no-way', { station })
   }
   return undefined
 }
 
-function openSteps(routes: Routes | undefined): (from: string, to: string, robot: RobotRecord) => boolean {
+function openSteps({ routes }: Site): (from: string, to: string, robot: RobotRecord) => boolean {
   const leaving = Map.groupBy(
     (routes?.edges ?? []).flatMap((edge) => (edge.oneWay ? [edge] : [edge, { ...edge, from: edge.to, to: edge.from }])),
     ({ from }) => from,
@@ -45,11 +37,12 @@ function openSteps(routes: Routes | undefined): (from: string, to: string, robot
 }
 
 /** After a change of layout, marks the orders that run into something newly closed, and unmarks those now clear. */
-export function markObstacles(ledger: Ledger, before: Site): void {
+export function markObstacles(ledger: Ledger, given: Routes, before: Site): void {
   if (!ledger.orders.size) return
   const { routes } = ledger.config.site
   const routesChanged = before.routes !== undefined && routes !== undefined && routes !== before.routes
-  const isOpen = routesChanged ? openSteps(routes) : undefined
+  const isOpen = routesChanged ? openSteps(ledger.config.site) : undefined
+  const wasOpen = routesChanged ? openSteps(before) : undefined
   const oldStations = new Map(before.stations.map((station) => [station.id, station]))
 
   function obstacleOf(order: Order, robot: RobotRecord): Obstacle | undefined {
@@ -59,12 +52,11 @@ export function markObstacles(ledger: Ledger, before: Site): void {
     const closed = ahead.find((id) => ledger.station(id).closed && (isKnown(id) || !oldStations.get(id)?.closed))
     if (closed !== undefined) return { station: closed }
     const knownEdge = obstacle && 'from' in obstacle ? obstacle : undefined
-    if (!isOpen) return routes && knownEdge
+    if (!isOpen || !wasOpen) return routes && knownEdge
     if (knownEdge && !isOpen(knownEdge.from, knownEdge.to, robot)) return knownEdge
-    const stations = ahead.flatMap((id) => oldStations.get(id) ?? [])
-    for (const { from, to } of legsAhead(robot, stations)) {
-      const nodes = waysOf(before).path(from, to, robot.type)?.nodes ?? []
-      const cut = nodes.findIndex((node, index) => index > 0 && !isOpen(nodes[index - 1].id, node.id, robot))
+    const isCut = (from: string, to: string): boolean => wasOpen(from, to, robot) && !isOpen(from, to, robot)
+    for (const { nodes } of given.ahead(order, before).legs) {
+      const cut = nodes.findIndex((node, index) => index > 0 && isCut(nodes[index - 1].id, node.id))
       if (cut > 0) return { from: nodes[cut - 1].id, to: nodes[cut].id }
     }
     return undefined

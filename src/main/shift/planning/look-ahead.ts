@@ -1,7 +1,7 @@
-import { profileOf } from '@shared/operations'
 import type { Order, RobotRecord } from '@shared/records'
 import type { Robot } from '@shared/scenario'
 import { waysOf } from '../../routing/distances'
+import { Estimate } from '../../routing/estimate'
 import type { Ledger } from '../state/ledger'
 
 /**
@@ -16,18 +16,19 @@ export function afterItsDrop(ledger: Ledger, robot: RobotRecord, order: Order): 
   if (!pickup || site.limits?.some(({ zone }) => zone === pickup.zone)) return undefined
 
   const ways = waysOf(site)
-  const { metresPerSecond, handlingSeconds } = profileOf(operations, robot.type)
+  const estimate = new Estimate(ledger.config, robot.type)
+  const { handlingSeconds } = estimate
   const metres = ways.centimetres(robot, drop, robot.type) / 100
-  const planned = ways.centimetres(pickup, drop, robot.type) / 100 / metresPerSecond + handlingSeconds
+  const planned = estimate.seconds(ways.centimetres(pickup, drop, robot.type) / 100, 1)
   const plannedLeft = planned - (ledger.now() - order.pickedAt) / 1_000
-  const driving = metres / metresPerSecond
+  const driving = estimate.seconds(metres)
   // Only the clock can tell how far the drop itself has come.
   const seconds = driving > 1 ? driving + handlingSeconds : Math.max(0, Math.min(plannedLeft, handlingSeconds))
   // A robot that is far behind its plan may be stuck, and must not keep a task from the others.
   const isFarBehind = seconds - plannedLeft > operations.stallAlarmSeconds
   if (!(seconds <= settings.lookAheadSeconds) || isFarBehind) return undefined
 
-  const battery = Math.max(0, robot.battery - (settings.drainPerKm * metres) / 1_000)
+  const battery = Math.max(0, robot.battery - estimate.drain(metres))
   const { x, y, level, node } = drop
   return { id: robot.id, type: robot.type, x, y, level, node, battery, readyInSeconds: Math.round(seconds) }
 }

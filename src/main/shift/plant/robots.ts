@@ -5,8 +5,8 @@ import { refusal } from '@shared/faults'
 import { message } from '@shared/messages'
 import type { RobotRecord } from '@shared/records'
 import { robotFactsSchema, type RobotFacts } from '@shared/scenario'
-import type { Place } from '@shared/site'
 import { robotFaults } from '@shared/validate'
+import { apart } from '../../routing/geometry'
 import { withChargingMarks } from '../state/charging-memory'
 import type { ShiftParts } from '../parts'
 import { goesToStation } from '../planning/proposal'
@@ -18,8 +18,6 @@ const FACTS = robotFactsSchema.keyof().options
 
 export const factsOf = (robot: RobotFacts): RobotFacts =>
   Object.fromEntries(FACTS.flatMap((key) => (robot[key] === undefined ? [] : [[key, robot[key]]]))) as RobotFacts
-
-const apart = (a: Place, b: Place): number => Math.hypot(a.x - b.x, a.y - b.y)
 
 /** Adding, correcting and removing robots. */
 export class Robots {

@@ -13,6 +13,27 @@ export interface Surroundings {
   newOrderId(): string
 }
 
+/** The site's present state, for whoever may read it and not change it. */
+export interface LedgerView {
+  readonly robots: ReadonlyMap<string, Readonly<RobotRecord>>
+  /** Those that have not ended. */
+  readonly tasks: ReadonlyMap<string, Readonly<TaskRecord>>
+  /** Open orders, by robot. */
+  readonly orders: ReadonlyMap<string, Readonly<Order>>
+  readonly alarms: ReadonlyMap<string, Readonly<Alarm>>
+  readonly stations: ReadonlyMap<string, Station>
+  readonly memory: Readonly<SiteMemory>
+  readonly config: Config
+  readonly configVersion: number
+  /** Why a write failed, until writes work again. */
+  readonly storageFault?: Message
+  now(): number
+  robot(id: string): RobotRecord
+  station(id: string): Station
+  /** Also finds a task that has ended. */
+  task(id: string): TaskRecord
+}
+
 /** On a full disk a small write may still fit, so one success right after a failure proves nothing. */
 const RECOVERY_MS = 10_000
 

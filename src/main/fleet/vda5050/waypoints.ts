@@ -3,10 +3,12 @@ import { message } from '@shared/messages'
 import { profileOf } from '@shared/operations'
 import type { Order, RobotRecord } from '@shared/records'
 import type { Config } from '@shared/scenario'
-import type { Place, RouteEdge, RouteNode, Station, VehicleActions } from '@shared/site'
+import type { RouteEdge, RouteNode, Station, VehicleActions } from '@shared/site'
 import { waysOf } from '../../routing/distances'
+import { apart, metresFromLine } from '../../routing/geometry'
 import type { ActionParameters, NodeActionType, Waypoint } from '../../store/link-store'
-import { apart, floorOf, type Floor } from './floor'
+import type { FleetListener } from '../fleet'
+import { floorOf, type Floor } from './floor'
 import { ON_NODE_METRES } from './outgoing'
 import type { VehicleState } from './state'
 
@@ -26,12 +28,6 @@ export function parametersOf(
 ): ActionParameters {
   const usual = type === 'pick' || type === 'drop' ? USUAL_HANDLING : {}
   return { ...usual, ...profileOf(operations, robot.type).actions?.[type], ...station?.actions?.[type] }
-}
-
-function metresFromLine(place: Place, a: Place, b: Place): number {
-  const along = ((place.x - a.x) * (b.x - a.x) + (place.y - a.y) * (b.y - a.y)) / (apart(a, b) ** 2 || 1)
-  const share = Math.min(1, Math.max(0, along))
-  return apart(place, { x: a.x + share * (b.x - a.x), y: a.y + share * (b.y - a.y) })
 }
 
 /** The node that a vehicle between two should make for. The nearest may lie behind it on a one-way edge. */
@@ -62,8 +58,14 @@ function stopsOf({ action, pickup, destination, stage }: Order): { station: stri
   return pickup === undefined || stage === 'picked' ? [drop] : [{ station: pickup, type: 'pick' }, drop]
 }
 
-/** The nodes from where the vehicle stands to the order's end. Throws a `UserError` if no way leads there. */
-export function routeOf(order: Order, config: Config, robot: RobotRecord, state: VehicleState): Waypoint[] {
+/** The order's route as the vehicle needs it: nodes with maps and actions. Throws a `UserError` if no way leads there. */
+export function waypointsOf(
+  order: Order,
+  listener: FleetListener,
+  robot: RobotRecord,
+  state: VehicleState,
+): Waypoint[] {
+  const config = listener.config()
   const floor = floorOf(config.site)
   const ownMap = state.position?.mapId
   const route: Waypoint[] = []
@@ -82,21 +84,23 @@ export function routeOf(order: Order, config: Config, robot: RobotRecord, state:
     return { id, x: robot.x, y: robot.y, mapId: ownMap ?? robot.level ?? USUAL_MAP, actions: [] }
   }
 
-  let from: Place | undefined
-  for (const { station: id, type } of stopsOf(order)) {
+  const stops = stopsOf(order).map(({ station: id, type }) => {
     const station = floor.stations.get(id)
     if (!station) throw new UserError(message('input.unknown-station', { id }))
     if (station.closed) throw new UserError(message('job.station-closed', { station: id }))
-    const stop = floor.stopOf(station)
-    const isThere =
-      !from && !floor.nodes.has(stop.id) && stop.level === robot.level && apart(robot, stop) <= ON_NODE_METRES
-    from ??= { ...robot, node: wayIn(floor, robot, state.lastNodeId, station) }
-    const path = isThere ? { nodes: [], edges: [] } : waysOf(config.site).path(from, station, robot.type)
-    if (!path) throw new UserError(message('job.no-way', { station: id }))
-    path.nodes.forEach((node, index) => visit(node, path.edges[index - 1]?.id))
+    return { station, type, stop: floor.stopOf(station) }
+  })
+  const [{ station: first, stop }] = stops
+  const isThere = !floor.nodes.has(stop.id) && stop.level === robot.level && apart(robot, stop) <= ON_NODE_METRES
+  const start = isThere ? first : { ...robot, node: wayIn(floor, robot, state.lastNodeId, first) }
+  const { legs, noWayTo } = listener.routeFor(order, start)
+  if (noWayTo) throw new UserError(message('job.no-way', { station: noWayTo.id }))
+
+  stops.forEach(({ station, type, stop }, leg) => {
+    const { nodes, edges } = legs[leg]
+    if (leg > 0 || !isThere) nodes.forEach((node, index) => visit(node, edges[index - 1]?.id))
     visit(stop)
     if (type) route.at(-1)!.actions.push({ type, parameters: parametersOf(type, config, robot, station) })
-    from = station
-  }
+  })
   return route
 }
