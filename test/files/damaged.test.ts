@@ -5,6 +5,7 @@ import { BOUNDS } from '@shared/bounds'
 import { UserError } from '@shared/errors'
 import { parseScenario } from '@shared/validate'
 import { robot, scenarioFile, task } from '../support/plants'
+import { runs } from '../support/runs'
 import { asDate, asPercent, lif, plantModel, read, RING, workbook, workbookParts, zipped } from './samples'
 
 const SHEETS = {
@@ -85,7 +86,7 @@ describe('a damaged file is read soundly or refused', () => {
   test.each(Object.entries(FILES))('%s', (_, file) => {
     return fc.assert(
       fc.property(edits, (damage) => expectSoundOrRefused(damaged(file, damage))),
-      { numRuns: 300 },
+      runs(300),
     )
   })
 
@@ -97,7 +98,7 @@ describe('a damaged file is read soundly or refused', () => {
       fc.constantFrom('robots', 'tasks'),
       (path, damage, as) => expectSoundOrRefused(zipped({ ...parts, [path]: damaged(parts[path], damage) }), { as }),
     )
-    return fc.assert(property, { numRuns: 300 })
+    return fc.assert(property, runs(300))
   })
 
   test.each(Object.entries(JSON_FILES))('%s with any value in any place', (_, json) => {
@@ -107,7 +108,7 @@ describe('a damaged file is read soundly or refused', () => {
       let index = 0
       expectSoundOrRefused(JSON.stringify(json, (_, value) => (index++ === place ? other : value)))
     })
-    return fc.assert(property, { numRuns: 500 })
+    return fc.assert(property, runs(500))
   })
 })
 

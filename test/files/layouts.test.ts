@@ -2,6 +2,7 @@ import * as fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { writeLif } from '@main/files/layout/write-lif'
 import { scenario } from '../support/plants'
+import { runs } from '../support/runs'
 import { lif, lifEdge, lifNode, lifStation, plantModel, read, RING } from './samples'
 
 describe('LIF', () => {
@@ -109,7 +110,7 @@ describe('the LIF export', () => {
         const { site } = scenario({ site: JSON.parse(JSON.stringify(made)) })
         expect(read(writeLif(site, 0, fleetTypes).text, { timeZone: 'Europe/Berlin' }).site).toStrictEqual(site)
       }),
-      { numRuns: 500 },
+      runs(500),
     )
   })
 

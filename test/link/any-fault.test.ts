@@ -1,6 +1,7 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { charger, parking, task, transfer } from '../support/plants'
+import { runs } from '../support/runs'
 import { openRig, tied } from './rig'
 
 const TASKS = ['T1', 'T2', 'T3']
@@ -134,6 +135,6 @@ test('whatever vehicles, broker and Yardmaster do between two steps, each task i
         }).toEqual({ id, state: 'delivered', picks: 1, drops: 1, logged: 1 })
       }
     }),
-    { numRuns: Number(process.env.RUNS ?? 120) },
+    runs(120),
   )
 })

@@ -7,6 +7,7 @@ import { linkSettingsSchema } from '@shared/api/link'
 import { BOUNDS } from '@shared/bounds'
 import { say } from '@shared/messages'
 import { parking, task, transfer } from '../support/plants'
+import { runs } from '../support/runs'
 import { openRig, stopsOf, tied } from './rig'
 
 const PAIR = { robots: [tied('R1', 0), tied('R2', 5)], tasks: [task('T1')] }
@@ -83,7 +84,7 @@ describe('what comes in', () => {
         path.slice(0, -1).reduce((inner, key) => inner[key], state)[path.at(-1)] = value
         rig.inject(`${rig.R1.topic}/state`, state)
       }),
-      { numRuns: 2_000 },
+      runs(2_000),
     )
     await rig.until(() => rig.task('T1').state === 'delivered')
   })

@@ -136,6 +136,3 @@ export function scenarios({ robots = 4, tasks = 4, docks = 2, limits = 0, pins =
     })
     .map(assemble)
 }
-
-/** RUNS=20 npm test tries twenty times as many cases. */
-export const runs = (count) => ({ numRuns: count * Number(process.env.RUNS ?? 1) })

@@ -4,7 +4,8 @@ import { judgeChoices } from '@main/planning/round/judge'
 import { localPlanner } from '@main/planning/round/local-planner'
 import { say } from '@shared/messages'
 import { charger, parking, robot, scenario, task, transfer } from '../support/plants'
-import { runs, scenarios } from './arbitrary'
+import { runs } from '../support/runs'
+import { scenarios } from './arbitrary'
 
 const choice = (text) => {
   const [robot, action, target] = text.split(' ')

@@ -4,7 +4,8 @@ import { allAssignments, listCandidates } from '@main/planning/round/candidates'
 import { localPlanner, nearestTaskPlanner } from '@main/planning/round/local-planner'
 import { readRound } from '@main/planning/round/round'
 import { charger, parking, robot, scenario, task, transfer } from '../support/plants'
-import { runs, scenarios } from './arbitrary'
+import { runs } from '../support/runs'
+import { scenarios } from './arbitrary'
 import { allowedAssignments, bestScore, rulesBroken, scoreOrNone, summary } from './brute-force'
 
 const guided = (one) => localPlanner.plan(one, { engine: 'guided' })

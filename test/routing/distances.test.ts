@@ -3,7 +3,8 @@ import { expect, test } from 'vitest'
 import { waysOf } from '@main/routing/distances'
 import { admits, straightCentimetres } from '@main/routing/geometry'
 import { charger, scenario, transfer } from '../support/plants'
-import { runs, scenarios } from '../round/arbitrary'
+import { scenarios } from '../round/arbitrary'
+import { runs } from '../support/runs'
 
 const line = (a, b) => Math.round(100 * Math.hypot(a.x - b.x, a.y - b.y))
 const siteWith = (stations, nodes, edges) => scenario({ stations, site: { routes: { nodes, edges } } }).site

@@ -10,8 +10,9 @@ import { checkAssignments } from '@main/solver/check'
 import { runClingo } from '@main/solver/clingo'
 import { TimeUp } from '@main/solver/clock'
 import { factsOfRound, moveAtom } from '@main/solver/facts'
-import { runs, scenarios } from '../round/arbitrary'
+import { scenarios } from '../round/arbitrary'
 import { allowedAssignments, conceivableAssignments } from '../round/brute-force'
+import { runs } from '../support/runs'
 
 const encoding = (name) => readFileSync(`encodings/${name}.lp`, 'utf8')
 const picks = fc.array(fc.nat(1000), { minLength: 6, maxLength: 6 })

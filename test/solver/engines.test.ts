@@ -5,9 +5,10 @@ import { planRound } from '@main/solver/engines'
 import { say } from '@shared/messages'
 import { generateRound } from '../../bench/rounds/generate'
 import { solveByIntegerPrograms } from '../../bench/rounds/integer-programs'
-import { runs, scenarios } from '../round/arbitrary'
+import { scenarios } from '../round/arbitrary'
 import { bestScore, rulesBroken, scoreOrNone, summary } from '../round/brute-force'
 import { charger, parking, robot, scenario, task } from '../support/plants'
+import { runs } from '../support/runs'
 
 const named = ({ violations }) => violations.map(({ rule, soft, robot }) => [rule, soft, robot])
 

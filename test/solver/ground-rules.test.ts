@@ -10,7 +10,8 @@ import { groundRules } from '@main/solver/ground/grounding'
 import { formulasOf } from '@main/solver/ground/translate'
 import { rulesOfRound } from '@main/solver/site-rules/faults'
 import { generateRound } from '../../bench/rounds/generate'
-import { runs, scenarios } from '../round/arbitrary'
+import { scenarios } from '../round/arbitrary'
+import { runs } from '../support/runs'
 import { CONSTRAINTS } from './constraints'
 
 const withRules = (one, rules) => ({ ...one, site: { ...one.site, rules } })

@@ -6,9 +6,10 @@ import { ruleFaults } from '@main/solver/site-rules/faults'
 import { VOCABULARY } from '@main/solver/site-rules/vocabulary'
 import { say } from '@shared/messages'
 import { readFileSync } from 'node:fs'
-import { runs, scenarios } from '../round/arbitrary'
+import { scenarios } from '../round/arbitrary'
 import { summary } from '../round/brute-force'
 import { charger, parking, robot, scenario, task, transfer } from '../support/plants'
+import { runs } from '../support/runs'
 import { CONSTRAINTS } from './constraints'
 
 const west = { zone: 'Charging west' }
