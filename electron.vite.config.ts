@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs'
 import { basename, resolve } from 'node:path'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
+import { pdfFonts } from './scripts/build/fonts.js'
 
 const alias = { '@shared': resolve('src/shared') }
 
@@ -13,6 +14,7 @@ const entries = Object.fromEntries(
 export default defineConfig({
   main: {
     resolve: { alias },
+    plugins: [pdfFonts()],
     build: { rolldownOptions: { input: entries, output: { chunkFileNames: '[name]-[hash].js' } } },
   },
   preload: {

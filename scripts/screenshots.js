@@ -7,7 +7,7 @@ import { join } from 'node:path'
 import { createInterface } from 'node:readline'
 import { fileURLToPath } from 'node:url'
 import upng from '@pdf-lib/upng'
-import { launchBrowser } from '../test/support/chromium.ts'
+import { launchBrowser, NO_BROWSER } from '../test/support/chromium.ts'
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)))
 
@@ -101,6 +101,7 @@ const ended = once(server, 'exit')
 let browser
 try {
   browser = await launchBrowser()
+  if (!browser) throw new Error(NO_BROWSER)
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, locale: 'en-GB', colorScheme: 'light' })
   page.setDefaultTimeout(180_000)
   await page.goto(await addressOf(server))

@@ -1,12 +1,17 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { afterAll, afterEach, expect } from 'vitest'
-import { launchBrowser } from './chromium'
+import { afterAll, afterEach, beforeEach, expect } from 'vitest'
+import { launchBrowser, NO_BROWSER } from './chromium'
+import { skipForLackOf } from './skip'
 
 let browser
 const contexts = []
 const faults = []
 
+beforeEach(async (context) => {
+  browser ??= launchBrowser()
+  if (!(await browser)) skipForLackOf(context, NO_BROWSER)
+})
 afterEach(async () => {
   await Promise.all(contexts.splice(0).map((context) => context.close()))
   expect(faults.splice(0), 'errors in the page').toEqual([])
@@ -18,7 +23,6 @@ afterAll(async () => (await browser)?.close())
  * policy. Its time zone is no site's, so that a time shown in the wrong zone is noticed. `before` may prepare the page.
  */
 export async function openPage(url, { before, ...options } = {}) {
-  browser ??= launchBrowser()
   const context = await (
     await browser
   ).newContext({

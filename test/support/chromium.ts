@@ -30,15 +30,15 @@ function installedBrowsers() {
 
 const launch = (executablePath) => chromium.launch({ executablePath, args: OFFLINE })
 
-/** CHROMIUM_PATH names a browser, or is `packaged` for the one from npm, which also serves where none is installed. */
+export const NO_BROWSER = 'No browser was found. Install Chromium, Chrome or Edge, or name one in CHROMIUM_PATH.'
+
+/** The browser that CHROMIUM_PATH names, else an installed one, else nothing. */
 export async function launchBrowser() {
-  const wanted = process.env.CHROMIUM_PATH
-  if (wanted && wanted !== 'packaged') return launch(wanted)
-  for (const path of wanted ? [] : installedBrowsers()) {
+  if (process.env.CHROMIUM_PATH) return launch(process.env.CHROMIUM_PATH)
+  for (const path of installedBrowsers()) {
     // Some systems have only a stub under the name, which asks for the real package to be installed.
     const browser = await launch(path).catch(() => undefined)
     if (browser) return browser
   }
-  const { default: packaged } = await import('@sparticuz/chromium')
-  return launch(await packaged.executablePath())
+  return undefined
 }

@@ -14,6 +14,8 @@ export class Diagnostics {
     console.level = false
     // Even at that level the library reports a log that it cannot write here, and a full disk has its own alarm.
     console.writeFn = () => undefined
+    // Without a name the library looks for a package.json in the working folder, and writes nothing if there is none.
+    file.setAppName('Yardmaster')
     file.resolvePathFn = () => join(dataFolder, 'logs', 'yardmaster.log')
     file.maxSize = LARGEST_FILE_BYTES
     file.format = '{iso} {level} {text}'

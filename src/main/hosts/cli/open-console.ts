@@ -14,6 +14,8 @@ const START_UP_MS = 15_000
 
 /** Electron's binary, fetched on first use. Importing `electron` would do the same, but could not say why it failed. */
 function electronBinary(): string {
+  const chosen = process.env.ELECTRON_OVERRIDE_DIST_PATH
+  if (chosen) return join(chosen, 'electron')
   let folder: string
   try {
     folder = dirname(createRequire(import.meta.url).resolve('electron/package.json'))

@@ -26,7 +26,7 @@ function confirmBeforeClosing(window: BrowserWindow, core: Core): void {
     const text = (code: MessageCode): string => say({ code }, languageOf(core))
     const buttons = [text('quit.stay'), text('quit.go')]
     const question = { message: text('quit.question'), detail: text('quit.detail'), buttons, defaultId: 0, cancelId: 0 }
-    void dialog.showMessageBox(window, { type: 'warning', ...question }).then(({ response }) => {
+    void dialog.showMessageBox(window, { type: 'warning', title: 'Yardmaster', ...question }).then(({ response }) => {
       isAsking = false
       if (response === 1) void quit(core)
     })

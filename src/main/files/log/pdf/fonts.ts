@@ -1,17 +1,17 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { join } from 'node:path'
 import { inflateSync } from 'node:zlib'
 import { create, type Font } from 'fontkit'
 
 const { resolve } = createRequire(import.meta.url)
 
+/** The build puts these in place: see scripts/build/fonts.js. */
 const FILES = {
-  regular: resolve('dejavu-fonts-ttf/ttf/DejaVuSans.ttf'),
-  bold: resolve('dejavu-fonts-ttf/ttf/DejaVuSans-Bold.ttf'),
-  chinese: join(resolve('@embedpdf/fonts-sc'), '../../fonts/NotoSansHans-Regular.otf'),
+  regular: resolve('#fonts/DejaVuSans.ttf'),
+  bold: resolve('#fonts/DejaVuSans-Bold.ttf'),
+  chinese: resolve('#fonts/NotoSansHans-Regular.otf'),
   /** Plain to look at, but it has Korean, Thai and every other script of Unicode's basic plane. */
-  fallback: resolve('@fontsource/unifont/files/unifont-latin-400-normal.woff'),
+  fallback: resolve('#fonts/unifont-latin-400-normal.woff'),
 }
 export type FontName = keyof typeof FILES
 const FALLBACKS: FontName[] = ['regular', 'chinese', 'fallback']
