@@ -29,6 +29,8 @@ const noNode = { regex: '^node:', message: 'This code also runs where Node does 
 const noVue = { regex: '^(vue|pinia)', message: 'Only the renderer knows Vue.' }
 const noCore = { regex: '/main/', message: 'Reach the core through the contract in src/shared/api.' }
 
+const noShiftInternals = { regex: '^(\\.\\./)+shift/', message: 'Use what shift/index.ts exports.' }
+
 const forbid = (files, patterns, ignores = []) => ({
   files,
   ignores,
@@ -37,8 +39,8 @@ const forbid = (files, patterns, ignores = []) => ({
 
 const layers = FOLDERS.map((folder) => {
   const closed = FOLDERS.filter((other) => other !== folder && !MAY_IMPORT[folder].includes(other))
-  const upwards = { regex: `^(\\.\\./)+(${closed.join('|')})/`, message: `${folder} may not import this folder.` }
-  const patterns = [upwards, noElectron, noVue, ...(PURE.includes(folder) ? [noNode] : [])]
+  const upwards = { regex: `^(\\.\\./)+(${closed.join('|')})(/|$)`, message: `${folder} may not import this folder.` }
+  const patterns = [upwards, noShiftInternals, noElectron, noVue, ...(PURE.includes(folder) ? [noNode] : [])]
   return forbid([`src/main/${folder}/**`], patterns, ['src/main/hosts/electron/**'])
 })
 

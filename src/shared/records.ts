@@ -112,6 +112,9 @@ export type LogEvent = (typeof LOG_EVENTS)[number]
 export const DECISIONS = ['approved', 'overridden', 'rejected'] as const
 export type Decision = (typeof DECISIONS)[number]
 
+/** The operator of the rows for what Yardmaster did by itself. */
+export const YARDMASTER_NAME = 'Yardmaster'
+
 /** One row of the day's log. Rows are never rewritten. */
 export interface LogRow {
   id: number
@@ -128,7 +131,7 @@ export interface LogRow {
   /** Only where the event is `decision`. */
   decision?: Decision
   approval?: ApprovalMode
-  /** Who was signed on. */
+  /** Who asked for it: a person, another system, or Yardmaster itself. */
   operator: string
   /** One word for what happened: delivered or failed for a `job`, raised or cleared for an `alarm`, and so on. */
   outcome?: string

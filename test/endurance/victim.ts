@@ -8,15 +8,17 @@ import { Shift } from '@main/shift/shift'
 import { addSite } from '@main/shift/state/site-transfer'
 import { DataFolder } from '@main/app/data-folder'
 import { robot, scenario, transfer } from '../support/plants'
+import { NIGHT, supervised } from '../support/caller'
 
 const [work, path, oldFolder] = process.argv.slice(2)
 const acknowledge = (text) => writeSync(1, `${text}\n`)
 
 function openShift() {
   const { store } = new DataFolder(path, Date.now)
-  const surroundings = { now: Date.now, operator: () => 'night', newOrderId: randomUUID }
-  const site = store.site(1) ?? addSite(store, scenario({ robots: [robot('R1', 0), robot('R2', 50)] }), surroundings)
-  return new Shift({ store: site, fleet: new ManualFleet(), surroundings, planner: localPlanner })
+  const surroundings = { now: Date.now, newOrderId: randomUUID }
+  const site =
+    store.site(1) ?? addSite(store, scenario({ robots: [robot('R1', 0), robot('R2', 50)] }), NIGHT, surroundings)
+  return supervised(new Shift({ store: site, fleet: new ManualFleet(), surroundings, planner: localPlanner }))
 }
 
 const WORK = {

@@ -10,6 +10,7 @@ import { say } from '@shared/messages'
 import { robot, scenario } from '../support/plants'
 import { brief, choice } from '../support/shift'
 import { ScriptedVehicle } from './scripted-vehicle'
+import { NIGHT, supervised } from '../support/caller'
 
 /** A robot that is tied to the vehicle of the same name. */
 export const tied = (id, x, battery = 80, more = {}) =>
@@ -23,8 +24,8 @@ export async function openRig(parts, { version, prefix, sendsOrders = true, appr
   const plant = scenario(parts)
   let time = Date.parse(plant.now)
   let orders = 0
-  const surroundings = { now: () => time, operator: () => 'night', newOrderId: () => `o${++orders}` }
-  const store = addSite(new Store(openScratch()), plant, surroundings)
+  const surroundings = { now: () => time, newOrderId: () => `o${++orders}` }
+  const store = addSite(new Store(openScratch()), plant, NIGHT, surroundings)
   const link = { settings: linkSettingsSchema.parse({ address: 'mqtt://127.0.0.1' }), sendsOrders }
   const queue = []
   /** Absent while Yardmaster is down or cut off. */
@@ -73,6 +74,7 @@ export async function openRig(parts, { version, prefix, sendsOrders = true, appr
         isRehearsal: true,
         approvesAll,
       })
+      supervised(rig.shift)
       rig.reconnect()
     },
     /** As `kill -9` does: nothing is closed or saved. */
@@ -130,7 +132,6 @@ export async function openRig(parts, { version, prefix, sendsOrders = true, appr
       await rig.settle()
       const { withheld } = await rig.shift.decisions.approve(moves.map(choice))
       if (withheld.length) throw new Error(say(withheld[0].why))
-      rig.shift.rounds.invalidate()
       await rig.settle()
     },
     add: (id, from = 'S1', to = 'S2') => rig.shift.tasks.add([{ id, from, to }]),

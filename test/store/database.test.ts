@@ -122,6 +122,49 @@ describe('backups', () => {
     expect((await call('console.watch')).tasks).toMatchObject([{ id: 'before' }, { id: 'after' }])
   })
 
+  const beforeRestore = (data) => readdirSync(join(data, 'backups')).filter((name) => name.startsWith('before'))
+  async function tasksAfterRestoring(name, data) {
+    expect(yardmaster('restore', name, '--data', data)).toMatchObject({ status: 0 })
+    const { call } = await startConsole('serve', '--port', '0', '--data', data)
+    return (await call('console.watch')).tasks.map(({ id }) => id)
+  }
+
+  test('are one file each, so that a restore after a kill can be undone', async () => {
+    const { stop, name, data } = await consoleWithBackup()
+    await stop('SIGKILL')
+    yardmaster('restore', name, '--data', data)
+    expect(readdirSync(join(data, 'backups')).filter((file) => !file.endsWith('.db'))).toEqual([])
+    expect(await tasksAfterRestoring(beforeRestore(data)[0], data)).toEqual(['before', 'after'])
+  })
+
+  test.each([
+    ['restore whole', () => undefined],
+    ['become one file when the console starts', (data) => new DataFolder(data, Date.now).close()],
+  ])('that lie beside a write-ahead log %s', async (name, start) => {
+    const { stop, data } = await consoleWithBackup()
+    await stop('SIGKILL')
+    for (const suffix of ['', '-wal']) cpSync(databasePath(data) + suffix, join(data, 'backups', `before.db${suffix}`))
+    await start(data)
+    expect(beforeRestore(data)).toEqual(name.includes('one file') ? ['before.db'] : ['before.db', 'before.db-wal'])
+    expect(await tasksAfterRestoring('before.db', data)).toEqual(['before', 'after'])
+  })
+
+  test('bring every site back on hold, with a row in its log', async () => {
+    const { call, stop, data } = await consoleWithBackup()
+    await call('site.create', { name: 'Second', timeZone: 'UTC' })
+    await call('backup.create')
+    const [{ name }] = await call('backup.list')
+    await stop()
+    yardmaster('restore', name, '--data', data)
+    const folder = new DataFolder(data, Date.now)
+    for (const site of [1, 2].map((id) => folder.store.site(id))) {
+      expect(site.memory().held).toBe(true)
+      const [row] = site.log.page({ from: 0, to: 2 ** 50, timeZone: 'UTC' }, 0, 1)
+      expect(row.detail).toMatchObject({ code: 'log.restored' })
+    }
+    await folder.close()
+  })
+
   test('that are damaged, or lie elsewhere, change nothing', async () => {
     const { call, name, data } = await consoleWithBackup()
     overwrite(join(data, 'backups', name), 8_192, 20_000)

@@ -12,6 +12,7 @@ import { say } from '@shared/messages'
 import { charger, NOW, parking, robot, scenario, task, transfer } from '../support/plants'
 import { scratchFolder } from '../support/scratch'
 import { choice, openShift } from '../support/shift'
+import { NIGHT } from '../support/caller'
 
 export const fixturePath = (name) => join(import.meta.dirname, '../fixtures', name)
 
@@ -87,7 +88,7 @@ const PLANT = {
 
 /** On a site that is not the current one, so that opening the fixture connects to nothing. */
 function addLink(store, surroundings) {
-  const site = addSite(store, scenario(PLANT), surroundings)
+  const site = addSite(store, scenario(PLANT), NIGHT, surroundings)
   const links = new LinkStore(site)
   const settings = linkSettingsSchema.parse({ address: 'mqtts://127.0.0.1:8883', user: 'plant' })
   links.putLink({ settings, password: 'example', sendsOrders: true })

@@ -9,6 +9,7 @@ import { Solver } from '@main/solver/supervisor'
 import { openScratch } from '@main/store/database'
 import { Store } from '@main/store/store'
 import { say } from '@shared/messages'
+import { NIGHT, supervised } from './caller'
 import { BUILT_FOLDER } from './cli'
 import { scenario } from './plants'
 
@@ -34,12 +35,11 @@ export function openShift(parts, { simulated = false, quick = false, db = openSc
   const fleet = options.fleet ?? (simulated ? new SimulatedFleet(time) : new ManualFleet())
   const surroundings = {
     now: () => (simulated ? fleet.now : time),
-    operator: () => 'night',
     newOrderId: () => `o${++orders}`,
   }
-  const store = addSite(new Store(db), plant, surroundings, { simulated })
+  const store = addSite(new Store(db), plant, NIGHT, surroundings, { simulated })
   const planner = quick ? localPlanner : solver
-  const shift = new Shift({ store, surroundings, planner, isRehearsal: quick, ...options, fleet })
+  const shift = supervised(new Shift({ store, surroundings, planner, isRehearsal: quick, ...options, fleet }))
 
   const desk = {
     shift,
@@ -56,7 +56,6 @@ export function openShift(parts, { simulated = false, quick = false, db = openSc
     pending: () => shift.view().proposal.moves.filter(({ state }) => state === 'pending'),
     async approve(...moves) {
       const result = await shift.decisions.approve(moves.length ? moves.map(choice) : desk.pending())
-      if (result.decided.length) shift.rounds.invalidate()
       const withheld = Object.fromEntries(result.withheld.map((move) => [brief(move), say(move.why)]))
       return { decided: result.decided.map(brief), repeated: result.repeated.map(brief), withheld }
     },

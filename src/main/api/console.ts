@@ -6,13 +6,13 @@ import type { Handlers } from './handlers'
 const WATCH_PATIENCE_MS = 5_000
 
 export const consoleHandlers: Handlers<typeof consoleMethods> = {
-  'console.watch': async ({ after }, core) => {
+  'console.watch': async ({ after }, { core }) => {
     await core.changes.after(after, WATCH_PATIENCE_MS)
     return core.state()
   },
-  'console.signOn': ({ operator }, core) => core.signOn(operator),
-  'console.prefer': (change, core) => core.prefer(change),
-  'console.about': (_, core) => ({ version, dataFolder: core.folder.path }),
-  'alarm.acknowledge': ({ keys }, { shift }) => shift.alarms.acknowledge(keys),
-  'alarm.shelve': ({ key, minutes, reason }, { shift }) => shift.alarms.shelve(key, minutes, reason),
+  'console.signOn': ({ operator }, { core }) => core.signOn(operator),
+  'console.prefer': (change, { core }) => core.prefer(change),
+  'console.about': (_, { core }) => ({ version, dataFolder: core.folder.path }),
+  'alarm.acknowledge': ({ keys }, { commands }) => commands.alarmHandling.acknowledge(keys),
+  'alarm.shelve': ({ key, minutes, reason }, { commands }) => commands.alarmHandling.shelve(key, minutes, reason),
 }

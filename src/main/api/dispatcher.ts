@@ -4,7 +4,7 @@ import { parseOrRefuse } from '@shared/faults'
 import { message } from '@shared/messages'
 import type { Core } from '../app/core'
 import { consoleHandlers } from './console'
-import { hurrying, type Handlers } from './handlers'
+import { callOf, type Handlers } from './handlers'
 import { importHandlers } from './imports'
 import { linkHandlers } from './link'
 import { plantHandlers } from './plant'
@@ -16,7 +16,7 @@ import { whatIfHandlers } from './what-if'
 const handlers: Handlers<typeof methods> = {
   ...consoleHandlers,
   ...reviewHandlers,
-  ...hurrying(plantHandlers),
+  ...plantHandlers,
   ...siteHandlers,
   ...reportHandlers,
   ...whatIfHandlers,
@@ -30,15 +30,25 @@ export function failureOf(error: unknown, core: Core): Failure {
   return { kind: 'internal', message: message('api.defect', { cause: causeOf(error) }) }
 }
 
-/** The one way in for every transport. It validates the argument, and never throws. */
-export async function answer(core: Core, name: unknown, input: unknown): Promise<Answer> {
+/** These concern the console as a whole, so they work whichever site a screen shows. */
+const FOR_ANY_SITE = /^(console|backup)\.|^site\.(list|open|create|duplicate|export|setArchived)$/
+
+/**
+ * The one way in for every transport. It validates the argument, and never throws.
+ * `site` is the one that the screen shows; a call without one is for the site that is open.
+ */
+export async function answer(core: Core, name: unknown, input: unknown, site?: unknown): Promise<Answer> {
+  const caller = core.signedOn
   try {
     if (typeof name !== 'string' || !Object.hasOwn(methods, name)) {
       throw new UserError(message('api.unknown-method', { name: String(name).slice(0, 100) }), 'not-found')
     }
     const parsed = parseOrRefuse(methods[name as MethodName].input, input ?? {})
     await core.settled()
-    return { ok: true, value: await handlers[name as MethodName](parsed as never, core) }
+    if (site !== undefined && Number(site) !== core.site.id && !FOR_ANY_SITE.test(name)) {
+      throw new UserError(message('site.not-open'), 'conflict')
+    }
+    return { ok: true, value: await handlers[name as MethodName](parsed as never, callOf(core, caller)) }
   } catch (error) {
     return { ok: false, failure: failureOf(error, core) }
   }

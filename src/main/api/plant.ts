@@ -4,22 +4,22 @@ import { message } from '@shared/messages'
 import type { Handlers } from './handlers'
 
 export const plantHandlers: Handlers<typeof plantMethods> = {
-  'task.add': (request, { shift }) => {
-    const [{ task, isNew }] = shift.tasks.add([request])
+  'task.add': (request, { commands }) => {
+    const [{ task, isNew }] = commands.tasks.add([request])
     // Another system may repeat itself; a person who types the id of a finished task means a new one.
     if (!isNew && task.endedAt !== undefined)
       throw new UserError(message('task.id-used', { task: task.id }), 'conflict')
     return task
   },
-  'task.edit': ({ id, ...change }, { shift }) => shift.tasks.edit(id, change),
-  'task.cancel': ({ id, load }, { shift }) => shift.tasks.cancel(id, load),
-  'robot.add': (facts, { shift }) => shift.robots.add(facts),
-  'robot.edit': (facts, { shift }) => shift.robots.edit(facts),
-  'robot.remove': ({ robot }, { shift }) => shift.robots.remove(robot),
-  'robot.setService': ({ robot, inService }, { shift }) => shift.robots.setService(robot, inService),
-  'job.markPicked': ({ robot, order }, { shift }) => shift.jobs.markPicked(robot, order),
-  'job.markDone': ({ robot, order }, { shift }) => shift.jobs.markDone(robot, order),
-  'job.takeBack': ({ robot, order, unloaded }, { shift }) => shift.jobs.takeBack(robot, order, unloaded),
-  'job.passObstacle': ({ robot, order, how }, { shift }) => shift.jobs.passObstacle(robot, order, how),
-  'station.setClosed': ({ id, closed }, { shift }) => shift.configuration.setClosed(id, closed),
+  'task.edit': ({ id, ...change }, { commands }) => commands.tasks.edit(id, change),
+  'task.cancel': ({ id, load }, { commands }) => commands.tasks.cancel(id, load),
+  'robot.add': (facts, { commands }) => commands.robots.add(facts),
+  'robot.edit': (facts, { commands }) => commands.robots.edit(facts),
+  'robot.remove': ({ robot }, { commands }) => commands.robots.remove(robot),
+  'robot.setService': ({ robot, inService }, { commands }) => commands.robots.setService(robot, inService),
+  'job.markPicked': ({ robot, order }, { commands }) => commands.jobs.markPicked(robot, order),
+  'job.markDone': ({ robot, order }, { commands }) => commands.jobs.markDone(robot, order),
+  'job.takeBack': ({ robot, order, unloaded }, { commands }) => commands.jobs.takeBack(robot, order, unloaded),
+  'job.passObstacle': ({ robot, order, how }, { commands }) => commands.jobs.passObstacle(robot, order, how),
+  'station.setClosed': ({ id, closed }, { commands }) => commands.configuration.setClosed(id, closed),
 }

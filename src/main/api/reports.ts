@@ -4,12 +4,11 @@ import type { reportMethods, Snapshot } from '@shared/api/reports'
 import { UserError } from '@shared/errors'
 import { message } from '@shared/messages'
 import { LOG_MEDIA_TYPES, writeLog } from '../files/log'
-import type { Ledger } from '../shift/state/ledger'
-import { logPage, logReport, periodAsked } from '../shift/reports/log'
+import { logPage, logReport, periodAsked, type LedgerView } from '../shift'
 import { fileName, jsonDownload } from './download'
 import type { Handlers } from './handlers'
 
-function storedSnapshot({ store, config }: Ledger, id: number): Snapshot {
+function storedSnapshot({ store, config }: LedgerView, id: number): Snapshot {
   const snapshot = store.history.snapshot(id)
   if (snapshot) return snapshot
   throw new UserError(message('report.snapshot-expired', { days: config.operations.snapshotDays }), 'not-found')

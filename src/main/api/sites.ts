@@ -3,25 +3,26 @@ import { UserError } from '@shared/errors'
 import { message } from '@shared/messages'
 import { SCENARIO_VERSION, type Config } from '@shared/scenario'
 import { withPreset } from '@shared/settings'
-import { presentScenario } from '../shift/planning/present-scenario'
+import { presentScenario } from '../shift'
 import { EXAMPLE_RULES } from '../solver/examples'
-import type { Core } from '../app/core'
 import { jsonDownload } from './download'
-import type { Handlers } from './handlers'
+import type { Call, Handlers } from './handlers'
 
 /** Refuses a draft whose site rules are new and faulty. Rules that stay as they are may name what has since gone. */
-export async function checkNewRules({ shift, adviser }: Core, draft: Config): Promise<void> {
+export async function checkNewRules({ shift, commands, core }: Call, draft: Config): Promise<void> {
   if (!draft.site.rules?.trim() || draft.site.rules === shift.ledger.config.site.rules) return
-  const faults = await adviser.checkRules(shift.configuration.scenarioUnder(draft, presentScenario(shift.ledger)))
+  const faults = await core.adviser.checkRules(
+    commands.configuration.scenarioUnder(draft, presentScenario(shift.ledger)),
+  )
   if (!faults.length) return
   const lines = faults.slice(0, 5).map(({ line, message: cause }) => message('config.rule-fault', { line, cause }))
   throw new UserError(message('input.several', { faults: lines }))
 }
 
 export const siteHandlers: Handlers<typeof siteMethods> = {
-  'site.list': (_, { store }) => store.sites(),
-  'site.create': ({ name, timeZone }, core) =>
-    core.addSite({
+  'site.list': (_, { core: { store } }) => store.sites(),
+  'site.create': ({ name, timeZone }, { caller, core }) =>
+    core.addSite(caller, {
       version: SCENARIO_VERSION,
       now: new Date(core.now()).toISOString(),
       site: { name, timeZone, stations: [] },
@@ -29,43 +30,36 @@ export const siteHandlers: Handlers<typeof siteMethods> = {
       robots: [],
       tasks: [],
     }),
-  'site.open': async ({ site }, core) => {
-    if (site !== core.shift.ledger.store.id) await core.openSite(site)
+  'site.open': async ({ site }, { core }) => {
+    if (site !== core.site.id) await core.openSite(site)
   },
-  'site.setArchived': ({ site, archived }, { store }) => store.setArchived(site, archived),
-  'site.duplicate': ({ site, name, simulated }, core) => {
+  'site.setArchived': ({ site, archived }, { core: { store } }) => store.setArchived(site, archived),
+  'site.duplicate': ({ site, name, simulated }, { caller, core }) => {
     const scenario = core.scenarioOf(site)
-    return core.addSite({ ...scenario, site: { ...scenario.site, name } }, { simulated })
+    return core.addSite(caller, { ...scenario, site: { ...scenario.site, name } }, { simulated })
   },
-  'site.export': ({ site }, core) => {
+  'site.export': ({ site }, { core }) => {
     const scenario = core.scenarioOf(site)
     return jsonDownload([scenario.site.name], scenario)
   },
 
   'config.get': (_, { shift: { ledger } }) => ({ version: ledger.configVersion, config: ledger.config }),
-  'config.preview': async ({ config }, core) => {
-    await checkNewRules(core, config)
-    return core.shift.configuration.preview(config)
+  'config.preview': async ({ config }, call) => {
+    await checkNewRules(call, config)
+    return call.commands.configuration.preview(config)
   },
-  'config.save': async ({ config, basedOn, site }, core) => {
-    const { shift } = core
-    await checkNewRules(core, config)
-    if (shift !== core.shift || (site ?? shift.ledger.store.id) !== shift.ledger.store.id) {
-      throw new UserError(message('config.other-site'), 'conflict')
-    }
-    const version = shift.configuration.save(config, basedOn)
-    core.site.hurry()
-    return { version }
+  'config.save': async ({ config, basedOn, site }, call) => {
+    await checkNewRules(call, config)
+    // A draft can outlive the opening of another site.
+    if ((site ?? call.site.id) !== call.core.site.id) throw new UserError(message('config.other-site'), 'conflict')
+    return { version: call.commands.configuration.save(config, basedOn) }
   },
   'config.versions': (_, { shift }) => shift.ledger.store.configs.versions(),
-  'config.previewRestore': ({ version }, { shift }) => shift.configuration.changesOfRestoring(version),
-  'config.restore': ({ version }, { shift, site }) => {
-    shift.configuration.restore(version)
-    site.hurry()
-  },
-  'config.dependents': ({ station }, { shift }) => shift.configuration.dependents(station),
+  'config.previewRestore': ({ version }, { commands }) => commands.configuration.changesOfRestoring(version),
+  'config.restore': ({ version }, { commands }) => commands.configuration.restore(version),
+  'config.dependents': ({ station }, { commands }) => commands.configuration.dependents(station),
 
-  'rules.try': async ({ rules, config }, { shift: { ledger, configuration }, adviser }) => {
+  'rules.try': async ({ rules, config }, { shift: { ledger }, commands: { configuration }, core: { adviser } }) => {
     const basis = config ?? ledger.config
     const draft = { ...basis, site: { ...basis.site, rules } }
     const faults = await adviser.checkRules(configuration.scenarioUnder(draft, presentScenario(ledger)))
@@ -73,13 +67,13 @@ export const siteHandlers: Handlers<typeof siteMethods> = {
   },
   'rules.examples': () => EXAMPLE_RULES,
 
-  'backup.list': (_, { folder }) => folder.listBackups(),
-  'backup.create': (_, { folder }) => folder.backUp(),
-  'backup.restore': ({ name }, core) => core.restore(name),
+  'backup.list': (_, { core: { folder } }) => folder.listBackups(),
+  'backup.create': (_, { core: { folder } }) => folder.backUp(),
+  'backup.restore': ({ name }, { caller, core }) => core.restore(caller, name),
 
-  'simulation.setSpeed': ({ speed }, { site, changes }) => {
+  'simulation.setSpeed': ({ speed }, { site, core }) => {
     if (!site.simulation) throw new UserError(message('site.not-simulated'), 'conflict')
     site.simulation.speed = speed
-    changes.announce()
+    core.changes.announce()
   },
 }

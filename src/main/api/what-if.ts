@@ -6,5 +6,5 @@ export const whatIfHandlers: Handlers<typeof whatIfMethods> = {
   'whatIf.suggest': ({ study }, { site }) => site.whatIf.suggest(study),
   'whatIf.study': (_, { site }) => site.whatIf.study,
   'whatIf.cancel': (_, { site }) => site.whatIf.cancel(),
-  'whatIf.adopt': (_, { site }) => site.whatIf.adopt(),
+  'whatIf.adopt': (_, { site, commands }) => site.whatIf.adopt(commands),
 }

@@ -5,10 +5,9 @@ import { detailOf, UserError } from '@shared/errors'
 import { message, type Message } from '@shared/messages'
 import type { Scenario } from '@shared/scenario'
 import { localDay } from '@shared/site-time'
+import { person, YARDMASTER, type Caller } from '../access/caller'
 import { linkOfFlags, type LinkFlags } from '../fleet/vda5050/settings'
-import { Ledger, type Surroundings } from '../shift/state/ledger'
-import type { Shift } from '../shift/shift'
-import { addSite, scenarioOfSite } from '../shift/state/site-transfer'
+import { addSite, scenarioOfSite, scenarioOfStoredSite, type Surroundings, type Shift } from '../shift'
 import type { StartChild } from '../solver/child'
 import { Solver } from '../solver/supervisor'
 import { LinkStore, type Link } from '../store/link-store'
@@ -80,10 +79,9 @@ export class Core {
       void this.folder.close()
       throw error
     }
-    const { ledger, alarms } = this.shift
-    if (this.warning) alarms.notify({ key: 'taken-over', priority: 'high', message: this.warning })
+    if (this.warning) this.shift.alarms.notify({ key: 'taken-over', priority: 'high', message: this.warning })
     if (options.linkFlags?.sendsOrders) {
-      ledger.tryCommit(() => ledger.log({ event: 'setting', detail: message('log.sending-on') }))
+      this.shift.commandsOf(this.signedOn).tryToRecord({ event: 'setting', detail: message('log.sending-on') })
     }
     this.backupTimer = setTimeout(() => void this.backUpDaily(), FIRST_BACKUP_MS)
   }
@@ -96,8 +94,13 @@ export class Core {
     return this.site.shift
   }
 
+  /** Who a call from the screens comes from. */
+  get signedOn(): Caller {
+    return person(this.operator)
+  }
+
   get isLinkForThisRun(): boolean {
-    return this.linkOfRun?.site === this.shift.ledger.store.id
+    return this.linkOfRun?.site === this.site.id
   }
 
   /** Resolves once no change of site is under way. */
@@ -124,11 +127,10 @@ export class Core {
 
   signOn(operator: string): void {
     if (operator === this.operator) return
-    const { ledger } = this.shift
-    ledger.commit(() => {
-      ledger.log({ event: 'dispatch', operator, detail: message('log.signed-on') })
-      this.store.setPreference('signedOn', operator)
-    })
+    const commands = this.shift.commandsOf(person(operator))
+    commands.record({ event: 'dispatch', detail: message('log.signed-on') }, () =>
+      this.store.setPreference('signedOn', operator),
+    )
     this.operator = operator
   }
 
@@ -139,37 +141,37 @@ export class Core {
   }
 
   /** Adds the scenario as a new site, and makes that the current one. */
-  async addSite(scenario: Scenario, { simulated = false } = {}): Promise<void> {
-    await this.openSite(addSite(this.store, scenario, this.surroundings(), { simulated }).id)
+  addSite(caller: Caller, scenario: Scenario, { simulated = false } = {}): Promise<void> {
+    return this.inTurn(() => this.switchTo(addSite(this.store, scenario, caller, this.surroundings(), { simulated })))
   }
 
   /** Also starts the current site afresh, if that is the one named. */
   openSite(id: number): Promise<void> {
+    return this.inTurn(() => this.switchTo(this.siteStore(id)))
+  }
+
+  /** Lets the decisions that are under way finish, makes a change that needs a new start, and starts the site afresh. */
+  restartSite(site: OpenSite, change: () => void): Promise<void> {
     return this.inTurn(async () => {
-      const site = this.siteStore(id)
-      this.store.makeCurrent(site)
-      await this.site.close()
-      this.site = this.start(site)
+      await site.shift.idle()
+      change()
+      await this.switchTo(this.siteStore(site.id))
     })
   }
 
   scenarioOf(id: number): Scenario {
-    const { ledger } = this.shift
-    return scenarioOfSite(id === ledger.store.id ? ledger : new Ledger(this.siteStore(id), this.surroundings()))
+    if (id === this.site.id) return scenarioOfSite(this.shift.ledger)
+    return scenarioOfStoredSite(this.siteStore(id), this.surroundings())
   }
 
-  restore(name: string): Promise<void> {
+  restore(caller: Caller, name: string): Promise<void> {
     return this.inTurn(async () => {
       const { store } = this
       try {
-        await this.folder.restore(name, () => this.site.close())
+        await this.folder.restore(caller, name, () => this.site.close())
       } finally {
         if (this.store !== store) this.site = this.start(this.firstSite())
       }
-      // The plant has moved on since the backup, so nothing goes out before a person has looked.
-      const { ledger, decisions } = this.shift
-      decisions.hold(true)
-      ledger.commit(() => ledger.log({ event: 'setting', detail: message('log.restored', { name }) }))
     })
   }
 
@@ -185,8 +187,14 @@ export class Core {
     clearTimeout(this.backupTimer)
   }
 
+  private async switchTo(site: SiteStore): Promise<void> {
+    this.store.makeCurrent(site)
+    await this.site.close()
+    this.site = this.start(site)
+  }
+
   private surroundings(): Surroundings {
-    return { now: this.now, operator: () => this.operator, newOrderId: randomUUID }
+    return { now: this.now, newOrderId: randomUUID }
   }
 
   private siteStore(id: number): SiteStore {
@@ -202,7 +210,9 @@ export class Core {
     return store.sql.transaction(() => {
       const site = scenario
         ? (store.siteFrom(digestOf(scenario)) ?? this.addServed(scenario, current))
-        : addSite(store, demoPlantAt(this.now()), this.surroundings(), { simulated: !this.options.linkFlags })
+        : addSite(store, demoPlantAt(this.now()), YARDMASTER, this.surroundings(), {
+            simulated: !this.options.linkFlags,
+          })
       store.makeCurrent(site)
       return site
     })
@@ -211,7 +221,10 @@ export class Core {
   private addServed(scenario: Scenario, before: SiteStore | undefined): SiteStore {
     const isRisky = before !== undefined && wouldDisturb(scenario, before)
     if (isRisky) this.warning = message('alarm.taken-over', { site: before.configs.latest().config.site.name })
-    return addSite(this.store, scenario, this.surroundings(), { source: digestOf(scenario), held: isRisky })
+    return addSite(this.store, scenario, this.signedOn, this.surroundings(), {
+      source: digestOf(scenario),
+      held: isRisky,
+    })
   }
 
   private withLinkFlags(site: SiteStore): SiteStore {
@@ -232,7 +245,6 @@ export class Core {
       adviser: this.adviser,
       approvesAll: this.options.approvesAll ?? false,
       now: this.now,
-      operator: () => this.operator,
       onChange: () => this.changes.announce(),
       onDefect: this.options.onDefect,
     })

@@ -1,9 +1,11 @@
 import type { Backup } from '@shared/api/sites'
+import type { Caller } from '../access/caller'
 import { Backups } from '../store/backups'
 import { databasePath, openToWrite } from '../store/database'
 import { storageFailure } from '../store/failures'
 import { lockFolder } from '../store/folder-lock'
 import { Store } from '../store/store'
+import { prepareRestore } from './restore'
 
 /** A data folder that this process alone may write: its database and its backups. */
 export class DataFolder {
@@ -21,6 +23,7 @@ export class DataFolder {
     this.backups = new Backups(path)
     try {
       this.backups.discardUnfinished()
+      this.backups.foldInJournals()
       this.store = this.openStore()
     } catch (error) {
       this.unlock()
@@ -42,9 +45,9 @@ export class DataFolder {
   }
 
   /** Calls `letGo` once the backup has proved sound. After that, the old `store` is closed whatever happens. */
-  restore(name: string, letGo: () => Promise<void>): Promise<void> {
+  restore(caller: Caller, name: string, letGo: () => Promise<void>): Promise<void> {
     return this.inTurn(async () => {
-      const swap = this.backups.prepareRestore(name, this.now())
+      const swap = prepareRestore(this.backups, caller, name, this.now())
       await letGo()
       this.store.close()
       try {

@@ -6,7 +6,7 @@ import { ManualFleet } from '../fleet/manual-fleet'
 import { openBroker } from '../fleet/vda5050/broker'
 import { LiveFleet } from '../fleet/vda5050/live-fleet'
 import { ALARM_PREFIX } from '../fleet/vda5050/driver'
-import { Shift } from '../shift/shift'
+import { Shift } from '../shift'
 import { WatchedSimulation } from '../simulation/watched-simulation'
 import { WhatIf } from '../simulation/what-if'
 import type { StartChild } from '../solver/child'
@@ -25,14 +25,15 @@ export interface OpenSiteOptions {
   adviser: Planner
   approvesAll: boolean
   now(): number
-  operator(): string
   onChange(): void
   onDefect(error: unknown): void
 }
 
 /** The current site, running against the wall's clock. */
 export class OpenSite {
+  readonly id: number
   readonly shift: Shift
+  readonly links: LinkStore
   readonly whatIf: WhatIf
   readonly simulation?: WatchedSimulation
   readonly live?: LiveFleet
@@ -43,24 +44,24 @@ export class OpenSite {
   private isClosed = false
 
   constructor(private readonly options: OpenSiteOptions) {
-    const { store, link, now, operator } = options
+    const { store, link, now } = options
+    this.id = store.id
+    this.links = new LinkStore(store)
     // A simulated clock runs ahead of the wall's, and never goes back.
     const simulation = store.simulated ? new WatchedSimulation(Math.max(now(), store.memory().clock)) : undefined
-    this.live = link && new LiveFleet({ ...options, link, store: new LinkStore(store), openBroker })
+    this.live = link && new LiveFleet({ ...options, link, store: this.links, openBroker })
     const fleet: Fleet = simulation?.fleet ?? this.live ?? new ManualFleet()
-    const surroundings = { now: simulation ? () => simulation.fleet.now : now, operator, newOrderId: randomUUID }
+    const surroundings = { now: simulation ? () => simulation.fleet.now : now, newOrderId: randomUUID }
     this.simulation = simulation
-    this.shift = new Shift({ ...options, fleet, surroundings })
+    this.shift = new Shift({
+      ...options,
+      fleet,
+      surroundings,
+      onRoundAwaited: () => queueMicrotask(() => this.answerPerson()),
+    })
     if (!link) this.clearLinkAlarms()
     this.whatIf = new WhatIf(this.shift, options.startChild)
     this.timer = setInterval(() => this.beat(), BEAT_MS)
-    this.step()
-  }
-
-  /** A person has changed something, and is waiting for the proposal that answers it. */
-  hurry(): void {
-    const { rounds } = this.shift
-    if (rounds.isOutdated && rounds.isSolving && performance.now() - this.solvingSince > LONG_SOLVE_MS) rounds.cancel()
     this.step()
   }
 
@@ -76,6 +77,13 @@ export class OpenSite {
   private clearLinkAlarms(): void {
     const { ledger, alarms } = this.shift
     for (const key of [...ledger.alarms.keys()]) if (key.startsWith(ALARM_PREFIX)) alarms.clear(key)
+  }
+
+  /** A person has changed something, and is waiting for the proposal that answers it. */
+  private answerPerson(): void {
+    const { rounds } = this.shift
+    if (rounds.isOutdated && rounds.isSolving && performance.now() - this.solvingSince > LONG_SOLVE_MS) rounds.cancel()
+    this.step()
   }
 
   private beat(): void {

@@ -1,3 +1,4 @@
+import type { Caller } from '../access/caller'
 import type { Planner } from '../planning/round/planner'
 import type { Fleet } from '../fleet/fleet'
 import type { Alarms } from './alarms/alarms'
@@ -5,6 +6,7 @@ import type { Ledger } from './state/ledger'
 import type { Orders } from './execution/orders'
 import type { Routes } from './execution/routes'
 import type { Rounds } from './planning/rounds'
+import type { Turns } from './turns'
 
 /** What the use cases of a shift share. */
 export interface ShiftParts {
@@ -14,9 +16,16 @@ export interface ShiftParts {
   routes: Routes
   alarms: Alarms
   rounds: Rounds
+  turns: Turns
+  /** Solves the rounds. */
+  planner: Planner
   /** Answers questions, such as the price of an override, without holding up the rounds. */
   adviser: Planner
   /** A simulated run that nobody watches: it may approve plans that clingo has not checked. */
   isRehearsal: boolean
   keepsSnapshots: boolean
+}
+
+export interface CommandParts extends ShiftParts {
+  caller: Caller
 }

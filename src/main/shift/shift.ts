@@ -1,28 +1,23 @@
 import type { ConsoleState } from '@shared/api/console'
-import type { TaskRequest } from '@shared/api/plant'
-import type { Config, RobotFacts } from '@shared/scenario'
+import { YARDMASTER, type Caller } from '../access/caller'
 import type { Planner } from '../planning/round/planner'
 import type { Fleet } from '../fleet/fleet'
 import type { SiteStore } from '../store/site-store'
 import { Alarms } from './alarms/alarms'
 import { AutoApproval } from './approval/auto-approval'
 import { whyUnavailable } from './state/availability'
-import { Configuration } from './config/configuration'
-import { Decisions } from './approval/decisions'
+import { Commands } from './commands'
 import { fleetListener } from './execution/fleet-listener'
-import { Jobs } from './execution/jobs'
-import { Ledger, type Surroundings } from './state/ledger'
+import { Ledger, type LedgerView, type Surroundings } from './state/ledger'
 import { describeObstacle } from './execution/obstacles'
 import { Orders } from './execution/orders'
 import { Routes } from './execution/routes'
-import { Overrides } from './planning/overrides'
 import type { ShiftParts } from './parts'
 import { proposedMoves } from './planning/proposal'
-import { Robots } from './plant/robots'
 import { Rounds } from './planning/rounds'
 import { sampleOf } from './reports/sample'
-import { Tasks } from './plant/tasks'
 import { AlarmMonitor } from './alarms/monitor'
+import { Turns } from './turns'
 
 const MINUTE = 60_000
 const DAY = 86_400_000
@@ -41,6 +36,8 @@ export interface ShiftOptions {
   isRehearsal?: boolean
   keepsSnapshots?: boolean
   onChange?: () => void
+  /** A person has changed something, and is waiting for the proposal that answers it. */
+  onRoundAwaited?: () => void
 }
 
 export type ShiftView = Pick<
@@ -53,17 +50,13 @@ export type ShiftView = Pick<
  * so that a simulated shift runs the very code that a live one does.
  */
 export class Shift {
-  readonly ledger: Ledger
-  readonly fleet: Fleet
-  readonly rounds: Rounds
-  readonly routes: Routes
-  readonly alarms: Alarms
-  readonly decisions: Decisions
-  readonly overrides: Overrides
-  readonly tasks: Tasks
-  readonly jobs: Jobs
-  readonly robots: Robots
-  readonly configuration: Configuration
+  readonly ledger: LedgerView
+  readonly fleet: Pick<Fleet, 'kind'>
+  readonly rounds: Pick<Rounds, 'latest' | 'isSolving' | 'isOutdated' | 'scenario' | 'solveAgain' | 'cancel'>
+  readonly routes: Pick<Routes, 'pointsOf'>
+  /** Hosts raise alarms of their own, such as for a backup that failed. */
+  readonly alarms: Pick<Alarms, 'list' | 'raise' | 'clear' | 'notify'>
+  private readonly parts: ShiftParts
   private readonly autoApproval: AutoApproval
   private readonly monitor: AlarmMonitor
   private lastScan = { at: Number.NEGATIVE_INFINITY, round: 0 }
@@ -80,31 +73,44 @@ export class Shift {
     } = options
     const ledger = (this.ledger = new Ledger(options.store, options.surroundings, options.onChange))
     const alarms = (this.alarms = new Alarms(ledger))
-    const rounds = (this.rounds = new Rounds(ledger, planner, fleet.kind !== 'manual'))
+    const rounds = (this.rounds = new Rounds(ledger, planner, fleet.kind !== 'manual', options.onRoundAwaited))
     const routes = (this.routes = new Routes(ledger))
     const orders = new Orders(ledger, fleet, alarms)
-    const parts: ShiftParts = { ledger, fleet, orders, routes, alarms, rounds, adviser, isRehearsal, keepsSnapshots }
+    const turns = new Turns()
+    const parts = {
+      ledger,
+      fleet,
+      orders,
+      routes,
+      alarms,
+      rounds,
+      turns,
+      planner,
+      adviser,
+      isRehearsal,
+      keepsSnapshots,
+    }
+    this.parts = parts
     this.fleet = fleet
-    this.overrides = new Overrides(parts)
-    this.decisions = new Decisions(parts, this.overrides)
-    this.tasks = new Tasks(parts, this.overrides)
-    this.jobs = new Jobs(parts)
-    this.robots = new Robots(parts)
-    this.configuration = new Configuration(parts, this.overrides)
-    this.autoApproval = new AutoApproval(parts, this.decisions, approvesAll)
+    this.autoApproval = new AutoApproval(parts, this.commandsOf(YARDMASTER).decisions, approvesAll)
     this.monitor = new AlarmMonitor(parts)
     fleet.connect(fleetListener(parts))
   }
 
+  commandsOf(caller: Caller): Commands {
+    return new Commands(this.parts, caller)
+  }
+
   /** Runs a round if one is due, and approves what needs no person. */
   async step(): Promise<void> {
-    if (this.rounds.isDue()) await this.rounds.run()
+    const { rounds } = this.parts
+    if (rounds.isDue()) await rounds.run()
     await this.autoApproval.approveWhatIsDue()
   }
 
   /** Alarms, the minute's sample, and saving what the fleet has reported. Cheap to call often. */
   tick(): void {
-    const { ledger } = this
+    const { ledger } = this.parts
     const now = ledger.now()
     const minute = now - (now % MINUTE)
     ledger.noteTime()
@@ -113,7 +119,7 @@ export class Shift {
     // While the disk fails, this write is what finds out that it works again.
     if (minute !== this.lastMinute || (isTimeToScan && ledger.storageFault)) {
       this.lastMinute = minute
-      ledger.tryCommit(() => {
+      ledger.tryCommit(YARDMASTER, () => {
         this.save()
         ledger.store.history.addSample(sampleOf(ledger, minute))
         ledger.store.history.expireSnapshots(now - ledger.config.operations.snapshotDays * DAY)
@@ -124,26 +130,14 @@ export class Shift {
     this.monitor.scan()
   }
 
-  /** Takes in a new configuration, robots and tasks together, or none of them. */
-  importAll(parts: { config?: Config; robots?: RobotFacts[]; tasks?: TaskRequest[] }): {
-    robots: number
-    tasks: number
-  } {
-    return this.ledger.commit(() => {
-      if (parts.config) this.configuration.save(parts.config)
-      const robots = this.robots.put(parts.robots ?? [])
-      return { robots, tasks: this.tasks.add(parts.tasks ?? []).filter(({ isNew }) => isNew).length }
-    })
-  }
-
   view(): ShiftView {
-    const { ledger } = this
+    const { ledger } = this.parts
     const round = this.rounds.latest
     const now = ledger.now()
     return {
       held: ledger.memory.held,
       solving: this.rounds.isSolving || this.rounds.isOutdated,
-      stopped: this.rounds.isCancelled,
+      stopped: this.parts.rounds.isCancelled,
       proposal: round && {
         ...round.plan,
         round: round.number,
@@ -170,14 +164,23 @@ export class Shift {
     }
   }
 
+  /** Resolves once no decision is waiting for clingo. */
+  idle(): Promise<void> {
+    return this.parts.turns.idle()
+  }
+
+  /** Waits for the decisions that are under way. Afterwards the shift commits nothing. */
   async close(): Promise<void> {
-    this.rounds.cancel()
-    await this.fleet.close()
-    this.ledger.tryCommit(() => this.save())
+    const { ledger, fleet, rounds, turns } = this.parts
+    rounds.cancel()
+    await turns.close()
+    await fleet.close()
+    ledger.tryCommit(YARDMASTER, () => this.save())
+    ledger.close()
   }
 
   private save(): void {
-    this.ledger.saveNotedRobots()
-    this.ledger.remember({})
+    this.parts.ledger.saveNotedRobots()
+    this.parts.ledger.remember({})
   }
 }

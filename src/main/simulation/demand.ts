@@ -6,8 +6,8 @@ import { SIMULATION_BOUNDS, type Trial } from '@shared/simulation'
 import type { Site } from '@shared/site'
 import { periodOf } from '@shared/site-time'
 import { refuseIfAny, taskFaults } from '@shared/validate'
-import { taskOf } from '../shift/planning/present-scenario'
-import type { SiteStore } from '../store/site-store'
+import { taskOf } from '../shift'
+import type { StoredSite } from '../store/site-store'
 import { inventedArrivals, openTransfers, randomRate, type Arrival, type Arrivals } from './arrivals'
 import type { Run } from './run'
 
@@ -21,7 +21,7 @@ export interface TaskSource {
 const NO_DEMAND: Demand = { tasksPerHour: 0, flows: [] }
 
 /** The tasks that were added on a site-local day, without those whose stations are gone. */
-export function loggedTasks(store: SiteStore, day: string, site: Site): Task[] {
+export function loggedTasks(store: StoredSite, day: string, site: Site): Task[] {
   const stations = new Set(site.stations.map(({ id }) => id))
   return store
     .tasksAddedDuring(periodOf(day, site.timeZone))

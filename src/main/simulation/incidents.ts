@@ -1,6 +1,7 @@
 import type { Trial } from '@shared/simulation'
 import type { SimulatedFleet } from '../fleet/simulated/simulated-fleet'
-import type { Shift } from '../shift/shift'
+import type { Shift } from '../shift'
+import { SIMULATION } from './caller'
 
 export interface Incident {
   at: number
@@ -18,7 +19,7 @@ export function incidentsOf({ breakdowns, outages }: Trial, start: number): Inci
       happen(shift, fleet) {
         fleet.breakDown(robot, after(afterMinutes + minutes))
         const order = shift.ledger.orders.get(robot)
-        if (order && order.stage !== 'picked') shift.jobs.takeBack(robot, order.id)
+        if (order && order.stage !== 'picked') shift.commandsOf(SIMULATION).jobs.takeBack(robot, order.id)
       },
     })
   }
@@ -32,10 +33,10 @@ export function incidentsOf({ breakdowns, outages }: Trial, start: number): Inci
       running.set(charger, state)
       state.count += step
       fleet.setPower(charger, state.count === 0)
-      shift.configuration.setClosed(charger, state.count > 0 || state.wasClosed)
+      shift.commandsOf(SIMULATION).configuration.setClosed(charger, state.count > 0 || state.wasClosed)
       if (step < 0) return
       for (const { id, robot, action, target } of [...shift.ledger.orders.values()]) {
-        if (action === 'charge' && target === charger) shift.jobs.takeBack(robot, id)
+        if (action === 'charge' && target === charger) shift.commandsOf(SIMULATION).jobs.takeBack(robot, id)
       }
     }
   for (const { charger, afterMinutes, minutes } of outages) {

@@ -2,14 +2,14 @@ import type { TaskRecord } from '@shared/records'
 import type { ShiftResult } from '@shared/simulation'
 import type { SimulatedFleet } from '../fleet/simulated/simulated-fleet'
 import type { Meter } from '../fleet/simulated/simulated-robot'
-import type { Shift } from '../shift/shift'
-import type { SiteStore } from '../store/site-store'
+import type { Shift } from '../shift'
+import type { StoredSite } from '../store/site-store'
 import type { Run } from './run'
 
 const hundredths = (value: number): number => Math.round(value * 100) / 100
 const ratio = (part: number, whole: number): number => (whole ? hundredths(part / whole) : 0)
 
-function* allTasks(store: SiteStore): Iterable<TaskRecord> {
+function* allTasks(store: StoredSite): Iterable<TaskRecord> {
   for (let after: number | undefined = 0; after !== undefined;) {
     const page = store.taskPage(after, 1_000)
     yield* page.tasks

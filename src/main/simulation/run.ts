@@ -4,10 +4,10 @@ import type { Scenario } from '@shared/scenario'
 import type { ShiftResult, Trial } from '@shared/simulation'
 import type { Planner } from '../planning/round/planner'
 import { SimulatedFleet } from '../fleet/simulated/simulated-fleet'
-import { Shift } from '../shift/shift'
-import { addSite } from '../shift/state/site-transfer'
+import { Shift, addSite } from '../shift'
 import { openScratch } from '../store/database'
 import { Store } from '../store/store'
+import { SIMULATION } from './caller'
 import { arrivalsOf, type TaskSource } from './demand'
 import { incidentsOf } from './incidents'
 import { resultOf } from './result'
@@ -42,7 +42,7 @@ export async function runShift(run: Run, options: RunOptions): Promise<ShiftResu
   const end = start + Math.round(trial.hours * HOUR)
   const fleet = new SimulatedFleet(start)
   let orders = 0
-  const surroundings = { now: () => fleet.now, operator: () => 'simulation', newOrderId: () => `order-${++orders}` }
+  const surroundings = { now: () => fleet.now, newOrderId: () => `order-${++orders}` }
   const store = options.store ?? new Store(openScratch())
   // Once a scratch database has spilt into its file, each commit writes there. Nothing in it need last.
   if (!options.store) store.sql.db.exec('BEGIN')
@@ -51,7 +51,7 @@ export async function runShift(run: Run, options: RunOptions): Promise<ShiftResu
     const held = new Set(scenario.robots.map(({ job }) => job?.action === 'task' && job.target))
     const isThere = ({ id, createdAt }: Scenario['tasks'][number]): boolean =>
       held.has(id) || Date.parse(createdAt) <= start
-    const site = addSite(store, { ...scenario, tasks: scenario.tasks.filter(isThere) }, surroundings, {
+    const site = addSite(store, { ...scenario, tasks: scenario.tasks.filter(isThere) }, SIMULATION, surroundings, {
       simulated: true,
     })
     const shift = new Shift({
@@ -63,6 +63,7 @@ export async function runShift(run: Run, options: RunOptions): Promise<ShiftResu
       isRehearsal: true,
       keepsSnapshots: options.store !== undefined,
     })
+    const { tasks } = shift.commandsOf(SIMULATION)
     const arrivals = arrivalsOf(
       run,
       scenario.tasks.filter((task) => !isThere(task)),
@@ -75,7 +76,7 @@ export async function runShift(run: Run, options: RunOptions): Promise<ShiftResu
       options.signal?.throwIfAborted()
       while (incidents.length && incidents[0].at <= fleet.now) incidents.shift()!.happen(shift, fleet)
       for (; arrival && arrival.at <= fleet.now; arrival = arrivals.next().value) {
-        if (shift.ledger.tasks.size < BOUNDS.tasks) shift.tasks.add([arrival.task])
+        if (shift.ledger.tasks.size < BOUNDS.tasks) tasks.add([arrival.task])
         else turnedAway++
       }
       if (fleet.now >= end) break

@@ -1,7 +1,8 @@
 import type { Config } from '@shared/scenario'
 import { SimulatedFleet } from '../fleet/simulated/simulated-fleet'
-import type { Shift } from '../shift/shift'
+import type { Shift } from '../shift'
 import { inventedArrivals, randomRate, type Arrival, type Arrivals } from './arrivals'
+import { SIMULATION } from './caller'
 
 /** A pause of the machine, such as its sleep, is no simulated time. */
 const LONGEST_STEP_MS = 1_000
@@ -30,7 +31,7 @@ export class WatchedSimulation {
       source.next = source.arrivals.next().value
       this.fleet.advanceTo(Math.max(at, this.fleet.now))
       if (ledger.tasks.size < Math.max(SHORTEST_QUEUE_LIMIT, QUEUE_PER_ROBOT * ledger.robots.size)) {
-        shift.tasks.add([task], 'simulation')
+        shift.commandsOf(SIMULATION).tasks.add([task])
       }
     }
     this.fleet.advanceTo(end)

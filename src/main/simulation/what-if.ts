@@ -2,8 +2,7 @@ import type { Comparison, Draft, Study, StudyRequest } from '@shared/api/what-if
 import { detailOf, UserError } from '@shared/errors'
 import { message } from '@shared/messages'
 import type { Config, Scenario } from '@shared/scenario'
-import type { Shift } from '../shift/shift'
-import { scenarioOfSite } from '../shift/state/site-transfer'
+import { scenarioOfSite, type Commands, type Shift } from '../shift'
 import type { StartChild } from '../solver/child'
 import { loggedTasks, replaying, taskSourceOf, type TaskSource } from './demand'
 import { configWith, scenarioWith } from './draft'
@@ -47,8 +46,8 @@ export class WhatIf {
     this.running?.abort()
   }
 
-  adopt(): Config {
-    const { ledger, configuration } = this.shift
+  adopt({ configuration }: Commands): Config {
+    const { ledger } = this.shift
     if (!this.study?.comparison) throw new UserError(message('simulation.nothing-to-adopt'), 'conflict')
     const config = configWith(ledger.config, this.study.comparison.draft)
     configuration.save(config, this.study.configVersion, message('simulation.adopted'))

@@ -60,7 +60,12 @@ export class LogStore {
     return this.read(filter, 'ORDER BY at DESC, id DESC LIMIT @limit OFFSET @offset', { offset, limit })
   }
 
-  lastId(): number {
+  /** The totals and the last row that they count, at one moment: another process may be writing. */
+  soFar(period: Period): { totals: LogTotals; lastId: number } {
+    return this.sql.transaction(() => ({ totals: this.totals(period), lastId: this.lastId() }))
+  }
+
+  private lastId(): number {
     return this.sql.row<{ id: number }>('SELECT coalesce(max(id), 0) AS id FROM log')!.id
   }
 

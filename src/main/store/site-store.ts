@@ -11,6 +11,16 @@ export interface TaskPage {
   next?: number
 }
 
+/** What can be read of a site, without the means to change it. */
+export interface StoredSite extends Pick<
+  SiteStore,
+  'id' | 'simulated' | 'alarms' | 'task' | 'taskPage' | 'tasksAddedDuring' | 'ordersDuring'
+> {
+  readonly configs: Pick<ConfigStore, 'latest' | 'version' | 'versions'>
+  readonly log: Omit<LogStore, 'append'>
+  readonly history: Pick<HistoryStore, 'snapshot' | 'samples'>
+}
+
 /** One site's robots, tasks, orders and alarms, and the stores of its other tables. */
 export class SiteStore {
   readonly configs: ConfigStore

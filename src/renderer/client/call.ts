@@ -1,4 +1,5 @@
-import type { Answer, Bridge, Input, MethodName, Output } from '@shared/api'
+import { shallowRef } from 'vue'
+import { SITE_HEADER, type Answer, type Bridge, type Input, type MethodName, type Output } from '@shared/api'
 import { UserError } from '@shared/errors'
 import { message } from '@shared/messages'
 
@@ -31,18 +32,32 @@ function takeToken(): string {
 
 const token = window.yardmaster ? '' : takeToken()
 
-async function post(name: string, body: string, signal?: AbortSignal): Promise<Answer> {
-  const headers = { authorization: `Bearer ${token}`, 'content-type': 'application/json' }
+/** The site that the screens show. Every call names it, so that none lands in a site that was opened meanwhile. */
+export const shownSite = shallowRef<number>()
+
+interface CallOptions {
+  signal?: AbortSignal
+  site?: number
+}
+
+async function post(name: string, body: string, { signal, site }: CallOptions): Promise<Answer> {
+  const headers = {
+    authorization: `Bearer ${token}`,
+    'content-type': 'application/json',
+    ...(site && { [SITE_HEADER]: String(site) }),
+  }
   const response = await fetch(`/rpc/${name}`, { method: 'POST', headers, body, signal })
   if (response.status === 401 || response.status === 403) throw new NoAnswer(true)
   return (await response.json()) as Answer
 }
 
-async function send(name: string, input: unknown, signal?: AbortSignal): Promise<Answer> {
+async function send(name: string, input: unknown, options: CallOptions): Promise<Answer> {
   // The bridge cannot carry Vue's proxies, so it gets a JSON copy too.
   const body = JSON.stringify(input)
   try {
-    return await (window.yardmaster ? window.yardmaster.call(name, JSON.parse(body)) : post(name, body, signal))
+    return await (window.yardmaster
+      ? window.yardmaster.call(name, JSON.parse(body), options.site)
+      : post(name, body, options))
   } catch (error) {
     throw error instanceof NoAnswer ? error : new NoAnswer()
   }
@@ -52,9 +67,9 @@ async function send(name: string, input: unknown, signal?: AbortSignal): Promise
 export async function call<Name extends MethodName>(
   name: Name,
   input: Input<Name>,
-  signal?: AbortSignal,
+  options: CallOptions = {},
 ): Promise<Output<Name>> {
-  const answer = await send(name, input, signal)
+  const answer = await send(name, input, { site: shownSite.value, ...options })
   if (answer.ok) return answer.value as Output<Name>
   throw answer.failure ? new UserError(answer.failure.message, answer.failure.kind) : new NoAnswer()
 }

@@ -1,7 +1,7 @@
 import { computed, onScopeDispose, shallowRef, watch, type ComputedRef, type ShallowRef } from 'vue'
 import type { Input, MethodName, Output } from '@shared/api'
 import { sayFailure } from '../i18n'
-import { call } from './call'
+import { call, shownSite } from './call'
 
 export interface Query<Value, Asked = unknown> {
   /** The last answer. It stays while the next one loads. */
@@ -54,7 +54,7 @@ export function useQuery<Name extends MethodName>(
     loading.value = false
   }
 
-  watch(wanted, reload, { immediate: true })
+  watch([wanted, shownSite], reload, { immediate: true })
   onScopeDispose(() => (askAgain = false))
 
   return {

@@ -3,7 +3,7 @@ import { computed, shallowRef } from 'vue'
 import type { ConsoleState } from '@shared/api/console'
 import type { Config } from '@shared/scenario'
 import { localDay } from '@shared/site-time'
-import { call } from '../client/call'
+import { call, shownSite } from '../client/call'
 import { siteZone } from '../i18n/format'
 
 const LEAST_POLL_MS = 250
@@ -35,12 +35,13 @@ export const useConsole = defineStore('console', () => {
 
   async function poll(): Promise<void> {
     const after = outage.value ? undefined : latest.value?.revision
-    const next = await call('console.watch', { after }, AbortSignal.timeout(SILENCE_MS))
-    const { opening, configVersion, timeZone } = next.site
+    const next = await call('console.watch', { after }, { signal: AbortSignal.timeout(SILENCE_MS) })
+    const { id: site, opening, configVersion, timeZone } = next.site
     if (outage.value || saved.value?.opening !== opening || saved.value.version !== configVersion) {
-      saved.value = { opening, ...(await call('config.get', {})) }
+      saved.value = { opening, ...(await call('config.get', {}, { site })) }
     }
     siteZone.value = timeZone
+    shownSite.value = site
     latest.value = next
     heardAt.value = performance.now()
     outage.value = undefined

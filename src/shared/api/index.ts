@@ -34,8 +34,11 @@ export type Screen = (typeof SCREENS)[number]
 
 export type MenuCommand = `show:${Screen}` | 'approve-all' | 'toggle-hold' | 'add-task' | 'export-log' | 'sign-on'
 
+/** Over HTTP, names the site that a call is for. */
+export const SITE_HEADER = 'yardmaster-site'
+
 /** `window.yardmaster` in Electron. A browser posts the same input as JSON to `/rpc/NAME` instead. */
 export interface Bridge {
-  call(name: string, input: unknown): Promise<Answer>
+  call(name: string, input: unknown, site?: number): Promise<Answer>
   onMenu(listener: (command: MenuCommand) => void): void
 }

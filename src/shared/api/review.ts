@@ -12,7 +12,8 @@ export interface DecisionResult {
   decided: Choice[]
   /** Decided before, as by a double click or another window. */
   repeated: Choice[]
-  withheld: (Choice & { why: Message })[]
+  /** `unchecked`: nothing speaks against the move except that no solver could check the site rules. */
+  withheld: (Choice & { why: Message; unchecked?: boolean })[]
 }
 
 /** How a plan differs from the present one. */
@@ -41,7 +42,9 @@ const note = z.string().trim().max(500).optional()
 
 export const reviewMethods = {
   /** Moves are named by what they are, so that only what the supervisor saw can be approved. */
-  'proposal.approve': returns<DecisionResult>()(z.strictObject({ moves: choices })),
+  'proposal.approve': returns<DecisionResult>()(
+    z.strictObject({ moves: choices, confirmsUnchecked: z.boolean().optional() }),
+  ),
   'proposal.reject': returns<DecisionResult>()(z.strictObject({ moves: choices, reason: note })),
   /** Lets a rejected move be proposed again. */
   'proposal.allowAgain': returns()(choiceSchema),

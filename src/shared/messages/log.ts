@@ -8,6 +8,10 @@ export const logMessages = {
     en: 'From the fall-back plan, which clingo had not checked',
     de: 'Aus dem Ersatzplan, den clingo nicht geprüft hatte',
   },
+  'log.rules-unchecked': {
+    en: 'Confirmed although the site rules could not be checked: {cause}',
+    de: 'Bestätigt, obwohl sich die Standortregeln nicht prüfen ließen: {cause}',
+  },
   'log.pinned': { en: 'Override set', de: 'Vorgabe gesetzt' },
   'log.pinned-against': { en: 'Override set, confirming: {faults}', de: 'Vorgabe gesetzt, bestätigt: {faults}' },
   'log.released': { en: 'Override released', de: 'Vorgabe aufgehoben' },

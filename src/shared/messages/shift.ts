@@ -81,6 +81,26 @@ export const shiftMessages = {
     en: 'These moves by themselves would break a site rule: {faults}',
     de: 'Diese Fahrten allein verletzten eine Standortregel: {faults}',
   },
+  'approval.unchecked': {
+    en: 'The site rules could not be checked: {cause} Approve it only if you know that it keeps them.',
+    de: 'Die Standortregeln ließen sich nicht prüfen: {cause} Geben Sie nur frei, wenn Sie wissen, dass sie eingehalten werden.',
+  },
+  'approval.check-too-slow': {
+    en: 'clingo did not finish within the time limit.',
+    de: 'clingo wurde innerhalb des Zeitlimits nicht fertig.',
+  },
+  'approval.broken-already': {
+    en: 'A rule is broken already, which hides whether this move breaks it too: {faults}',
+    de: 'Eine Regel ist schon verletzt; das verdeckt, ob auch diese Fahrt sie verletzt: {faults}',
+  },
+  'site.closed': {
+    en: 'The site was closed or restarted meanwhile. Nothing was changed; try again.',
+    de: 'Der Standort wurde inzwischen geschlossen oder neu gestartet. Nichts wurde geändert; versuchen Sie es erneut.',
+  },
+  'site.not-open': {
+    en: 'Another site has been opened meanwhile. Nothing was changed.',
+    de: 'Inzwischen wurde ein anderer Standort geöffnet. Nichts wurde geändert.',
+  },
   'override.refused': { en: 'Refused: {faults}', de: 'Abgelehnt: {faults}' },
   'override.needs-reason': {
     en: 'This needs your confirmation and a reason: {faults}',

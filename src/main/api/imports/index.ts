@@ -4,17 +4,18 @@ import { message } from '@shared/messages'
 import { listTemplate } from '../../files/lists/templates'
 import { LOG_MEDIA_TYPES } from '../../files/log'
 import { at } from '../../files/refusals'
-import type { Core } from '../../app/core'
 import { fileName } from '../download'
-import type { Handlers } from '../handlers'
+import type { Call, Handlers } from '../handlers'
 import { inFileProcess, type Reading } from './file-process'
 import { intakeOf, type Intake } from './intake'
 
 /** A larger layout is previewed by its numbers alone. */
 const MOST_NODES_DRAWN = 20_000
 
-async function read({ name, base64, options, into }: FileToImport, core: Core): Promise<Reading> {
-  const { ledger } = core.shift
+async function read(
+  { name, base64, options, into }: FileToImport,
+  { shift: { ledger }, core }: Call,
+): Promise<Reading> {
   const { site } = ledger.config
   // A list is checked against stations and nodes. The edges, the bulk of a site, need not travel.
   const context =
@@ -27,11 +28,11 @@ async function read({ name, base64, options, into }: FileToImport, core: Core): 
   return reading
 }
 
-async function examine(file: FileToImport, core: Core): Promise<Omit<Reading, 'imported'> & { intake?: Intake }> {
-  const { imported, list, refusal } = await read(file, core)
+async function examine(file: FileToImport, call: Call): Promise<Omit<Reading, 'imported'> & { intake?: Intake }> {
+  const { imported, list, refusal } = await read(file, call)
   if (!imported) return { list, refusal }
   try {
-    return { list, intake: await intakeOf(file, imported, list, core) }
+    return { list, intake: await intakeOf(file, imported, list, call) }
   } catch (error) {
     if (!(error instanceof UserError)) throw error
     return { list, refusal: { message: at(file.name, error.detail) } }
@@ -39,8 +40,8 @@ async function examine(file: FileToImport, core: Core): Promise<Omit<Reading, 'i
 }
 
 export const importHandlers: Handlers<typeof importMethods> = {
-  'import.preview': async (file, core) => {
-    const { intake, list, refusal } = await examine(file, core)
+  'import.preview': async (file, call) => {
+    const { intake, list, refusal } = await examine(file, call)
     const site = intake?.site
     const isDrawn = site && (site.routes?.nodes.length ?? 0) <= MOST_NODES_DRAWN
     return {
@@ -50,10 +51,9 @@ export const importHandlers: Handlers<typeof importMethods> = {
       layout: isDrawn ? { stations: site.stations, routes: site.routes } : undefined,
     }
   },
-  'import.apply': async ({ site, ...file }, core) => {
-    if (site !== undefined && site !== core.shift.ledger.store.id)
-      throw new UserError(message('import.site-changed'), 'conflict')
-    const { intake, refusal } = await examine(file, core)
+  'import.apply': async ({ site, ...file }, call) => {
+    if (site !== undefined && site !== call.site.id) throw new UserError(message('import.site-changed'), 'conflict')
+    const { intake, refusal } = await examine(file, call)
     if (!intake) throw new UserError(refusal!.message)
     await intake.carryOut()
     return intake.summary
@@ -63,8 +63,8 @@ export const importHandlers: Handlers<typeof importMethods> = {
     mediaType: LOG_MEDIA_TYPES[format],
     base64: listTemplate(kind, format, language).toString('base64'),
   }),
-  'site.exportLif': async (_, core) => {
-    const { config, robots } = core.shift.ledger
+  'site.exportLif': async (_, { shift, core }) => {
+    const { config, robots } = shift.ledger
     const fleetTypes = [...new Set([...robots.values()].flatMap(({ type }) => type ?? []))]
     const input = { site: config.site, now: core.now(), fleetTypes }
     const { base64, warnings } = await inFileProcess(core.options.startChild, 'writeLif', input)

@@ -7,9 +7,9 @@ import { typesThatCanDrive, type Site } from '@shared/site'
 import type { Imported } from '../../files/import-file'
 import { siteDefaults } from '../../files/site-defaults'
 import { Warnings } from '../../files/warnings'
-import { factsOf } from '../../shift/plant/robots'
-import type { Shift } from '../../shift/shift'
+import { factsOf, type Shift } from '../../shift'
 import type { Core } from '../../app/core'
+import type { Call } from '../handlers'
 import { checkNewRules } from '../sites'
 import {
   allAdded,
@@ -76,7 +76,12 @@ function partsOfLayout(layout: Site, vehicles: RobotFacts[], { ledger }: Shift, 
   return { config, robots, tallies: [stations, replaced('nodes'), replaced('edges'), allAdded('robots', robots)] }
 }
 
-function partsOfList(imported: Imported, list: ListView | undefined, shift: Shift, warnings: Warnings): Parts {
+function partsOfList(
+  imported: Imported,
+  list: ListView | undefined,
+  { shift, commands }: Call,
+  warnings: Warnings,
+): Parts {
   const { ledger } = shift
   const { config } = ledger
   if (imported.stations) {
@@ -86,10 +91,10 @@ function partsOfList(imported: Imported, list: ListView | undefined, shift: Shif
   if (imported.robots) {
     const fleet = Array.from(ledger.robots.values(), factsOf)
     const robots = withUnlistedFields(imported.robots, fleet, list)
-    shift.robots.check(robots)
+    commands.robots.check(robots)
     return { robots, tallies: [tallyOf('robots', fleet, robots)] }
   }
-  const tasks = shift.tasks.newAmong(imported.tasks!)
+  const tasks = commands.tasks.newAmong(imported.tasks!)
   for (const { id, createdAt } of tasks)
     if (Date.parse(createdAt) > ledger.now()) warnings.note('import.future-tasks', id)
   return { tasks, tallies: [{ ...allAdded('tasks', tasks), same: imported.tasks!.length - tasks.length }] }
@@ -100,8 +105,9 @@ export async function intakeOf(
   file: FileToImport,
   imported: Imported,
   list: ListView | undefined,
-  core: Core,
+  call: Call,
 ): Promise<Intake> {
+  const { caller, shift, commands, core } = call
   const warnings = new Warnings()
   const summaryOf = (into: ImportSummary['into'], { name, timeZone }: Site, tallies: Tally[]): ImportSummary => ({
     format: imported.format,
@@ -118,18 +124,17 @@ export async function intakeOf(
     noteStuckRobots(robots, site, warnings)
     const lists = { stations: site.stations, nodes: site.routes?.nodes, edges: site.routes?.edges, robots, tasks }
     const tallies = Object.entries(lists).map(([things, entries]) => allAdded(things as Tally['things'], entries))
-    return { summary: summaryOf('new', site, tallies), site, carryOut: () => core.addSite(scenario) }
+    return { summary: summaryOf('new', site, tallies), site, carryOut: () => core.addSite(caller, scenario) }
   }
 
-  const { shift } = core
   const { config: present } = shift.ledger
   const { tallies, ...parts } = imported.site
     ? partsOfLayout(imported.site, imported.robots ?? [], shift, warnings)
-    : partsOfList(imported, list, shift, warnings)
+    : partsOfList(imported, list, call, warnings)
   const { site } = parts.config ?? present
   if (parts.config) {
-    shift.configuration.checked(parts.config)
-    await checkNewRules(core, parts.config)
+    commands.configuration.checked(parts.config)
+    await checkNewRules(call, parts.config)
   }
   noteStuckRobots(parts.robots ?? [], site, warnings)
   return {
@@ -138,8 +143,7 @@ export async function intakeOf(
     carryOut() {
       if (core.shift !== shift || shift.ledger.config !== present)
         throw new UserError(message('import.site-changed'), 'conflict')
-      shift.importAll(parts)
-      core.site.hurry()
+      commands.importAll(parts)
     },
   }
 }

@@ -5,7 +5,7 @@ import { causeOf, UserError } from '@shared/errors'
 import { message, type Language } from '@shared/messages'
 import type { LogReport } from '@shared/records'
 import { writeLog } from '../../files/log'
-import { logReport } from '../../shift/reports/log'
+import { logReport } from '../../shift'
 import { withLoggedDay } from './logged-day'
 
 export interface ExportOptions {

@@ -1,7 +1,8 @@
 import { Backups } from '../../store/backups'
 import { lockFolder } from '../../store/folder-lock'
-import { DataFolder } from '../../app/data-folder'
-import { dataFolderOf } from '../machine'
+import { person } from '../../access/caller'
+import { prepareRestore } from '../../app/restore'
+import { dataFolderOf, systemUser } from '../machine'
 
 /** Lists the backups or restores one. It never opens the present database, which may be the damaged one. */
 export async function restore(name: string | undefined, options: { data?: string }): Promise<void> {
@@ -13,13 +14,9 @@ export async function restore(name: string | undefined, options: { data?: string
   }
   const unlock = lockFolder(path)
   try {
-    backups.prepareRestore(name, Date.now())()
+    prepareRestore(backups, person(systemUser()), name, Date.now())()
   } finally {
     unlock()
   }
-  const folder = new DataFolder(path, Date.now)
-  const site = folder.store.currentSite()
-  site?.putMemory({ ...site.memory(), held: true })
-  await folder.close()
   console.log(`Restored ${name}. Dispatch is on hold until a supervisor resumes it.`)
 }

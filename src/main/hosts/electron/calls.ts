@@ -11,11 +11,11 @@ const isFromScreens = ({ senderFrame }: IpcMainInvokeEvent, window: BrowserWindo
 
 /** Answers the calls of this window's screens, and of nothing else. */
 export function answerCalls(window: BrowserWindow, core: Core, onAnswered: (name: unknown) => void): void {
-  ipcMain.handle('call', async (event, name: unknown, input: unknown): Promise<Answer> => {
+  ipcMain.handle('call', async (event, name: unknown, input: unknown, site: unknown): Promise<Answer> => {
     if (!isFromScreens(event, window)) {
       return { ok: false, failure: { kind: 'invalid', message: message('host.wrong-sender') } }
     }
-    const result = await answer(core, name, input)
+    const result = await answer(core, name, input, site)
     onAnswered(name)
     return result
   })

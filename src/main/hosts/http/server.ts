@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto'
 import fastifyStatic from '@fastify/static'
 import type { FastifyError, FastifyInstance } from 'fastify'
-import type { Answer } from '@shared/api'
+import { SITE_HEADER, type Answer } from '@shared/api'
 import { BOUNDS } from '@shared/bounds'
 import { message, type Message } from '@shared/messages'
 import { answer } from '../../api/dispatcher'
@@ -35,7 +35,7 @@ function addCalls(server: FastifyInstance, core: Core, token: string): void {
         void reply.code(error.statusCode ?? 500).send(refused(message('input.text', { text: error.message })))
       },
     },
-    ({ params, body }) => answer(core, params.name, body),
+    ({ params, body, headers }) => answer(core, params.name, body, headers[SITE_HEADER]),
   )
 }
 

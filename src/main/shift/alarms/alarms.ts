@@ -1,7 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
-import { UserError } from '@shared/errors'
-import { message } from '@shared/messages'
 import type { Alarm, AlarmCause, AlarmPriority } from '@shared/records'
+import { YARDMASTER, type Caller } from '../../access/caller'
 import type { Ledger } from '../state/ledger'
 
 const URGENCY: Record<AlarmPriority, number> = { high: 0, medium: 1, low: 2 }
@@ -29,41 +28,22 @@ export class Alarms {
       ledger.alarms.set(cause.key, { ...known, ...cause })
       return ledger.changed()
     }
-    this.record([{ ...cause, raisedAt: ledger.now(), shelved: known?.shelved }], 'raised')
+    this.record(YARDMASTER, [{ ...cause, raisedAt: ledger.now(), shelved: known?.shelved }], 'raised')
   }
 
   clear(key: string): void {
     const alarm = this.ledger.alarms.get(key)
-    if (alarm && alarm.clearedAt === undefined) this.record([{ ...alarm, clearedAt: this.ledger.now() }], 'cleared')
+    if (alarm && alarm.clearedAt === undefined)
+      this.record(YARDMASTER, [{ ...alarm, clearedAt: this.ledger.now() }], 'cleared')
   }
 
   /** For something that happened and is over: it stays listed until somebody has seen it. */
   notify(cause: AlarmCause): void {
     const now = this.ledger.now()
-    this.record([{ ...cause, raisedAt: now, clearedAt: now }], 'raised')
+    this.record(YARDMASTER, [{ ...cause, raisedAt: now, clearedAt: now }], 'raised')
   }
 
-  acknowledge(keys: string[]): void {
-    const { ledger } = this
-    const acknowledged = { at: ledger.now(), operator: ledger.surroundings.operator() }
-    const unseen = [...new Set(keys)].flatMap((key) => ledger.alarms.get(key) ?? []).filter((one) => !one.acknowledged)
-    this.record(
-      unseen.map((alarm) => ({ ...alarm, acknowledged })),
-      'acknowledged',
-    )
-  }
-
-  shelve(key: string, minutes: number, reason: string): void {
-    const { ledger } = this
-    const alarm = ledger.alarms.get(key)
-    if (!alarm) throw new UserError(message('alarm.gone'), 'not-found')
-    if (minutes && !reason) throw new UserError(message('alarm.shelving-needs-reason'))
-    const shelved = { until: ledger.now() + minutes * 60_000, operator: ledger.surroundings.operator(), reason }
-    if (minutes) this.record([{ ...alarm, shelved }], 'shelved', reason)
-    else this.record([{ ...alarm, shelved: undefined }], 'unshelved')
-  }
-
-  private record(alarms: Alarm[], outcome: string, reason?: string): void {
+  record(caller: Caller, alarms: Alarm[], outcome: string, reason?: string): void {
     const { ledger } = this
     const store = (): void => {
       for (const alarm of alarms) {
@@ -72,8 +52,8 @@ export class Alarms {
         ledger.log({ event: 'alarm', robot: alarm.robot, target: alarm.task, outcome, reason, detail: alarm.message })
       }
     }
-    if (ledger.isCommitting) return store()
-    if (ledger.tryCommit(store)) return
+    if (ledger.isCommitting) return ledger.commit(caller, store)
+    if (ledger.tryCommit(caller, store)) return
     // A full disk must neither hide an alarm nor keep it from being silenced.
     for (const alarm of alarms) {
       if (isOver(alarm)) ledger.alarms.delete(alarm.key)

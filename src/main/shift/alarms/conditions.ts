@@ -4,7 +4,7 @@ import { timeWithOffset } from '@shared/site-time'
 import { Estimate } from '../../routing/estimate'
 import { legMetres } from '../../routing/route'
 import { standsOnCharger } from '../state/charging-memory'
-import type { Ledger } from '../state/ledger'
+import type { LedgerView } from '../state/ledger'
 import { describeObstacle } from '../execution/obstacles'
 import { stationsAhead } from '../execution/routes'
 import type { SolvedRound } from '../planning/rounds'
@@ -30,7 +30,7 @@ export function* planConditions({ plan, solverFault, stuckPins }: SolvedRound): 
   }
 }
 
-export function* batteryConditions(ledger: Ledger, { plan }: SolvedRound): Iterable<AlarmCause> {
+export function* batteryConditions(ledger: LedgerView, { plan }: SolvedRound): Iterable<AlarmCause> {
   const { criticalBattery } = ledger.config.settings
   for (const { robot: id, action, readyInSeconds } of plan.moves) {
     const robot = ledger.robots.get(id)
@@ -42,7 +42,7 @@ export function* batteryConditions(ledger: Ledger, { plan }: SolvedRound): Itera
   }
 }
 
-export function* robotConditions(ledger: Ledger): Iterable<AlarmCause> {
+export function* robotConditions(ledger: LedgerView): Iterable<AlarmCause> {
   const standing = new Map<string, string>()
   for (const { id: robot, at, telemetry, outOfService } of ledger.robots.values()) {
     const order = ledger.orders.get(robot)
@@ -66,7 +66,7 @@ export function* robotConditions(ledger: Ledger): Iterable<AlarmCause> {
 }
 
 /** The earliest that the task can be delivered: by its robot from where that is, or else from its pick-up right now. */
-function earliestDelivery(ledger: Ledger, task: TaskRecord): number {
+function earliestDelivery(ledger: LedgerView, task: TaskRecord): number {
   const order = task.robot === undefined ? undefined : ledger.orders.get(task.robot)
   const robot = order && ledger.robot(order.robot)
   const type = robot ? robot.type : task.robotTypes?.[0]
@@ -76,7 +76,7 @@ function earliestDelivery(ledger: Ledger, task: TaskRecord): number {
   return ledger.now() + new Estimate(ledger.config, type).seconds(metres, stations.length) * 1_000
 }
 
-export function* taskConditions(ledger: Ledger, round: SolvedRound | undefined): Iterable<AlarmCause> {
+export function* taskConditions(ledger: LedgerView, round: SolvedRound | undefined): Iterable<AlarmCause> {
   const { operations, site } = ledger.config
   const minutes = operations.waitAlarmMinutes
   const overdueBefore = ledger.now() - minutes * 60_000

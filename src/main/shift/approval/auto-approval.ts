@@ -43,7 +43,7 @@ export class AutoApproval {
     this.lastTry = { round, at: now }
     this.isApproving = true
     try {
-      const { withheld } = await this.decisions.approve(due, (move) => this.modeOf(move))
+      const { withheld } = await this.decisions.approve(due, { modeOf: (move) => this.modeOf(move) })
       if (!withheld.length) this.lastTry = undefined
     } catch (error) {
       // A hold, a full disk or a failed solver is on the screen already.

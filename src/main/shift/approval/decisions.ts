@@ -1,35 +1,37 @@
 import type { DecisionResult } from '@shared/api/review'
 import { UserError } from '@shared/errors'
-import { message } from '@shared/messages'
+import { message, type Message } from '@shared/messages'
 import type { ApprovalMode } from '@shared/operations'
 import { sameChoice, type Choice, type Move } from '@shared/plan'
 import type { Decision } from '@shared/records'
 import { choiceOf } from '../execution/orders'
 import type { Overrides } from '../planning/overrides'
-import type { ShiftParts } from '../parts'
+import type { CommandParts } from '../parts'
 import { stateOf } from '../planning/proposal'
 import type { SolvedRound } from '../planning/rounds'
 import { screenMoves, type Screening } from './screening'
-import { siteRulesBrokenBy } from './site-rule-check'
+import { checkSiteRules } from './site-rule-check'
+
+export interface ApprovalTerms {
+  /** By default a move is approved by hand. */
+  modeOf?(move: Move): ApprovalMode
+  /** A person has been told that the site rules cannot be checked, and approves all the same. */
+  confirmsUnchecked?: boolean
+}
 
 /** Approving and rejecting. Each decision is committed, with its log row, before anything is sent or shown. */
 export class Decisions {
-  /** Approvals take turns, since one may wait for clingo between looking and deciding. */
-  private turn: Promise<unknown> = Promise.resolve()
-
   constructor(
-    private readonly parts: ShiftParts,
+    private readonly parts: CommandParts,
     private readonly overrides: Overrides,
   ) {}
 
-  approve(choices: Choice[], modeOf: (move: Move) => ApprovalMode = () => 'manual'): Promise<DecisionResult> {
-    const result = this.turn.then(() => this.approveInTurn(choices, modeOf))
-    this.turn = result.catch(() => undefined)
-    return result
+  approve(choices: Choice[], terms: ApprovalTerms = {}): Promise<DecisionResult> {
+    return this.parts.turns.take(() => this.approveInTurn(choices, terms))
   }
 
   reject(choices: Choice[], reason?: string): DecisionResult {
-    const { ledger, orders, rounds } = this.parts
+    const { ledger, orders, caller } = this.parts
     const round = this.round()
     const result: DecisionResult = { decided: [], repeated: [], withheld: [] }
     const planned = new Map(round.plan.moves.map((move) => [move.robot, move]))
@@ -44,7 +46,7 @@ export class Decisions {
     }
     if (!rejected.size) return result
 
-    ledger.commit(() => {
+    ledger.commit(caller, () => {
       const snapshot = this.storeSnapshot(round)
       orders.ban([...rejected])
       for (const move of rejected) {
@@ -53,31 +55,29 @@ export class Decisions {
         this.log(round, move, 'rejected', { approval: 'manual', reason, snapshot })
       }
     })
-    rounds.invalidate()
     return { ...result, decided: [...rejected].map(choiceOf) }
   }
 
   allowAgain(choice: Choice): void {
-    const { ledger, rounds } = this.parts
+    const { ledger, caller } = this.parts
     const rejections = ledger.memory.rejections.filter((rejection) => !sameChoice(rejection, choice))
     if (rejections.length === ledger.memory.rejections.length) return
-    ledger.commit(() => {
+    ledger.commit(caller, () => {
       ledger.remember({ rejections })
       ledger.log({ event: 'dispatch', ...choiceOf(choice), detail: message('log.allowed-again') })
     })
-    rounds.invalidate()
   }
 
   hold(held: boolean): void {
-    const { ledger } = this.parts
+    const { ledger, caller } = this.parts
     if (ledger.memory.held === held) return
     // Stopping dispatch must work on a full disk too; only going on again needs its log row.
     const record = (): void => {
       ledger.remember({ held })
       ledger.log({ event: 'dispatch', detail: message(held ? 'log.held' : 'log.resumed') })
     }
-    if (!held) ledger.commit(record)
-    else if (!ledger.tryCommit(record)) ledger.memory = { ...ledger.memory, held }
+    if (!held) ledger.commit(caller, record)
+    else if (!ledger.tryCommit(caller, record)) ledger.memory = { ...ledger.memory, held }
   }
 
   private round(): SolvedRound {
@@ -92,45 +92,55 @@ export class Decisions {
     return screenMoves(ledger, fleet, round, rounds.scenario(), choices)
   }
 
-  private async approveInTurn(choices: Choice[], modeOf: (move: Move) => ApprovalMode): Promise<DecisionResult> {
-    const { ledger, orders, rounds } = this.parts
+  private async approveInTurn(choices: Choice[], terms: ApprovalTerms): Promise<DecisionResult> {
+    const { ledger, orders, rounds, caller } = this.parts
     const round = this.round()
-    let screening = this.screen(round, choices)
-    if (ledger.config.site.rules?.trim() && screening.cleared.length && !round.solverFault) {
-      screening = await this.underSiteRules(round, screening)
+    let screening: Screening & { unchecked?: Message } = this.screen(round, choices)
+    if (ledger.config.site.rules?.trim() && screening.cleared.length) {
+      screening = await this.underSiteRules(round, screening, terms)
     }
-    const { cleared, displaced, repeated, withheld } = screening
+    const { cleared, displaced, repeated, withheld, unchecked } = screening
     if (cleared.length) {
-      ledger.commit(() => {
+      ledger.commit(caller, () => {
         const snapshot = this.storeSnapshot(round)
         for (const robot of displaced) orders.stop(ledger.orders.get(robot)!, 'cancel')
         for (const move of cleared) {
           const { pin } = ledger.robot(move.robot)
           const isOverride = pin !== undefined && sameChoice(pin, move)
           const reason = isOverride ? pin.note : undefined
-          this.log(round, move, isOverride ? 'overridden' : 'approved', { approval: modeOf(move), reason, snapshot })
+          const approval = terms.modeOf?.(move) ?? 'manual'
+          this.log(round, move, isOverride ? 'overridden' : 'approved', { approval, reason, snapshot, unchecked })
           orders.issue(move)
         }
         this.overrides.releaseOrphans()
       })
     }
-    // A round that began before this approval does not know of it.
-    if (cleared.length && rounds.isSolving) rounds.invalidate()
+    // Somebody is looking at a proposal that no longer holds.
+    if (withheld.some(({ unchecked }) => !unchecked) && caller.kind === 'person') rounds.solveAgain()
     return { decided: cleared.map(choiceOf), repeated, withheld }
   }
 
-  private async underSiteRules(round: SolvedRound, first: Screening): Promise<Screening> {
-    const { ledger, rounds, adviser } = this.parts
+  private async underSiteRules(
+    round: SolvedRound,
+    first: Screening,
+    { confirmsUnchecked }: ApprovalTerms,
+  ): Promise<Screening & { unchecked?: Message }> {
+    const { ledger, rounds, adviser, planner } = this.parts
     const { configVersion } = ledger
-    const waits = first.displaced.map((robot): Choice => ({ robot, action: 'wait' }))
-    const faults = await siteRulesBrokenBy(adviser, rounds.scenario(), [...first.cleared, ...waits])
+    const moves = [...first.cleared, ...first.displaced.map((robot): Choice => ({ robot, action: 'wait' }))]
+    const { faults, unchecked } = await checkSiteRules([adviser, planner], rounds.scenario(), moves, round.plan.checked)
     // The plant went on while clingo worked, and what clingo passed was this very set of moves.
     const second = this.screen(round, first.cleared)
     const isSame = second.cleared.length === first.cleared.length && configVersion === ledger.configVersion
     const withheld = [...first.withheld, ...second.withheld]
-    if (isSame && !faults.length) return { ...second, repeated: first.repeated, withheld }
-    const why = faults.length ? message('approval.site-rule', { faults }) : message('approval.superseded')
-    withheld.push(...second.cleared.map((move) => ({ ...choiceOf(move), why })))
+    const against = faults.length
+      ? { why: message('approval.site-rule', { faults }) }
+      : !isSame
+        ? { why: message('approval.superseded') }
+        : unchecked &&
+          !confirmsUnchecked && { why: message('approval.unchecked', { cause: unchecked }), unchecked: true }
+    if (!against) return { ...second, repeated: first.repeated, withheld, unchecked }
+    withheld.push(...second.cleared.map((move) => ({ ...choiceOf(move), ...against })))
     return { cleared: [], displaced: [], repeated: first.repeated, withheld }
   }
 
@@ -147,7 +157,12 @@ export class Decisions {
     round: SolvedRound,
     move: Move,
     decision: Decision,
-    { approval, reason, snapshot }: { approval: ApprovalMode; reason?: string; snapshot?: number },
+    {
+      approval,
+      reason,
+      snapshot,
+      unchecked,
+    }: { approval: ApprovalMode; reason?: string; snapshot?: number; unchecked?: Message },
   ): void {
     const { ledger } = this.parts
     ledger.log({
@@ -158,7 +173,9 @@ export class Decisions {
       decision,
       approval,
       snapshot,
-      detail: round.solverFault && message('log.unchecked'),
+      detail: unchecked
+        ? message('log.rules-unchecked', { cause: unchecked })
+        : round.solverFault && message('log.unchecked'),
     })
     ledger.afterCommit(() => round.decided.add(move.robot))
   }

@@ -5,7 +5,7 @@ import type { Scenario } from '@shared/scenario'
 import { judgeChoices } from '../../planning/round/judge'
 import type { Fleet } from '../../fleet/fleet'
 import { whyUnavailable } from '../state/availability'
-import type { Ledger } from '../state/ledger'
+import type { LedgerView } from '../state/ledger'
 import { choiceOf } from '../execution/orders'
 import { claimsOnStations, robotsInTheWay, stateOf } from '../planning/proposal'
 import type { SolvedRound } from '../planning/rounds'
@@ -19,7 +19,7 @@ export interface Screening extends Omit<DecisionResult, 'decided'> {
 
 /** Sorts moves into those that may go now, given the present state, and those that may not. */
 export function screenMoves(
-  ledger: Ledger,
+  ledger: LedgerView,
   fleet: Fleet,
   round: SolvedRound,
   present: Scenario,
@@ -79,7 +79,7 @@ export function screenMoves(
 
 /** Trips that go on count against zone limits like the moves themselves. */
 function judgeTogether(
-  ledger: Ledger,
+  ledger: LedgerView,
   present: Scenario,
   choices: Choice[],
   displaced: Set<string>,
@@ -93,7 +93,7 @@ function judgeTogether(
 }
 
 /** What only the shift knows against a move; the model's own rules are judged afterwards. */
-function whyNotNow(ledger: Ledger, fleet: Fleet, round: SolvedRound, choice: Choice): Message | undefined {
+function whyNotNow(ledger: LedgerView, fleet: Fleet, round: SolvedRound, choice: Choice): Message | undefined {
   const robot = ledger.robots.get(choice.robot)
   if (!robot) return message('input.unknown-robot', { id: choice.robot })
   const cause = whyUnavailable(robot, ledger.orders.get(robot.id))
@@ -118,7 +118,7 @@ function whyNotNow(ledger: Ledger, fleet: Fleet, round: SolvedRound, choice: Cho
 }
 
 /** An override that was pinned after this round began claims the same robot or target. */
-function overridesInTheWay(ledger: Ledger, round: SolvedRound, choice: Choice): boolean {
+function overridesInTheWay(ledger: LedgerView, round: SolvedRound, choice: Choice): boolean {
   for (const { id, pin } of ledger.robots.values()) {
     if (!pin || round.stuckPins.has(id)) continue
     const sameTarget = pin.target === choice.target && (pin.action === 'task') === (choice.action === 'task')
@@ -127,7 +127,7 @@ function overridesInTheWay(ledger: Ledger, round: SolvedRound, choice: Choice): 
   return false
 }
 
-function hasComeToNeedACharger(ledger: Ledger, round: SolvedRound, robot: string): boolean {
+function hasComeToNeedACharger(ledger: LedgerView, round: SolvedRound, robot: string): boolean {
   const { busyBattery } = ledger.config.settings
   if (ledger.robot(robot).battery >= busyBattery) return false
   // Either the round has not seen the fall yet, or it has and now sends the robot to charge.

@@ -10,7 +10,7 @@ import { checkConfig } from '@shared/validate'
 import { differenceBetween } from '../planning/difference'
 import { markObstacles } from '../execution/obstacles'
 import type { Overrides } from '../planning/overrides'
-import type { ShiftParts } from '../parts'
+import type { CommandParts } from '../parts'
 import { planAroundStuckPins } from '../planning/rounds'
 
 const KIND_NEEDED: Partial<Record<string, StationKind>> = { charge: 'charger', park: 'parking' }
@@ -29,13 +29,13 @@ function fitterFor(site: Site): <Robot extends RobotFacts>(robot: Robot) => Robo
 /** Trying and saving versions of a site's configuration. */
 export class Configuration {
   constructor(
-    private readonly parts: ShiftParts,
+    private readonly parts: CommandParts,
     private readonly overrides: Overrides,
   ) {}
 
   /** Saves a new version, unless nothing differs. `basedOn` is the version that was edited. */
   save(draft: Config, basedOn: number = this.parts.ledger.configVersion, occasion?: Message): number {
-    const { ledger, rounds } = this.parts
+    const { ledger, caller } = this.parts
     if (basedOn !== ledger.configVersion) throw new UserError(message('config.conflict'), 'conflict')
     const config = this.checked(draft)
     const changes = changesBetween(ledger.config, config)
@@ -43,7 +43,7 @@ export class Configuration {
     if (occasion) changes.unshift(occasion)
 
     const before = ledger.config.site
-    ledger.commit(() => {
+    ledger.commit(caller, () => {
       ledger.putConfig(config, changes)
       ledger.log({ event: 'setting', detail: message('log.config-saved', { version: ledger.configVersion, changes }) })
       if (config.site === before) return
@@ -52,7 +52,6 @@ export class Configuration {
       for (const robot of ledger.robots.values()) if (fit(robot) !== robot) ledger.putRobot(fit(robot))
       this.overrides.releaseOrphans()
     })
-    rounds.invalidate()
     return ledger.configVersion
   }
 

@@ -2,11 +2,11 @@ import { UserError } from '@shared/errors'
 import { message } from '@shared/messages'
 import type { Order } from '@shared/records'
 import { choiceOf } from './orders'
-import type { ShiftParts } from '../parts'
+import type { CommandParts } from '../parts'
 
 /** What a supervisor can do to an order that is under way. Each call names the order that was on the screen. */
 export class Jobs {
-  constructor(private readonly parts: ShiftParts) {}
+  constructor(private readonly parts: CommandParts) {}
 
   markPicked(robot: string, orderId: string): void {
     this.change(robot, orderId, (order) => {
@@ -57,11 +57,10 @@ export class Jobs {
   }
 
   private change(robot: string, orderId: string, work: (order: Order) => void): void {
-    const { ledger, rounds } = this.parts
+    const { ledger, caller } = this.parts
     const order = ledger.orders.get(ledger.robot(robot).id)
     if (order?.id !== orderId) throw new UserError(message('job.over', { robot }), 'conflict')
-    ledger.commit(() => work(order))
-    rounds.invalidate()
+    ledger.commit(caller, () => work(order))
   }
 
   /** A live vehicle says for itself where it is. */

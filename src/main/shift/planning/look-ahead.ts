@@ -2,13 +2,13 @@ import type { Order, RobotRecord } from '@shared/records'
 import type { Robot } from '@shared/scenario'
 import { waysOf } from '../../routing/distances'
 import { Estimate } from '../../routing/estimate'
-import type { Ledger } from '../state/ledger'
+import type { LedgerView } from '../state/ledger'
 
 /**
  * The robot as it will be once it has dropped its load, if that is soon and nothing casts doubt on it.
  * A round then no longer sees its job, so a job that a zone limit or a site rule may count is never looked past.
  */
-export function afterItsDrop(ledger: Ledger, robot: RobotRecord, order: Order): Robot | undefined {
+export function afterItsDrop(ledger: LedgerView, robot: RobotRecord, order: Order): Robot | undefined {
   const { site, settings, operations } = ledger.config
   if (order.stage !== 'picked' || order.pickup === undefined || order.pickedAt === undefined) return undefined
   if (order.fault || order.obstacle || site.rules?.trim()) return undefined

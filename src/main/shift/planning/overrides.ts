@@ -6,7 +6,7 @@ import type { Scenario } from '@shared/scenario'
 import { whyUnavailable } from '../state/availability'
 import { differenceBetween } from './difference'
 import { choiceOf } from '../execution/orders'
-import type { ShiftParts } from '../parts'
+import type { CommandParts } from '../parts'
 import { planAroundStuckPins } from './rounds'
 
 const inWords = (violations: Violation[]): Message[] => violations.map(({ explanation }) => explanation)
@@ -14,7 +14,7 @@ const waivers = (soft: Violation[]): SoftRule[] => SOFT_RULES.filter((name) => s
 
 /** A supervisor's own choice for a robot: its price, and its life as a pin. */
 export class Overrides {
-  constructor(private readonly parts: ShiftParts) {}
+  constructor(private readonly parts: CommandParts) {}
 
   /** Solves the present state without the choice and around it. clingo names whatever it breaks. */
   async price(asked: Choice): Promise<OverridePrice> {
@@ -35,19 +35,32 @@ export class Overrides {
     let plan = await this.solve(pinned([]))
     const soft = plan.violations.filter((violation) => violation.soft && violation.robot === choice.robot)
     if (soft.length && soft.length === plan.violations.length) plan = await this.solve(pinned(waivers(soft)))
+    if (!plan.checked && plan.status !== 'infeasible' && ledger.config.site.rules?.trim()) {
+      throw new UserError(message('approval.check-too-slow'), 'unavailable')
+    }
     if (plan.status === 'infeasible') return { hard: plan.violations.filter((one) => !soft.includes(one)), soft }
     return { hard: [], soft, difference: differenceBetween(base.plan, plan) }
   }
 
-  async pin(asked: Choice, reason?: string): Promise<void> {
-    const { ledger, orders, rounds } = this.parts
+  pin(asked: Choice, reason?: string): Promise<void> {
+    return this.parts.turns.take(() => this.pinInTurn(asked, reason))
+  }
+
+  private async pinInTurn(asked: Choice, reason?: string): Promise<void> {
+    const { ledger, orders, caller } = this.parts
+    const { configVersion } = ledger
     const { hard, soft, difference } = await this.price(asked)
     if (!difference) throw new UserError(message('override.refused', { faults: inWords(hard) }))
     if (soft.length && !reason) throw new UserError(message('override.needs-reason', { faults: inWords(soft) }))
 
+    // The plant went on while clingo worked.
     const choice = this.complete(asked)
-    const pin = { ...choice, waive: waivers(soft), operator: ledger.surroundings.operator(), note: reason || undefined }
-    ledger.commit(() => {
+    const holder = choice.action === 'task' ? ledger.task(choice.target!).robot : undefined
+    if (configVersion !== ledger.configVersion || (holder ?? choice.robot) !== choice.robot) {
+      throw new UserError(message('approval.superseded'), 'conflict')
+    }
+    const pin = { ...choice, waive: waivers(soft), operator: caller.name, note: reason || undefined }
+    ledger.commit(caller, () => {
       ledger.putRobot({ ...ledger.robot(choice.robot), pin })
       ledger.remember({ rejections: ledger.memory.rejections.filter((rejection) => !sameChoice(rejection, choice)) })
       const detail = soft.length ? message('log.pinned-against', { faults: inWords(soft) }) : message('log.pinned')
@@ -56,18 +69,16 @@ export class Overrides {
       const trip = ledger.orders.get(choice.robot)
       if (choice.action === 'wait' && trip && trip.action !== 'task') orders.stop(trip, 'cancel')
     })
-    rounds.invalidate()
   }
 
   release(id: string, detail: Message = message('log.released')): void {
-    const { ledger, rounds } = this.parts
+    const { ledger, caller } = this.parts
     const { pin, ...robot } = ledger.robot(id)
     if (!pin) return
-    ledger.commit(() => {
+    ledger.commit(caller, () => {
       ledger.putRobot(robot)
       ledger.log({ event: 'override', ...choiceOf(pin), outcome: 'released', detail })
     })
-    rounds.invalidate()
   }
 
   /** Releases the pins whose task has ended or gone to another robot, or whose station is no more. */

@@ -2,7 +2,7 @@ import type { RobotRecord, TaskRecord } from '@shared/records'
 import { SCENARIO_VERSION, type Pin, type Robot, type Scenario, type Task } from '@shared/scenario'
 import { isJob, whyUnavailable } from '../state/availability'
 import { presentSlot } from '../state/charging-memory'
-import type { Ledger } from '../state/ledger'
+import type { LedgerView } from '../state/ledger'
 import { afterItsDrop } from './look-ahead'
 
 export const isFree = (robot: Robot): boolean => !robot.job && (robot.mode ?? 'automatic') === 'automatic'
@@ -11,7 +11,7 @@ export function taskOf({ id, from, to, createdAt, priority, dueAt, robotTypes }:
   return { id, from, to, createdAt, priority, dueAt, robotTypes }
 }
 
-function robotOf(ledger: Ledger, record: RobotRecord): Robot {
+function robotOf(ledger: LedgerView, record: RobotRecord): Robot {
   const { id, type, x, y, level, node, battery } = record
   const robot: Robot = { id, type, x, y, level, node, battery }
   const order = ledger.orders.get(id)
@@ -33,7 +33,7 @@ function robotOf(ledger: Ledger, record: RobotRecord): Robot {
 }
 
 /** The site as a round sees it. `looksAhead` says for which robots the end of their task may be anticipated. */
-export function presentScenario(ledger: Ledger, looksAhead: (robot: string) => boolean = () => false): Scenario {
+export function presentScenario(ledger: LedgerView, looksAhead: (robot: string) => boolean = () => false): Scenario {
   const { site, settings } = ledger.config
   const now = ledger.now()
   const nowText = new Date(now).toISOString()

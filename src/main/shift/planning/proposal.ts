@@ -2,7 +2,7 @@ import type { ProposedMove } from '@shared/api/console'
 import type { MoveKind } from '@shared/operations'
 import { sameChoice, type Choice, type Move } from '@shared/plan'
 import { isJob } from '../state/availability'
-import type { Ledger } from '../state/ledger'
+import type { LedgerView } from '../state/ledger'
 import type { SolvedRound } from './rounds'
 
 export function kindOf({ action, reason }: Move): MoveKind | undefined {
@@ -13,7 +13,7 @@ export function kindOf({ action, reason }: Move): MoveKind | undefined {
 export const goesToStation = ({ action }: Choice): boolean => action === 'charge' || action === 'park'
 
 /** Where the move stands now, or undefined if events have overtaken it. */
-export function stateOf(ledger: Ledger, round: SolvedRound, move: Move): ProposedMove['state'] | undefined {
+export function stateOf(ledger: LedgerView, round: SolvedRound, move: Move): ProposedMove['state'] | undefined {
   if (!ledger.robots.has(move.robot)) return undefined
   if (move.readyInSeconds !== undefined) return move.action === 'task' ? 'next' : undefined
   const order = ledger.orders.get(move.robot)
@@ -25,7 +25,7 @@ export function stateOf(ledger: Ledger, round: SolvedRound, move: Move): Propose
 }
 
 /** For each charger and parking place, the robots that stand on it or are on their way to it. */
-export function claimsOnStations(ledger: Ledger): Map<string, string[]> {
+export function claimsOnStations(ledger: LedgerView): Map<string, string[]> {
   const claims = new Map<string, string[]>()
   for (const { id, at } of ledger.robots.values()) {
     const order = ledger.orders.get(id)
@@ -40,7 +40,7 @@ export function robotsInTheWay(claims: Map<string, string[]>, choice: Choice): s
 }
 
 /** The round's moves as they stand now. */
-export function proposedMoves(ledger: Ledger, round: SolvedRound): ProposedMove[] {
+export function proposedMoves(ledger: LedgerView, round: SolvedRound): ProposedMove[] {
   const claims = claimsOnStations(ledger)
   return round.plan.moves.flatMap((move) => {
     const state = stateOf(ledger, round, move)

@@ -1,11 +1,13 @@
 import { detailOf } from '@shared/errors'
 import { message, type Message } from '@shared/messages'
 import { sameChoice, type Plan } from '@shared/plan'
+import type { RobotRecord } from '@shared/records'
 import type { Scenario } from '@shared/scenario'
 import { localPlanner } from '../../planning/round/local-planner'
 import type { Planner } from '../../planning/round/planner'
 import type { Ledger } from '../state/ledger'
 import { presentScenario } from './present-scenario'
+import { stalenessAfterCommit, stalenessAfterReport, type Staleness } from './staleness'
 
 export interface SolvedRound {
   number: number
@@ -28,32 +30,39 @@ const DRIFT_INTERVAL_MS = 2_000
 /** Slots, grace and rejections change with time alone; and a solver that failed is tried again. */
 const IDLE_INTERVAL_MS = 15_000
 
-/** Knows when a round is due, and runs one at a time. */
+/** Tells from what was committed and reported when a round is due, and runs one at a time. */
 export class Rounds {
   latest?: SolvedRound
   private running?: AbortController
-  private staleness: 'fresh' | 'drifted' | 'outdated' | 'cancelled' = 'outdated'
+  private staleness: Staleness | 'cancelled' = 'outdated'
   private lastEnd = Number.NEGATIVE_INFINITY
 
   constructor(
     private readonly ledger: Ledger,
     private readonly planner: Planner,
     private readonly positionsAreLive: boolean,
-  ) {}
+    /** Hears that a person is waiting for the next round. */
+    private readonly onAwaited: () => void = () => undefined,
+  ) {
+    ledger.onCommit((committed) => {
+      const staleness = stalenessAfterCommit(ledger, committed, this.isSolving)
+      this.become(staleness)
+      if (staleness === 'outdated' && committed.caller.kind === 'person') onAwaited()
+    })
+  }
 
   get isSolving(): boolean {
     return this.running !== undefined
   }
 
-  /** Something happened that the proposal must answer. */
-  invalidate(): void {
-    this.staleness = 'outdated'
-    this.ledger.changed()
+  /** Asks for a round although nothing was committed. */
+  solveAgain(): void {
+    this.become('outdated')
+    this.onAwaited()
   }
 
-  /** Positions or batteries have moved on. */
-  drift(): void {
-    if (this.staleness === 'fresh') this.staleness = 'drifted'
+  noteReport(before: RobotRecord, after: RobotRecord): void {
+    this.become(stalenessAfterReport(this.ledger, before, after))
   }
 
   /** Ends the running solve. The next one waits for a change, unless one has come meanwhile. */
@@ -104,6 +113,13 @@ export class Rounds {
       this.lastEnd = ledger.now()
       ledger.changed()
     }
+  }
+
+  private become(staleness: Staleness): void {
+    if (staleness === 'drifted' && this.staleness === 'fresh') this.staleness = staleness
+    if (staleness !== 'outdated') return
+    this.staleness = staleness
+    this.ledger.changed()
   }
 
   /** Robots whose planned move was rejected while the round was being solved. */

@@ -8,7 +8,7 @@ import { robotFactsSchema, type RobotFacts } from '@shared/scenario'
 import { robotFaults } from '@shared/validate'
 import { apart } from '../../routing/geometry'
 import { withChargingMarks } from '../state/charging-memory'
-import type { ShiftParts } from '../parts'
+import type { CommandParts } from '../parts'
 import { goesToStation } from '../planning/proposal'
 
 /** A robot this near a station's centre may still be said to stand on it. */
@@ -21,7 +21,7 @@ export const factsOf = (robot: RobotFacts): RobotFacts =>
 
 /** Adding, correcting and removing robots. */
 export class Robots {
-  constructor(private readonly parts: ShiftParts) {}
+  constructor(private readonly parts: CommandParts) {}
 
   add(facts: RobotFacts): void {
     if (this.parts.ledger.robots.has(facts.id))
@@ -36,39 +36,36 @@ export class Robots {
 
   /** Adds the robots that are new and corrects the others, all or none. Returns how many changed. */
   put(list: RobotFacts[]): number {
-    const { ledger, rounds } = this.parts
+    const { ledger, caller } = this.parts
     const changed = list
       .map((facts) => this.consistent(factsOf(facts)))
       .filter((facts) => !ledger.robots.has(facts.id) || !isDeepStrictEqual(facts, factsOf(ledger.robot(facts.id))))
     if (!changed.length) return 0
     this.check(changed)
-    ledger.commit(() => changed.forEach((facts) => this.putOne(facts)))
-    rounds.invalidate()
+    ledger.commit(caller, () => changed.forEach((facts) => this.putOne(facts)))
     return changed.length
   }
 
   remove(id: string): void {
-    const { ledger, fleet, rounds } = this.parts
+    const { ledger, fleet, caller } = this.parts
     if (ledger.orders.has(ledger.robot(id).id)) throw new UserError(message('robot.has-order', { id }), 'conflict')
-    ledger.commit(() => {
+    ledger.commit(caller, () => {
       ledger.removeRobot(id)
       ledger.remember({ rejections: ledger.memory.rejections.filter(({ robot }) => robot !== id) })
       ledger.log({ event: 'robot', robot: id, detail: message('log.robot-removed') })
       ledger.afterCommit(() => fleet.robotEdited(id))
     })
-    rounds.invalidate()
   }
 
   /** A robot out of service finishes what it is doing, and gets no further move. */
   setService(id: string, inService: boolean): void {
-    const { ledger, rounds } = this.parts
+    const { ledger, caller } = this.parts
     const robot = ledger.robot(id)
     if (inService === !robot.outOfService) return
-    ledger.commit(() => {
+    ledger.commit(caller, () => {
       ledger.putRobot({ ...robot, outOfService: inService ? undefined : true })
       ledger.log({ event: 'robot', robot: id, detail: message(inService ? 'log.in-service' : 'log.out-of-service') })
     })
-    rounds.invalidate()
   }
 
   /** Of position, station and node, the one that was corrected wins over those that were left as they stood. */

@@ -6,7 +6,7 @@ import { refusal, type Fault } from '@shared/faults'
 import { message } from '@shared/messages'
 import type { Order, TaskRecord } from '@shared/records'
 import type { Overrides } from '../planning/overrides'
-import type { ShiftParts } from '../parts'
+import type { CommandParts } from '../parts'
 
 export interface AddedTask {
   task: TaskRecord
@@ -21,27 +21,25 @@ function contentOf({ from, to, priority = 0, dueAt, robotTypes }: TaskRequest): 
 /** Adding, changing and cancelling tasks. */
 export class Tasks {
   constructor(
-    private readonly parts: ShiftParts,
+    private readonly parts: CommandParts,
     private readonly overrides: Overrides,
   ) {}
 
   /**
    * Adds all of them or none. The same task again changes nothing, even after it was edited or has ended;
-   * the same id with other content is a conflict. `operator` names another system that asks.
+   * the same id with other content is a conflict.
    */
-  add(requests: TaskRequest[], operator?: string): AddedTask[] {
-    const { ledger, rounds } = this.parts
+  add(requests: TaskRequest[]): AddedTask[] {
+    const { ledger, caller } = this.parts
     const faults = requests.flatMap((request, index) => this.faultsOf(request, requests.length > 1 ? [index] : []))
     if (faults.length) throw refusal(faults, requests)
-    const added = ledger.commit(() => {
-      const results = requests.map((request) => this.addOne(request, operator))
+    return ledger.commit(caller, () => {
+      const results = requests.map((request) => this.addOne(request))
       if (ledger.tasks.size > BOUNDS.tasks) {
         throw new UserError(message('task.too-many', { limit: BOUNDS.tasks }), 'conflict')
       }
       return results
     })
-    if (added.some(({ isNew }) => isNew)) rounds.invalidate()
-    return added
   }
 
   /** Those that `add` would add. Like `add`, it refuses a known id with other content. */
@@ -50,22 +48,21 @@ export class Tasks {
   }
 
   edit(id: string, change: { priority?: number; dueAt?: string | null }): void {
-    const { ledger, rounds } = this.parts
+    const { ledger, caller } = this.parts
     const task = this.unended(id)
     const priority = change.priority ?? task.priority
     const dueAt = change.dueAt === undefined ? task.dueAt : (change.dueAt ?? undefined)
     if (priority === task.priority && dueAt === task.dueAt) return
-    ledger.commit(() => {
+    ledger.commit(caller, () => {
       const asked = task.asked ?? { priority: task.priority, dueAt: task.dueAt }
       ledger.putTask({ ...task, priority, dueAt, asked })
       const detail = message('log.task-edited', { priority: priority ?? 0, due: dueAt ?? message('log.none') })
       ledger.log({ event: 'task', target: id, outcome: 'edited', detail })
     })
-    rounds.invalidate()
   }
 
-  cancel(id: string, load?: LoadChoice, operator?: string): void {
-    const { ledger, orders, rounds } = this.parts
+  cancel(id: string, load?: LoadChoice): void {
+    const { ledger, orders, caller } = this.parts
     if (ledger.task(id).state === 'cancelled') return
     const task = this.unended(id)
     const order = task.robot === undefined ? undefined : ledger.orders.get(task.robot)
@@ -73,8 +70,8 @@ export class Tasks {
     if (order?.stage === 'picked' && !load) {
       throw new UserError(message('task.loaded', { task: id, robot: order.robot }), 'conflict')
     }
-    ledger.commit(() => {
-      const entry = { event: 'task', robot: task.robot, target: id, operator } as const
+    ledger.commit(caller, () => {
+      const entry = { event: 'task', robot: task.robot, target: id } as const
       if (order?.stage === 'picked') {
         ledger.log({
           ...entry,
@@ -89,7 +86,6 @@ export class Tasks {
       }
       this.overrides.releaseOrphans()
     })
-    rounds.invalidate()
   }
 
   private dealWithLoad(task: TaskRecord, order: Order, load: LoadChoice): void {
@@ -129,7 +125,7 @@ export class Tasks {
     throw new UserError(message('task.conflict', { task: known.id }), 'conflict')
   }
 
-  private addOne(request: TaskRequest, operator?: string): AddedTask {
+  private addOne(request: TaskRequest): AddedTask {
     const { ledger } = this.parts
     const known = this.repeated(request)
     if (known) return { task: known, isNew: false }
@@ -137,7 +133,7 @@ export class Tasks {
     const task: TaskRecord = { ...request, id: request.id ?? this.nextId(), createdAt, state: 'open' }
     ledger.putTask(task)
     const detail = message('log.task-added', { from: task.from, to: task.to })
-    ledger.log({ event: 'task', target: task.id, outcome: 'added', detail, operator })
+    ledger.log({ event: 'task', target: task.id, outcome: 'added', detail })
     return { task, isNew: true }
   }
 

@@ -5,7 +5,7 @@ import type { LogReport } from '@shared/records'
 import type { Config } from '@shared/scenario'
 import { periodOf, type Period } from '@shared/site-time'
 import type { LogFilter } from '../../store/log-store'
-import type { SiteStore } from '../../store/site-store'
+import type { StoredSite } from '../../store/site-store'
 
 export function periodAsked({ site, operations }: Config, { day, shift }: Pick<LogQuery, 'day' | 'shift'>): Period {
   const hours = operations.shifts.find(({ name }) => name === shift)
@@ -21,7 +21,7 @@ function filterOf(config: Config, query: LogQuery): LogFilter {
 }
 
 export function logPage(
-  store: SiteStore,
+  store: StoredSite,
   config: Config,
   query: LogQuery & { offset: number; limit: number },
 ): LogPage {
@@ -36,9 +36,9 @@ export function logPage(
 }
 
 /** Rows that are logged while the report is being written are left out, so that they agree with its totals. */
-export function logReport(store: SiteStore, config: Config, query: LogQuery): LogReport {
+export function logReport(store: StoredSite, config: Config, query: LogQuery): LogReport {
   const filter = filterOf(config, query)
-  const [totals, lastId] = store.sql.transaction(() => [store.log.totals(filter), store.log.lastId()] as const)
+  const { totals, lastId } = store.log.soFar(filter)
   return {
     site: config.site.name,
     timeZone: filter.timeZone,

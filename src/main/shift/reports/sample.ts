@@ -1,11 +1,11 @@
 import type { Sample } from '@shared/records'
 import { standsOnCharger } from '../state/charging-memory'
-import type { Ledger } from '../state/ledger'
+import type { LedgerView } from '../state/ledger'
 
 const tenths = (value: number): number => Math.round(value * 10) / 10
 const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length
 
-export function sampleOf(ledger: Ledger, at: number): Sample {
+export function sampleOf(ledger: LedgerView, at: number): Sample {
   const now = ledger.now()
   const waits = [...ledger.tasks.values()]
     .filter(({ state }) => state === 'open')

@@ -1,6 +1,6 @@
 import type { RobotRecord } from '@shared/records'
 import { localDay, localTimeOfDay, within } from '@shared/site-time'
-import type { Ledger } from './ledger'
+import type { LedgerView } from './ledger'
 
 // A round has no memory. Without these two marks a robot would shuttle between a charger and its parking place.
 
@@ -8,7 +8,7 @@ const DAY = 86_400_000
 const TOP_UP_DEADBAND = 5
 
 /** Names today's run of the slot that the robot is in, if it is in one. */
-export function presentSlot(ledger: Ledger, robot: string): string | undefined {
+export function presentSlot(ledger: LedgerView, robot: string): string | undefined {
   const { settings, site } = ledger.config
   if (!settings.chargingSlots.length) return undefined
   const now = ledger.now()
@@ -20,11 +20,11 @@ export function presentSlot(ledger: Ledger, robot: string): string | undefined {
   return `${began.toISOString().slice(0, 10)} ${slot.from}`
 }
 
-export const standsOnCharger = (ledger: Ledger, { at }: RobotRecord): boolean =>
+export const standsOnCharger = (ledger: LedgerView, { at }: RobotRecord): boolean =>
   at !== undefined && ledger.stations.get(at)?.kind === 'charger'
 
 /** The robot with its marks brought up to date with its battery. */
-export function withChargingMarks(ledger: Ledger, robot: RobotRecord): RobotRecord {
+export function withChargingMarks(ledger: LedgerView, robot: RobotRecord): RobotRecord {
   const { chargedBattery } = ledger.config.settings
   if (robot.battery >= chargedBattery) {
     const servedSlot = presentSlot(ledger, robot.id) ?? robot.servedSlot
@@ -35,7 +35,7 @@ export function withChargingMarks(ledger: Ledger, robot: RobotRecord): RobotReco
 }
 
 /** A robot that is sent away from a charger has had its turn in the present slot. */
-export function afterLeaving(ledger: Ledger, robot: RobotRecord): RobotRecord {
+export function afterLeaving(ledger: LedgerView, robot: RobotRecord): RobotRecord {
   const servedSlot = (standsOnCharger(ledger, robot) && presentSlot(ledger, robot.id)) || robot.servedSlot
   return { ...robot, at: undefined, servedSlot }
 }

@@ -3,18 +3,41 @@ import { message, type Message } from '@shared/messages'
 import type { Alarm, Order, RobotRecord, SiteMemory, TaskRecord } from '@shared/records'
 import type { Config } from '@shared/scenario'
 import type { Station } from '@shared/site'
+import type { Caller } from '../../access/caller'
 import type { LogEntry } from '../../store/log-store'
-import type { SiteStore } from '../../store/site-store'
+import type { SiteStore, StoredSite } from '../../store/site-store'
 
 export interface Surroundings {
   /** Whole milliseconds since 1970 on the site's clock. */
   now(): number
-  operator(): string
   newOrderId(): string
+}
+
+export type Entry = Omit<LogEntry, 'at' | 'operator'>
+
+/** One thing that a commit changed and that a plan may depend on. A record that has ended has no `after`. */
+export type Change =
+  | { of: 'robot'; before?: RobotRecord; after?: RobotRecord }
+  | { of: 'task'; before?: TaskRecord; after?: TaskRecord }
+  | { of: 'order'; before?: Order; after?: Order }
+  | { of: 'config' | 'rejections' }
+
+export interface Committed {
+  caller: Caller
+  changes: Change[]
+}
+
+interface Transaction {
+  /** Of the innermost commit. */
+  caller: Caller
+  changes: Change[]
+  undo: (() => void)[]
+  effects: (() => void)[]
 }
 
 /** The site's present state, for whoever may read it and not change it. */
 export interface LedgerView {
+  readonly store: StoredSite
   readonly robots: ReadonlyMap<string, Readonly<RobotRecord>>
   /** Those that have not ended. */
   readonly tasks: ReadonlyMap<string, Readonly<TaskRecord>>
@@ -44,25 +67,24 @@ const stationsOf = (config: Config): Map<string, Station> =>
  * A site's present state, in memory for speed and written through to the store.
  * Records are replaced, never changed. Whatever `commit` could not store is taken back in memory too.
  */
-export class Ledger {
+export class Ledger implements LedgerView {
   readonly robots: Map<string, RobotRecord>
-  /** Those that have not ended. */
   readonly tasks: Map<string, TaskRecord>
-  /** Open orders, by robot. */
   readonly orders: Map<string, Order>
   readonly alarms: Map<string, Alarm>
   memory: SiteMemory
   config: Config
   configVersion: number
   stations: Map<string, Station>
-  /** Why a write failed, until writes work again. */
   storageFault?: Message
   /** Counts every change that a screen could show. */
   revision = 0
 
   private readonly unsavedRobots = new Set<string>()
   private lastFailureAt = 0
-  private transaction?: { undo: (() => void)[]; effects: (() => void)[] }
+  private transaction?: Transaction
+  private readonly listeners: ((committed: Committed) => void)[] = []
+  private isClosed = false
 
   constructor(
     readonly store: SiteStore,
@@ -96,7 +118,6 @@ export class Ledger {
     return station
   }
 
-  /** Also finds a task that has ended. */
   task(id: string): TaskRecord {
     const task = this.tasks.get(id) ?? this.store.task(id)
     if (!task) throw new UserError(message('input.unknown-task', { id }), 'not-found')
@@ -104,9 +125,11 @@ export class Ledger {
   }
 
   /** Stores all of the work or none of it. Within another commit, it becomes part of that one. */
-  commit<Result>(work: () => Result): Result {
-    if (this.transaction) return work()
-    const { undo, effects } = (this.transaction = { undo: [] as (() => void)[], effects: [] as (() => void)[] })
+  commit<Result>(caller: Caller, work: () => Result): Result {
+    if (this.transaction) return this.within(this.transaction, caller, work)
+    if (this.isClosed) throw new UserError(message('site.closed'), 'conflict')
+    this.transaction = { caller, changes: [], undo: [], effects: [] }
+    const { changes, undo, effects } = this.transaction
     let result: Result
     try {
       result = this.store.sql.transaction(work)
@@ -122,8 +145,19 @@ export class Ledger {
       this.transaction = undefined
       this.changed()
     }
+    for (const listener of this.listeners) listener({ caller, changes })
     for (const effect of effects) effect()
     return result
+  }
+
+  /** The listener hears of each commit once it is stored, and before anything is sent. */
+  onCommit(listener: (committed: Committed) => void): void {
+    this.listeners.push(listener)
+  }
+
+  /** From now on every commit is refused: another ledger may have taken over the site. */
+  close(): void {
+    this.isClosed = true
   }
 
   get isCommitting(): boolean {
@@ -131,9 +165,10 @@ export class Ledger {
   }
 
   /** A commit that nobody waits for: a disk that fails shows as `storageFault` and as `false`. */
-  tryCommit(work: () => void): boolean {
+  tryCommit(caller: Caller, work: () => void): boolean {
+    if (this.isClosed) return false
     try {
-      this.commit(work)
+      this.commit(caller, work)
       return true
     } catch (error) {
       if (error instanceof UserError && error.kind === 'unavailable') return false
@@ -151,18 +186,17 @@ export class Ledger {
     this.onChange()
   }
 
-  log(entry: Omit<LogEntry, 'at' | 'operator'> & { operator?: string }): void {
-    this.open()
-    this.store.log.append({ ...entry, at: this.now(), operator: entry.operator ?? this.surroundings.operator() })
+  log(entry: Entry): void {
+    this.store.log.append({ ...entry, at: this.now(), operator: this.open().caller.name })
   }
 
   putRobot(robot: RobotRecord): void {
-    this.replace(this.robots, robot.id, robot)
+    this.note({ of: 'robot', ...this.replace(this.robots, robot.id, robot) })
     this.store.putRobot(robot)
   }
 
   removeRobot(id: string): void {
-    this.replace(this.robots, id, undefined)
+    this.note({ of: 'robot', ...this.replace(this.robots, id, undefined) })
     this.store.removeRobot(id)
   }
 
@@ -187,12 +221,13 @@ export class Ledger {
   }
 
   putTask(task: TaskRecord): void {
-    this.replace(this.tasks, task.id, task.endedAt === undefined ? task : undefined)
+    this.note({ of: 'task', ...this.replace(this.tasks, task.id, task.endedAt === undefined ? task : undefined) })
     this.store.putTask(task)
   }
 
   putOrder(order: Order): void {
-    this.replace(this.orders, order.robot, order.endedAt === undefined ? order : undefined)
+    const open = order.endedAt === undefined ? order : undefined
+    this.note({ of: 'order', ...this.replace(this.orders, order.robot, open) })
     this.store.putOrder(order)
   }
 
@@ -210,27 +245,48 @@ export class Ledger {
     const before = this.memory
     this.open().undo.push(() => (this.memory = before))
     this.memory = { ...before, ...change }
+    if (change.rejections) this.note({ of: 'rejections' })
     this.store.putMemory(this.memory)
   }
 
   putConfig(config: Config, changes: Message[]): void {
     const before = { config: this.config, configVersion: this.configVersion, stations: this.stations }
     this.open().undo.push(() => Object.assign(this, before))
-    const operator = this.surroundings.operator()
+    this.note({ of: 'config' })
+    const operator = this.open().caller.name
     this.configVersion = this.store.configs.add(config, { savedAt: this.now(), operator, changes })
     this.config = config
     this.stations = stationsOf(config)
   }
 
-  private open(): NonNullable<Ledger['transaction']> {
+  private within<Result>(transaction: Transaction, caller: Caller, work: () => Result): Result {
+    const outer = transaction.caller
+    transaction.caller = caller
+    try {
+      return work()
+    } finally {
+      transaction.caller = outer
+    }
+  }
+
+  private note(change: Change): void {
+    this.open().changes.push(change)
+  }
+
+  private open(): Transaction {
     if (!this.transaction) throw new Error('The ledger changes only inside a commit.')
     return this.transaction
   }
 
-  private replace<Value>(map: Map<string, Value>, key: string, value: Value | undefined): void {
+  private replace<Value>(
+    map: Map<string, Value>,
+    key: string,
+    value: Value | undefined,
+  ): { before?: Value; after?: Value } {
     const set = (next: Value | undefined): unknown => (next === undefined ? map.delete(key) : map.set(key, next))
     const before = map.get(key)
     this.open().undo.push(() => set(before))
     set(value)
+    return { before, after: value }
   }
 }

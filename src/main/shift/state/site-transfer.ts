@@ -2,10 +2,11 @@ import { message } from '@shared/messages'
 import { DEFAULT_OPERATIONS } from '@shared/operations'
 import type { Order } from '@shared/records'
 import { SCENARIO_VERSION, type Robot, type Scenario } from '@shared/scenario'
+import type { Caller } from '../../access/caller'
 import type { SiteStore } from '../../store/site-store'
 import type { Store } from '../../store/store'
 import { isJob } from './availability'
-import type { Ledger, Surroundings } from './ledger'
+import { Ledger, type LedgerView, type Surroundings } from './ledger'
 import { factsOf } from '../plant/robots'
 import { taskOf } from '../planning/present-scenario'
 
@@ -33,11 +34,12 @@ function orderOf(
 export function addSite(
   store: Store,
   scenario: Scenario,
+  caller: Caller,
   surroundings: Surroundings,
   { simulated = false, held = false, source }: { simulated?: boolean; held?: boolean; source?: string } = {},
 ): SiteStore {
   const { site, settings, operations = DEFAULT_OPERATIONS, floorPlan } = scenario
-  const [now, operator] = [surroundings.now(), surroundings.operator()]
+  const [now, operator] = [surroundings.now(), caller.name]
   const until = now + operations.rejectMinutes * 60_000
   const rejections = (scenario.bans ?? []).map((ban) => ({ ...ban, until }))
   const pins = new Map(scenario.pins?.map((pin) => [pin.robot, { ...pin, operator }]))
@@ -62,7 +64,7 @@ export function addSite(
 }
 
 /** The site's configuration, robots and unended tasks. It is a valid scenario even where the plant is in disorder. */
-export function scenarioOfSite(ledger: Ledger): Scenario {
+export function scenarioOfSite(ledger: LedgerView): Scenario {
   const taken = new Set<string | undefined>()
   const robots = [...ledger.robots.values()].map((record) => {
     const order = ledger.orders.get(record.id)
@@ -77,3 +79,6 @@ export function scenarioOfSite(ledger: Ledger): Scenario {
   const tasks = [...ledger.tasks.values()].map(taskOf)
   return { version: SCENARIO_VERSION, now: new Date(ledger.now()).toISOString(), ...ledger.config, robots, tasks }
 }
+
+export const scenarioOfStoredSite = (store: SiteStore, surroundings: Surroundings): Scenario =>
+  scenarioOfSite(new Ledger(store, surroundings))

@@ -79,6 +79,14 @@ function press(event: KeyboardEvent): void {
         <button class="quiet small icon" :title="word('close')" @click="decisions.withheld = []"><X /></button>
       </div>
       <p v-for="move in decisions.withheld" :key="choiceKey(move)">{{ describeChoice(move) }}: {{ tell(move.why) }}</p>
+      <button
+        v-if="decisions.withheld.some(({ unchecked }) => unchecked)"
+        class="small"
+        :disabled="!decisions.mayApprove"
+        @click="decisions.confirmUnchecked()"
+      >
+        {{ t('confirmUnchecked') }}
+      </button>
     </div>
     <p v-for="(violation, index) in core.state.proposal?.violations" :key="index" class="callout high">
       {{ tell(violation.explanation) }}

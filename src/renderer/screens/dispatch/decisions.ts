@@ -51,6 +51,15 @@ export const useDecisions = defineStore('decisions', () => {
     )
   }
 
+  /** For moves that were withheld only because no solver could check the site rules. */
+  async function confirmUnchecked(): Promise<void> {
+    const moves = withheld.value.filter(({ unchecked }) => unchecked).map(bareChoice)
+    await notices.attempt(
+      async () => report(await call('proposal.approve', { moves, confirmsUnchecked: true }), 'approveOne'),
+      t('approveOne', { move: describeChoices(moves) }),
+    )
+  }
+
   function allowAgain(choices: Choice[]): Promise<boolean> {
     return notices.run(t('allowOne', { move: describeChoices(choices) }), async () => {
       for (const choice of choices) await call('proposal.allowAgain', bareChoice(choice))
@@ -69,5 +78,5 @@ export const useDecisions = defineStore('decisions', () => {
   const release = (robot: string): Promise<boolean> =>
     notices.run(t('releaseOne', { robot }), () => call('override.release', { robot }))
 
-  return { withheld, mayApprove, approve, reject, rejectWithReason, allowAgain, release }
+  return { withheld, mayApprove, approve, confirmUnchecked, reject, rejectWithReason, allowAgain, release }
 })

@@ -48,6 +48,7 @@ export const t = defineTexts({
     en: '{count} move was withheld | {count} moves were withheld',
     de: '{count} Fahrt wurde zurückgehalten | {count} Fahrten wurden zurückgehalten',
   },
+  confirmUnchecked: { en: 'Approve without the check', de: 'Ohne Prüfung freigeben' },
   keys: {
     en: 'In the table: ↑ ↓ select · A approve · R reject · O override',
     de: 'In der Tabelle: ↑ ↓ auswählen · A freigeben · R ablehnen · O übersteuern',

@@ -1,4 +1,5 @@
 import type { Decision, LogReport, LogRow } from '@shared/records'
+import { YARDMASTER_NAME } from '@shared/records'
 
 export const HOUR = 3_600_000
 
@@ -68,7 +69,7 @@ export function digestOf(report: LogReport): Digest {
   for (const row of report.rows()) {
     const { event, decision } = row
     // Tasks also come from keys of the task API and from the simulator, which do not sign on.
-    if (row.operator && event !== 'task') digest.operators.add(row.operator)
+    if (row.operator && row.operator !== YARDMASTER_NAME && event !== 'task') digest.operators.add(row.operator)
     if (event === 'alarm') digest.alarms.add(row)
     if (event === 'override') digest.overrides.add(row)
     if (event === 'setting' || event === 'dispatch') digest.changes.add(row)

@@ -1,16 +1,14 @@
 import { say } from '@shared/messages'
 import type { Order, RobotRecord, TaskRecord } from '@shared/records'
 import { version } from '../../../../../package.json'
-import { whyUnavailable } from '../../../shift/state/availability'
-import type { Ledger } from '../../../shift/state/ledger'
-import { taskOf } from '../../../shift/planning/present-scenario'
+import { whyUnavailable, taskOf, type LedgerView } from '../../../shift'
 import type { Core } from '../../../app/core'
 import type { Health, RobotAnswer, TaskAnswer } from './contract'
 
 const moment = (at: number | undefined): string | undefined =>
   at === undefined ? undefined : new Date(at).toISOString()
 
-export function taskAnswer(task: TaskRecord, { orders }: Ledger): TaskAnswer {
+export function taskAnswer(task: TaskRecord, { orders }: LedgerView): TaskAnswer {
   const order = task.robot === undefined ? undefined : orders.get(task.robot)
   const stopping = (order?.stopping && order.action === 'task' && order.target === task.id) || undefined
   return { ...taskOf(task), state: task.state, robot: task.robot, stopping, endedAt: moment(task.endedAt) }

@@ -3,6 +3,7 @@ import { causeOf, UserError, type FailureKind } from '@shared/errors'
 import { parseOrRefuse } from '@shared/faults'
 import { say } from '@shared/messages'
 import type { TaskRecord } from '@shared/records'
+import { system, type Caller } from '../../../access/caller'
 import { failureOf } from '../../../api/dispatcher'
 import { KeyStore } from '../../../store/key-store'
 import type { Core } from '../../../app/core'
@@ -41,18 +42,16 @@ class Refusal extends Error {
   }
 }
 
-interface Caller {
-  /** As the log names it. */
-  name: string
+interface KeyHolder extends Caller {
   /** A key works for one site, so that a plant's tasks never land in a copy that somebody has opened. */
   site?: number
 }
 
-function callerOf(request: FastifyRequest, core: Core, token: string | undefined): Caller {
+function callerOf(request: FastifyRequest, core: Core, token: string | undefined): KeyHolder {
   const given = bearerToken(request)
-  if (token !== undefined && isSameSecret(given, token)) return { name: 'task API' }
+  if (token !== undefined && isSameSecret(given, token)) return system('task API')
   const key = given === undefined ? undefined : new KeyStore(core.store.sql).find(given)
-  if (key) return { name: `task API: ${key.name}`, site: key.site }
+  if (key) return { ...system(`task API: ${key.name}`), site: key.site }
   const text = 'Authorization: send "Bearer" and a key from the console, or the token that serve printed.'
   throw new Refusal(401, text, { 'www-authenticate': 'Bearer' })
 }
@@ -78,7 +77,7 @@ function jsonOf(body: unknown): unknown {
   }
 }
 
-function addRoutes(api: FastifyInstance, core: Core, callers: WeakMap<FastifyRequest, Caller>): void {
+function addRoutes(api: FastifyInstance, core: Core, callers: WeakMap<FastifyRequest, KeyHolder>): void {
   type OfTask = { Params: { '*': string } }
   const answer = (task: TaskRecord): TaskAnswer => taskAnswer(task, core.shift.ledger)
 
@@ -92,7 +91,7 @@ function addRoutes(api: FastifyInstance, core: Core, callers: WeakMap<FastifyReq
       dueAt: dueAt ?? undefined,
       robotTypes: robotTypes?.length ? robotTypes : undefined,
     }))
-    const added = core.shift.tasks.add(requests, callers.get(request)!.name)
+    const added = core.shift.commandsOf(callers.get(request)!).tasks.add(requests)
     const tasks = added.map(({ task }) => answer(task))
     return reply.code(added.some(({ isNew }) => isNew) ? 201 : 200).send(isList ? { tasks } : tasks[0])
   })
@@ -107,9 +106,8 @@ function addRoutes(api: FastifyInstance, core: Core, callers: WeakMap<FastifyReq
   api.get<OfTask>('/tasks/*', ({ params }) => answer(core.shift.ledger.task(params['*'])))
 
   api.delete<OfTask>('/tasks/*', (request) => {
-    const { tasks, ledger } = core.shift
-    tasks.cancel(request.params['*'], undefined, callers.get(request)!.name)
-    return answer(ledger.task(request.params['*']))
+    core.shift.commandsOf(callers.get(request)!).tasks.cancel(request.params['*'])
+    return answer(core.shift.ledger.task(request.params['*']))
   })
 
   api.get('/robots', () => {
@@ -139,7 +137,7 @@ function refuse(error: FastifyError, reply: FastifyReply, core: Core): FastifyRe
 
 /** Adds the task API to a loopback server. Keys open it, and so does `token` if there is one. */
 export async function addTaskApi(server: FastifyInstance, core: Core, token?: string): Promise<void> {
-  const callers = new WeakMap<FastifyRequest, Caller>()
+  const callers = new WeakMap<FastifyRequest, KeyHolder>()
   const count = rateLimit(core.now)
   await server.register(
     async (api) => {
@@ -157,7 +155,7 @@ export async function addTaskApi(server: FastifyInstance, core: Core, token?: st
       api.addHook('preHandler', async (request) => {
         await core.settled()
         const { site } = callers.get(request)!
-        if (site === undefined || site === core.shift.ledger.store.id) return
+        if (site === undefined || site === core.site.id) return
         throw new Refusal(503, 'The site of this key is not the one that is open in the console. Try again later.')
       })
       addRoutes(api, core, callers)

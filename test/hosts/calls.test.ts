@@ -1,0 +1,50 @@
+import { afterEach, expect, test } from 'vitest'
+import { answer } from '@main/api/dispatcher'
+import { Core } from '@main/app/core'
+import { nodeChildren } from '@main/solver/child'
+import { BUILT_FOLDER } from '../support/cli'
+import { robot, scenario, task } from '../support/plants'
+import { scratchFolder } from '../support/scratch'
+
+let core
+afterEach(() => core.close())
+
+async function openCore(parts) {
+  const onDefect = (error) => expect.unreachable(String(error))
+  const startChild = nodeChildren(BUILT_FOLDER)
+  core = new Core({ dataFolder: scratchFolder(), startChild, operator: 'night', scenario: scenario(parts), onDefect })
+  await expect.poll(() => core.state().proposal, { timeout: 20_000 }).toBeDefined()
+}
+
+const UNDER_RULES = { site: { rules: ':- heads_for("R1", "P1").' }, robots: [robot('R1', 0)], tasks: [task('T1')] }
+const approval = { moves: [{ robot: 'R1', action: 'task', target: 'T1' }] }
+const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms))
+
+test('a call for a site that is no longer open changes nothing', async () => {
+  await openCore({})
+  const first = core.site.id
+  await answer(core, 'site.duplicate', { site: first, name: 'Copy', simulated: false }, first)
+  const refused = await answer(core, 'task.add', { from: 'S1', to: 'S2' }, first)
+  expect(refused.failure).toMatchObject({ kind: 'conflict', message: { code: 'site.not-open' } })
+  expect((await answer(core, 'console.watch', {}, first)).value.tasks).toEqual([])
+  expect((await answer(core, 'task.add', { from: 'S1', to: 'S2' }, core.site.id)).ok).toBe(true)
+})
+
+test('an approval that is under way when the link is removed is known to the restarted site', async () => {
+  await openCore(UNDER_RULES)
+  const approving = answer(core, 'proposal.approve', approval)
+  await pause(5)
+  expect((await answer(core, 'link.remove', {})).ok).toBe(true)
+  expect((await approving).value.decided).toHaveLength(1)
+  expect(core.state().robots[0].order).toMatchObject({ target: 'T1' })
+})
+
+test('an approval names who gave it, although another person signs on while clingo works', async () => {
+  await openCore(UNDER_RULES)
+  await Promise.all([answer(core, 'proposal.approve', approval), answer(core, 'console.signOn', { operator: 'day' })])
+  const rows = core.shift.ledger.store.log.page({ from: 0, to: 2 ** 50, timeZone: 'UTC' }, 0, 9)
+  expect(rows.filter(({ event }) => event !== 'alarm').map(({ event, operator }) => `${event} ${operator}`)).toEqual([
+    'decision night',
+    'dispatch day',
+  ])
+})
