@@ -49,8 +49,7 @@ export async function integerProgramsSection(quick: boolean): Promise<string> {
   }
   return section(
     `${robots} robots against integer programs`,
-    'HiGHS, built for WebAssembly, solves one integer program for each level, and reaches the same score. ' +
-      'The goal at 200 robots is 20 times faster.',
+    'HiGHS, built for WebAssembly, solves one integer program for each level, and reaches the same score.',
     ['Round', '`guided`, ms', 'HiGHS, ms', 'Times faster'],
     rows,
   )
@@ -75,8 +74,7 @@ export async function thousandSection(quick: boolean): Promise<string> {
     const timing = await timeGuided(hall(1_000, recipe), quick ? { changes: 3 } : { solvers: 3, changes: 5 })
     rows.push([name, ...timingCells(timing, yardstick)])
   }
-  const goals = 'The goals are 8 yardsticks for the first round, 3 for the next, and 1 GB.'
-  return section('1,000 robots', `${goals} ${yardstick.note}`, ['Round', ...TIMING_HEAD], rows)
+  return section('1,000 robots', yardstick.note, ['Round', ...TIMING_HEAD], rows)
 }
 
 export async function growthSection(quick: boolean): Promise<string> {
@@ -89,7 +87,7 @@ export async function growthSection(quick: boolean): Promise<string> {
   }
   return section(
     'Growth',
-    `The goals at 3,000 robots and 10,000 tasks are 100 yardsticks and 4 GB. ${yardstick.note}`,
+    yardstick.note,
     ['Robots', 'Tasks', 'Status', 'First round', 'MB'],
     rows.map(([robots, tasks, ...rest]) => [robots.toLocaleString('en'), tasks.toLocaleString('en'), ...rest]),
   )

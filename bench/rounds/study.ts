@@ -79,7 +79,7 @@ export async function studySection(quick: boolean): Promise<string> {
   const metres = ['`guided`', ...limits.map((seconds) => `\`asp\` at ${seconds} s`), '`greedy`']
   return [
     "### The study's sizes",
-    `The goal for \`guided\` is a proof within 1 yardstick. ${yardstick.note}`,
+    yardstick.note,
     markdownTable(
       [
         'Plant',

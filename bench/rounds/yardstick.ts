@@ -12,7 +12,7 @@ def seconds(seed):
 print(json.dumps([seconds(seed) for seed in range(7)]))
 `
 
-/** The unit of the speed goals: what SciPy takes, right now, for one plain 1,000 × 1,000 assignment. */
+/** The reference for times: what SciPy takes, right now, for one plain 1,000 × 1,000 assignment. */
 export class Yardstick {
   /** Undefined where SciPy is not installed. */
   readonly ms: number | undefined
@@ -26,14 +26,14 @@ export class Yardstick {
     }
   }
 
-  /** A time for a table: in yardsticks, and in milliseconds. */
+  /** A time for a table: in milliseconds, and as a multiple of the reference. */
   show(ms: number): string {
-    return this.ms ? `${figure(Number((ms / this.ms).toPrecision(2)))} (${figure(ms)} ms)` : `${figure(ms)} ms`
+    return this.ms ? `${figure(ms)} ms (${figure(Number((ms / this.ms).toPrecision(2)))} ×)` : `${figure(ms)} ms`
   }
 
   get note(): string {
     return this.ms
-      ? `Times are yardsticks; one took ${figure(this.ms)} ms.`
-      : 'SciPy is not installed, so there is no yardstick.'
+      ? `The SciPy reference took ${figure(this.ms)} ms.`
+      : 'SciPy is not installed, so there is no reference.'
   }
 }

@@ -2,11 +2,12 @@ import { casesSection, growthSection, integerProgramsSection, limitsSection, tho
 import { studySection } from '../rounds/study'
 
 const METHOD =
-  'Times are `solveMs` of the built solver process: handing the round over, distances, all five levels, the check ' +
-  'by clingo, the explanations and handing the plan back. A first round is that of a new process, as in ' +
-  '`yardmaster solve`; next rounds follow on the same process, as in the console. Figures are medians where a run ' +
-  'is repeated. A yardstick is what SciPy takes for one plain 1,000 × 1,000 assignment, timed before each table. ' +
-  'MB is the most memory that the solver process held.'
+  'Times are the `solveMs` of the built solver process. They include passing the round to the process and the plan back, ' +
+  'the distances, all five levels, the check by clingo and the explanations. A first round runs in a new process, as in ' +
+  '`yardmaster solve`. Later rounds run in the same process, as in the console. Where a run is repeated, the figure is ' +
+  'the median. MB is the peak memory of the solver process.\n\n' +
+  'To make machines comparable, each time is also given in brackets as a multiple of a reference: the time that SciPy ' +
+  'needs for one plain 1,000 × 1,000 assignment problem, measured just before each table.'
 
 export default async function rounds({ quick, cases }: { quick: boolean; cases?: string }): Promise<string> {
   const parts = ['## Rounds', METHOD]
