@@ -16,7 +16,8 @@ export const plantHandlers: Handlers<typeof plantMethods> = {
   'robot.add': (facts, { commands }) => commands.robots.add(facts),
   'robot.edit': (facts, { commands }) => commands.robots.edit(facts),
   'robot.remove': ({ robot }, { commands }) => commands.robots.remove(robot),
-  'robot.setService': ({ robot, inService }, { commands }) => commands.robots.setService(robot, inService),
+  'robot.setService': ({ robot, inService, job }, { commands }) =>
+    inService ? commands.robots.setService(robot, true) : commands.service.takeOut(robot, job),
   'job.markPicked': ({ robot, order }, { commands }) => commands.jobs.markPicked(robot, order),
   'job.markDone': ({ robot, order }, { commands }) => commands.jobs.markDone(robot, order),
   'job.takeBack': ({ robot, order, unloaded }, { commands }) => commands.jobs.takeBack(robot, order, unloaded),

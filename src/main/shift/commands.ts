@@ -8,6 +8,7 @@ import { Jobs } from './execution/jobs'
 import type { CommandParts, ShiftParts } from './parts'
 import { Overrides } from './planning/overrides'
 import { Robots } from './plant/robots'
+import { Service } from './plant/service'
 import { Tasks } from './plant/tasks'
 import type { Entry } from './state/ledger'
 
@@ -18,6 +19,7 @@ export class Commands {
   readonly tasks: Tasks
   readonly jobs: Jobs
   readonly robots: Robots
+  readonly service: Service
   readonly configuration: Configuration
   readonly alarmHandling: AlarmHandling
   private readonly parts: CommandParts
@@ -29,6 +31,7 @@ export class Commands {
     this.tasks = new Tasks(parts, this.overrides)
     this.jobs = new Jobs(parts)
     this.robots = new Robots(parts)
+    this.service = new Service(parts, this)
     this.configuration = new Configuration(parts, this.overrides)
     this.alarmHandling = new AlarmHandling(parts)
   }

@@ -11,20 +11,39 @@ export type TaskRequest = z.output<typeof taskRequestSchema>
 export const LOAD_CHOICES = ['deliver', 'return', 'unloaded'] as const
 export type LoadChoice = (typeof LOAD_CHOICES)[number]
 
+/** What is left out stays as it is. `dueAt: null` removes the due time. */
+const taskChangeSchema = z.strictObject({
+  to: id.optional(),
+  priority: taskSchema.shape.priority,
+  dueAt: instant.nullish(),
+})
+export type TaskChange = z.output<typeof taskChangeSchema>
+
+/** What becomes of the job of a robot that is taken out of service. The last two confirm that the load is off. */
+export const JOB_CHOICES = ['finish', 'take-back', 'unloaded-reopen', 'unloaded-cancel'] as const
+export type JobChoice = (typeof JOB_CHOICES)[number]
+
 const ofRobot = z.strictObject({ robot: id })
 
 export const plantMethods = {
   /** Without an id the task gets the next free one. */
   'task.add': returns<TaskRecord>()(taskRequestSchema),
-  /** `dueAt: null` removes the due time. */
-  'task.edit': returns()(z.strictObject({ id, priority: taskSchema.shape.priority, dueAt: instant.nullish() })),
+  /** For any task that has not ended. A new drop sends its robot on at once, also with the load on board. */
+  'task.edit': returns()(taskChangeSchema.extend({ id })),
   /** With the load on board it is refused unless `load` says what becomes of it. */
   'task.cancel': returns()(z.strictObject({ id, load: z.enum(LOAD_CHOICES).optional() })),
   'robot.add': returns()(robotFactsSchema),
   /** Replaces the robot's facts; its job, pin and service state stay. */
   'robot.edit': returns()(robotFactsSchema),
   'robot.remove': returns()(ofRobot),
-  'robot.setService': returns()(z.strictObject({ robot: id, inService: z.boolean() })),
+  /** With a load on board, taking it out is refused unless `job` says what becomes of the order that was shown. */
+  'robot.setService': returns()(
+    z.strictObject({
+      robot: id,
+      inService: z.boolean(),
+      job: z.strictObject({ order: id, choice: z.enum(JOB_CHOICES) }).optional(),
+    }),
+  ),
   /** `order` is the id of the order that the supervisor saw, so that a second click cannot end the next one. */
   'job.markPicked': returns()(z.strictObject({ robot: id, order: id })),
   'job.markDone': returns()(z.strictObject({ robot: id, order: id })),

@@ -18,6 +18,8 @@ export const logMessages = {
   'log.target-gone': { en: 'Override released: its target is gone', de: 'Vorgabe aufgehoben: Ihr Ziel ist entfallen' },
   'log.task-added': { en: 'Task added, from {from} to {to}', de: 'Auftrag angelegt, von {from} nach {to}' },
   'log.task-edited': { en: 'Priority {priority}, due time {due}', de: 'Priorität {priority}, Termin {due}' },
+  'log.task-redirected': { en: 'Drop changed from {before} to {to}', de: 'Ziel von {before} auf {to} geändert' },
+  'log.finishes-first': { en: 'Finishes this job first', de: 'Beendet zuerst diese Fahrt' },
   'log.task-cancelled': { en: 'Task cancelled', de: 'Auftrag storniert' },
   'log.load-deliver': { en: 'The load on board is to be delivered', de: 'Die Last an Bord wird noch geliefert' },
   'log.load-return': {

@@ -25,6 +25,18 @@ export const shiftMessages = {
     en: 'That would pass the limit of {limit} unfinished tasks.',
     de: 'Das überschritte die Grenze von {limit} unerledigten Aufträgen.',
   },
+  'task.robot-stopping': {
+    en: '{robot} is being stopped. Change the drop once it has stopped',
+    de: '{robot} wird gerade angehalten. Das Ziel lässt sich danach ändern',
+  },
+  'task.returning': {
+    en: '{task} was cancelled, and its load is on its way back to the pick-up',
+    de: '{task} wurde storniert, und die Last ist auf dem Rückweg zur Quelle',
+  },
+  'task.drop-too-far': {
+    en: '{robot} would reach {to} with {left} %, below the reserve of {limit} %. Choose a nearer drop',
+    de: '{robot} käme mit {left} % bei {to} an, unter der Reserve von {limit} %. Bitte ein näheres Ziel wählen',
+  },
   'task.loaded': {
     en: '{robot} carries the load of {task}. A supervisor must say what becomes of it.',
     de: '{robot} trägt die Last von {task}. Die Schichtleitung muss entscheiden, was damit geschieht.',

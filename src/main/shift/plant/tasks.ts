@@ -1,10 +1,11 @@
 import { isDeepStrictEqual } from 'node:util'
-import type { LoadChoice, TaskRequest } from '@shared/api/plant'
+import type { LoadChoice, TaskChange, TaskRequest } from '@shared/api/plant'
 import { BOUNDS } from '@shared/bounds'
 import { UserError } from '@shared/errors'
 import { refusal, type Fault } from '@shared/faults'
 import { message } from '@shared/messages'
 import type { Order, TaskRecord } from '@shared/records'
+import { whyNotRedirected } from '../execution/redirection'
 import type { Overrides } from '../planning/overrides'
 import type { CommandParts } from '../parts'
 
@@ -47,18 +48,35 @@ export class Tasks {
     return requests.filter((request) => !this.repeated(request))
   }
 
-  edit(id: string, change: { priority?: number; dueAt?: string | null }): void {
+  edit(id: string, change: TaskChange): void {
     const { ledger, caller } = this.parts
     const task = this.unended(id)
+    const to = change.to === undefined ? task.to : ledger.station(change.to).id
     const priority = change.priority ?? task.priority
     const dueAt = change.dueAt === undefined ? task.dueAt : (change.dueAt ?? undefined)
-    if (priority === task.priority && dueAt === task.dueAt) return
+    const urgencyChanges = priority !== task.priority || dueAt !== task.dueAt
+    if (to === task.to && !urgencyChanges) return
     ledger.commit(caller, () => {
-      const asked = task.asked ?? { priority: task.priority, dueAt: task.dueAt }
-      ledger.putTask({ ...task, priority, dueAt, asked })
-      const detail = message('log.task-edited', { priority: priority ?? 0, due: dueAt ?? message('log.none') })
-      ledger.log({ event: 'task', target: id, outcome: 'edited', detail })
+      const asked = { to: task.to, ...(task.asked ?? { priority: task.priority, dueAt: task.dueAt }) }
+      ledger.putTask({ ...task, to, priority, dueAt, asked })
+      const entry = { event: 'task', target: id, outcome: 'edited' } as const
+      if (urgencyChanges) {
+        const detail = message('log.task-edited', { priority: priority ?? 0, due: dueAt ?? message('log.none') })
+        ledger.log({ ...entry, detail })
+      }
+      if (to === task.to) return
+      ledger.log({ ...entry, robot: task.robot, detail: message('log.task-redirected', { before: task.to, to }) })
+      this.redirect(task, to)
     })
+  }
+
+  private redirect(task: TaskRecord, to: string): void {
+    const { ledger, orders } = this.parts
+    const order = task.robot === undefined ? undefined : ledger.orders.get(task.robot)
+    if (!order) return
+    const why = whyNotRedirected(ledger, order, to)
+    if (why) throw new UserError(why, 'conflict')
+    orders.resend(order, { destination: to })
   }
 
   cancel(id: string, load?: LoadChoice): void {
@@ -120,7 +138,7 @@ export class Tasks {
   private repeated(request: TaskRequest): TaskRecord | undefined {
     const known = this.known(request.id)
     if (!known) return undefined
-    const asked = known.asked && { ...known, priority: known.asked.priority, dueAt: known.asked.dueAt }
+    const asked = known.asked && { ...known, priority: undefined, dueAt: undefined, ...known.asked }
     if ([known, asked].some((form) => form && isDeepStrictEqual(contentOf(form), contentOf(request)))) return known
     throw new UserError(message('task.conflict', { task: known.id }), 'conflict')
   }
