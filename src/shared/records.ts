@@ -89,6 +89,14 @@ export interface SiteMemory {
 
 export type AlarmPriority = 'high' | 'medium' | 'low'
 
+/** Where an alarm can be dealt with, and what to pick out there. */
+export interface Remedy {
+  screen: 'dispatch' | 'configure' | 'link'
+  station?: string
+  robots?: string[]
+  task?: string
+}
+
 export interface AlarmCause {
   /** Names the cause, so that one cause raises one alarm. */
   key: string
@@ -97,6 +105,7 @@ export interface AlarmCause {
   message: Message
   robot?: string
   task?: string
+  remedy?: Remedy
 }
 
 export interface Alarm extends AlarmCause {

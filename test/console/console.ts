@@ -90,7 +90,7 @@ export async function dragOnMap(page, from, to) {
 export async function holdBackNews(page) {
   const { promise: released, resolve: release } = Promise.withResolvers()
   const { promise: caught, resolve: onCaught } = Promise.withResolvers()
-  await page.route('**/rpc/console.watch', async (route) => {
+  await page.route('**/rpc/console.changes', async (route) => {
     onCaught()
     await released
     await route.continue()

@@ -2,6 +2,7 @@ import { afterEach, expect, test } from 'vitest'
 import { answer } from '@main/api/dispatcher'
 import { Core } from '@main/app/core'
 import { nodeChildren } from '@main/solver/child'
+import { patched } from '@shared/patch'
 import { BUILT_FOLDER } from '../support/cli'
 import { robot, scenario, task } from '../support/plants'
 import { scratchFolder } from '../support/scratch'
@@ -47,4 +48,17 @@ test('an approval names who gave it, although another person signs on while clin
     'decision night',
     'dispatch day',
   ])
+})
+
+test('a screen gets the whole picture once, and after that only what has changed', async () => {
+  await openCore({ robots: Array.from({ length: 200 }, (_, index) => robot(`R${index}`, index)) })
+  const overTheWire = async (input) => JSON.parse(JSON.stringify((await answer(core, 'console.changes', input)).value))
+  const first = await overTheWire({})
+  await answer(core, 'robot.setService', { robot: 'R150', inService: false })
+  const second = await overTheWire({ picture: first.picture })
+  expect(JSON.stringify(second).length).toBeLessThan(2_000)
+  const state = patched(patched(undefined, first.patch), second.patch)
+  expect(state.robots).toEqual(core.state().robots)
+  expect(state.robots[150].outOfService).toBe(true)
+  expect((await overTheWire({ picture: 'from before a restart' })).patch.set.robots).toHaveLength(200)
 })

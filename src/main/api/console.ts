@@ -10,6 +10,11 @@ export const consoleHandlers: Handlers<typeof consoleMethods> = {
     await core.changes.after(after, WATCH_PATIENCE_MS)
     return core.state()
   },
+  'console.changes': async ({ picture }, { core }) => {
+    const known = core.pictures.take(picture)
+    await core.changes.after(known?.revision, WATCH_PATIENCE_MS)
+    return core.pictures.update(known, core.state())
+  },
   'console.signOn': ({ operator }, { core }) => core.signOn(operator),
   'console.prefer': (change, { core }) => core.prefer(change),
   'console.about': (_, { core }) => ({ version, dataFolder: core.folder.path }),

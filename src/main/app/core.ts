@@ -17,6 +17,7 @@ import { Changes } from './changes'
 import { DataFolder } from './data-folder'
 import { demoPlantAt } from './demo-plant'
 import { OpenSite } from './open-site'
+import { Pictures } from './pictures'
 import { digestOf, wouldDisturb } from './served-scenario'
 
 const BACKUP_CHECK_MS = 10 * 60_000
@@ -50,6 +51,7 @@ export interface TaskApiHost {
 /** A running console, under any host: its data folder, its solvers and its current site. */
 export class Core {
   readonly changes = new Changes()
+  readonly pictures = new Pictures()
   readonly folder: DataFolder
   /** Rounds have a solver of their own, so that no question holds them up. */
   readonly adviser: Solver

@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import type { ConsoleState } from '@shared/api/console'
+import { patched } from '@shared/patch'
 import type { Config } from '@shared/scenario'
 import { localDay } from '@shared/site-time'
 import { call, shownSite } from '../client/call'
@@ -23,6 +24,7 @@ export const useConsole = defineStore('console', () => {
   const outage = shallowRef<unknown>()
   const heardAt = shallowRef(0)
   const tick = shallowRef(0)
+  let picture: string | undefined
 
   const state = computed(() => latest.value as ConsoleState)
   const config = computed(() => saved.value?.config as Config)
@@ -34,8 +36,9 @@ export const useConsole = defineStore('console', () => {
   const age = computed(() => Math.max(0, tick.value - heardAt.value) / 1_000)
 
   async function poll(): Promise<void> {
-    const after = outage.value ? undefined : latest.value?.revision
-    const next = await call('console.watch', { after }, { signal: AbortSignal.timeout(SILENCE_MS) })
+    const asked = { picture: outage.value ? undefined : picture }
+    const update = await call('console.changes', asked, { signal: AbortSignal.timeout(SILENCE_MS) })
+    const next = patched(state.value, update.patch)
     const { id: site, opening, configVersion, timeZone } = next.site
     if (outage.value || saved.value?.opening !== opening || saved.value.version !== configVersion) {
       saved.value = { opening, ...(await call('config.get', {}, { site })) }
@@ -43,6 +46,7 @@ export const useConsole = defineStore('console', () => {
     siteZone.value = timeZone
     shownSite.value = site
     latest.value = next
+    picture = update.picture
     heardAt.value = performance.now()
     outage.value = undefined
   }

@@ -1,5 +1,6 @@
 import { readonly, shallowRef, type Component } from 'vue'
 import { SCREENS, type MenuCommand, type Screen } from '@shared/api'
+import type { Remedy } from '@shared/records'
 
 /** The default export of `screens/NAME/screen.ts`, which is all that the shell needs to offer a screen. */
 export interface ScreenDefinition {
@@ -12,6 +13,8 @@ export interface ScreenDefinition {
   reminder?: () => string | undefined
   /** Takes files that are dropped on the window, whichever screen is shown. */
   takeFiles?: (files: File[]) => unknown
+  /** Picks out what an alarm is about. */
+  pointAt?: (remedy: Remedy) => void
   /** Entries of the native menu that this screen's code carries out, whichever screen is shown. */
   commands?: Partial<Record<MenuCommand, () => unknown>>
 }

@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { id } from '../fields'
 import { LANGUAGES, type Language, type Message } from '../messages'
 import type { MoveKind } from '../operations'
+import type { Patch } from '../patch'
 import type { Choice, Move, Plan } from '../plan'
 import type { Alarm, FleetKind, Order, RobotRecord, TaskRecord } from '../records'
 import { nothing, returns } from './method'
@@ -68,11 +69,19 @@ export interface ConsoleState {
   alarms: Alarm[]
 }
 
+export interface ConsoleUpdate {
+  /** Names the state that the screen has once it has applied the patch. */
+  picture: string
+  patch?: Patch
+}
+
 const alarmKey = z.string().max(1_000)
 
 export const consoleMethods = {
-  /** Answers as soon as the revision differs from `after`, and after some seconds at the latest. */
+  /** The whole state, as soon as its revision differs from `after`, and after some seconds at the latest. */
   'console.watch': returns<ConsoleState>()(z.strictObject({ after: z.number().optional() })),
+  /** Waits likewise, and gives what has changed since `picture`; without a known one, the patch sets everything. */
+  'console.changes': returns<ConsoleUpdate>()(z.strictObject({ picture: z.string().max(100).optional() })),
   'console.signOn': returns()(z.strictObject({ operator: z.string().trim().pipe(id) })),
   'console.prefer': returns()(
     z.strictObject({

@@ -33,6 +33,26 @@ export const alarmMessages = {
     en: '{robot} is down to {battery} % and gets no charger. Free or reopen one, or charge it by hand.',
     de: '{robot} hat nur noch {battery} % und bekommt keinen Ladeplatz. Einen freimachen oder von Hand laden.',
   },
+  'alarm.no-chargers': {
+    en: '{count} robots are critically low and get no charger ({names}). Free or reopen chargers, or charge them by hand.',
+    de: '{count} Roboter sind fast leer und bekommen keinen Ladeplatz ({names}). Ladeplätze freimachen oder von Hand laden.',
+  },
+  'alarm.closure': {
+    en: '{what}. Tasks held up: {tasks}; robots held up: {robots} ({names}). Reopen it, or give their work another way.',
+    de: '{what}. Aufgehaltene Aufträge: {tasks}; aufgehaltene Roboter: {robots} ({names}). Wieder öffnen oder die Arbeit umlenken.',
+  },
+  'alarm.many-late': {
+    en: '{count} tasks cannot be delivered by their due time ({names}). Raise their priority, or tell the line.',
+    de: '{count} Aufträge verpassen ihren Termin ({names}). Die Priorität erhöhen oder die Linie informieren.',
+  },
+  'alarm.many-robots': {
+    en: '{count} robots have the same trouble ({names}). The first: {first}',
+    de: '{count} Roboter haben dieselbe Störung ({names}). Der erste: {first}',
+  },
+  'alarm.many-tasks': {
+    en: '{count} tasks have the same trouble ({names}). The first: {first}',
+    de: '{count} Aufträge haben dasselbe Problem ({names}). Der erste: {first}',
+  },
   'alarm.obstacle': {
     en: '{robot}: {obstacle}. Send it again, cancel its job or let it finish.',
     de: '{robot}: {obstacle}. Neu schicken, die Fahrt abbrechen oder zu Ende fahren lassen.',

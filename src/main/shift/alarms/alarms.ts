@@ -19,13 +19,13 @@ export class Alarms {
       .sort((a, b) => URGENCY[a.priority] - URGENCY[b.priority] || b.raisedAt - a.raisedAt)
   }
 
-  /** An alarm that is active already only takes on the new wording. */
-  raise(cause: AlarmCause): void {
+  /** An alarm that is active already only takes on the new wording, unless it is raised `anew`. */
+  raise(cause: AlarmCause, { anew = false } = {}): void {
     const { ledger } = this
     const known = ledger.alarms.get(cause.key)
-    if (known && known.clearedAt === undefined) {
+    if (known && known.clearedAt === undefined && !anew) {
       if (isDeepStrictEqual(known.message, cause.message)) return
-      ledger.alarms.set(cause.key, { ...known, ...cause })
+      ledger.alarms.set(cause.key, { ...known, robot: undefined, task: undefined, ...cause })
       return ledger.changed()
     }
     this.record(YARDMASTER, [{ ...cause, raisedAt: ledger.now(), shelved: known?.shelved }], 'raised')

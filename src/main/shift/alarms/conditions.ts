@@ -1,5 +1,6 @@
 import { message, type Message } from '@shared/messages'
-import type { AlarmCause, AlarmPriority, TaskRecord } from '@shared/records'
+import type { Choice } from '@shared/plan'
+import type { AlarmPriority, TaskRecord } from '@shared/records'
 import { timeWithOffset } from '@shared/site-time'
 import { Estimate } from '../../routing/estimate'
 import { legMetres } from '../../routing/route'
@@ -8,29 +9,52 @@ import type { LedgerView } from '../state/ledger'
 import { describeObstacle } from '../execution/obstacles'
 import { stationsAhead } from '../execution/routes'
 import type { SolvedRound } from '../planning/rounds'
+import type { Finding } from './grouping'
 
-// Each function lists the alarms of one kind whose cause holds right now.
+// Each function lists what is wrong right now in one respect.
 
-type Subject = Pick<AlarmCause, 'robot' | 'task'>
+type Details = Pick<Finding, 'robot' | 'task' | 'closure' | 'remedy'>
 
-export function cause(kind: string, priority: AlarmPriority, text: Message, subject: Subject = {}): AlarmCause {
-  return { key: `${kind}:${subject.robot ?? subject.task ?? ''}`, priority, message: text, ...subject }
+const IN_CONFIGURE: Details = { remedy: { screen: 'configure' } }
+
+export function finding(kind: string, priority: AlarmPriority, text: Message, details: Details = {}): Finding {
+  return { key: `${kind}:${details.robot ?? details.task ?? ''}`, kind, priority, message: text, ...details }
 }
 
-export function* planConditions({ plan, solverFault, stuckPins }: SolvedRound): Iterable<AlarmCause> {
-  if (solverFault) yield cause('solver', 'high', message('alarm.solver', { cause: solverFault }))
-  if (plan.status === 'feasible') yield cause('unproven', 'low', message('alarm.unproven'))
+function closureAmong(ledger: LedgerView, stations: (string | undefined)[]): Finding['closure'] {
+  const station = stations.find((id) => id !== undefined && ledger.stations.get(id)?.closed)
+  return station === undefined ? undefined : { station }
+}
+
+function closureAgainst(ledger: LedgerView, { action, target }: Partial<Choice> = {}): Finding['closure'] {
+  const task = action === 'task' ? ledger.tasks.get(target!) : undefined
+  return closureAmong(ledger, task ? [task.from, task.to] : [target])
+}
+
+export function* planConditions(ledger: LedgerView, { plan, solverFault, stuckPins }: SolvedRound): Iterable<Finding> {
+  if (solverFault) yield finding('solver', 'high', message('alarm.solver', { cause: solverFault }))
+  if (plan.status === 'feasible') yield finding('unproven', 'low', message('alarm.unproven'), IN_CONFIGURE)
   if (plan.status === 'infeasible' || plan.violations.length) {
     const faults = plan.violations.slice(0, 3).map(({ explanation }) => explanation)
-    yield cause('no-plan', 'high', message(plan.moves.length ? 'alarm.broken-rule' : 'alarm.no-plan', { faults }))
+    yield finding(
+      'no-plan',
+      'high',
+      message(plan.moves.length ? 'alarm.broken-rule' : 'alarm.no-plan', { faults }),
+      IN_CONFIGURE,
+    )
   }
-  for (const [robot, why] of stuckPins) yield cause('pin', 'medium', message('alarm.pin', { robot, why }), { robot })
+  for (const [robot, why] of stuckPins) {
+    const closure = closureAgainst(ledger, ledger.robots.get(robot)?.pin)
+    yield finding('pin', 'medium', message('alarm.pin', { robot, why }), { robot, closure })
+  }
   for (const { task, impossible, explanation: why } of plan.waiting) {
-    if (impossible) yield cause('impossible', 'medium', message('alarm.impossible', { task, why }), { task })
+    if (!impossible) continue
+    const closure = closureAgainst(ledger, { action: 'task', target: task })
+    yield finding(`impossible-${why.code}`, 'medium', message('alarm.impossible', { task, why }), { task, closure })
   }
 }
 
-export function* batteryConditions(ledger: LedgerView, { plan }: SolvedRound): Iterable<AlarmCause> {
+export function* batteryConditions(ledger: LedgerView, { plan }: SolvedRound): Iterable<Finding> {
   const { criticalBattery } = ledger.config.settings
   for (const { robot: id, action, readyInSeconds } of plan.moves) {
     const robot = ledger.robots.get(id)
@@ -38,29 +62,33 @@ export function* batteryConditions(ledger: LedgerView, { plan }: SolvedRound): I
     if (action === 'charge' || (action === 'stay' && standsOnCharger(ledger, robot))) continue
     if (action === 'task' || ledger.orders.get(id)?.action === 'charge') continue
     const text = message('alarm.no-charger', { robot: id, battery: Math.floor(robot.battery) })
-    yield cause('no-charger', 'high', text, { robot: id })
+    yield finding('no-charger', 'high', text, { robot: id })
   }
 }
 
-export function* robotConditions(ledger: LedgerView): Iterable<AlarmCause> {
+export function* robotConditions(ledger: LedgerView): Iterable<Finding> {
   const standing = new Map<string, string>()
   for (const { id: robot, at, telemetry, outOfService } of ledger.robots.values()) {
     const order = ledger.orders.get(robot)
     const obstacle = order && describeObstacle(order)
-    if (obstacle) yield cause('obstacle', 'medium', message('alarm.obstacle', { robot, obstacle }), { robot })
+    if (obstacle)
+      yield finding('obstacle', 'medium', message('alarm.obstacle', { robot, obstacle }), {
+        robot,
+        closure: order.fault ? undefined : order.obstacle,
+      })
     if (at !== undefined && !order) {
       const other = standing.get(at)
       if (other === undefined) standing.set(at, robot)
-      else yield cause('shared', 'medium', message('alarm.shared-station', { robot, other, station: at }), { robot })
+      else yield finding('shared', 'medium', message('alarm.shared-station', { robot, other, station: at }), { robot })
     }
     if (!telemetry || outOfService) continue
     const priority = order?.stage === 'picked' ? 'high' : 'medium'
     if (telemetry.silent) {
       if (telemetry.seenAt !== undefined && !telemetry.awaited)
-        yield cause('silent', priority, message('alarm.silent', { robot }), { robot })
+        yield finding('silent', priority, message('alarm.silent', { robot }), { robot })
     } else if (telemetry.blocked) {
       const text = message('alarm.blocked', { robot, errors: telemetry.errors?.join('; ') || '–' })
-      yield cause('blocked', priority, text, { robot })
+      yield finding('blocked', priority, text, { robot })
     }
   }
 }
@@ -76,7 +104,7 @@ function earliestDelivery(ledger: LedgerView, task: TaskRecord): number {
   return ledger.now() + new Estimate(ledger.config, type).seconds(metres, stations.length) * 1_000
 }
 
-export function* taskConditions(ledger: LedgerView, round: SolvedRound | undefined): Iterable<AlarmCause> {
+export function* taskConditions(ledger: LedgerView, round: SolvedRound | undefined): Iterable<Finding> {
   const { operations, site } = ledger.config
   const minutes = operations.waitAlarmMinutes
   const overdueBefore = ledger.now() - minutes * 60_000
@@ -85,8 +113,12 @@ export function* taskConditions(ledger: LedgerView, round: SolvedRound | undefin
   for (const task of ledger.tasks.values()) {
     if (impossible.has(task.id)) continue
     if (task.dueAt !== undefined && earliestDelivery(ledger, task) > Date.parse(task.dueAt)) {
+      const order = ledger.orders.get(task.robot ?? '')
       const due = timeWithOffset(Date.parse(task.dueAt), site.timeZone).slice(0, 16).replace('T', ' ')
-      yield cause('late', 'medium', message('alarm.late', { task: task.id, due }), { task: task.id })
+      yield finding('late', 'medium', message('alarm.late', { task: task.id, due }), {
+        task: task.id,
+        closure: order?.obstacle,
+      })
     }
     const createdAt = task.state === 'open' ? Date.parse(task.createdAt) : Infinity
     if (createdAt > overdueBefore) continue
@@ -94,6 +126,7 @@ export function* taskConditions(ledger: LedgerView, round: SolvedRound | undefin
     if (createdAt < oldestAt) [oldest, oldestAt] = [task.id, createdAt]
   }
   // A queue is one cause, however many tasks stand in it.
-  if (count === 1) yield cause('waiting', 'low', message('alarm.task-waits', { task: oldest, minutes }))
-  if (count > 1) yield cause('waiting', 'low', message('alarm.tasks-wait', { count, task: oldest, minutes }))
+  const queue: Details = { remedy: { screen: 'dispatch', task: oldest } }
+  if (count === 1) yield finding('waiting', 'low', message('alarm.task-waits', { task: oldest, minutes }), queue)
+  if (count > 1) yield finding('waiting', 'low', message('alarm.tasks-wait', { count, task: oldest, minutes }), queue)
 }

@@ -1,8 +1,8 @@
 import { message } from '@shared/messages'
-import type { AlarmCause } from '@shared/records'
 import { Estimate } from '../../routing/estimate'
 import { standsOnCharger } from '../state/charging-memory'
-import { batteryConditions, cause, planConditions, robotConditions, taskConditions } from './conditions'
+import { batteryConditions, finding, planConditions, robotConditions, taskConditions } from './conditions'
+import { groupByCause, type Finding } from './grouping'
 import type { ShiftParts } from '../parts'
 
 /** Sets the alarms that the monitor raises and clears apart from those that a fleet does. */
@@ -10,8 +10,6 @@ const PREFIX = 'watch:'
 /** A cause must be gone this long before its alarm clears, so that one that flickers raises one alarm. */
 const CLEAR_DELAY_MS = 3_000
 const UNPROVEN_CLEAR_DELAY_MS = 60_000
-/** More alarms of one kind would only bury the others. */
-const MOST_OF_A_KIND = 25
 const STALL_METRES = 0.5
 /** Less than this is a time server's correction. */
 const CLOCK_SLACK_MS = 60_000
@@ -25,44 +23,50 @@ interface Standstill {
 
 /** Looks the plant over, and keeps the alarms in step with what it finds. */
 export class AlarmMonitor {
-  private readonly lastSeen = new Map<string, number>()
+  private readonly recent = new Map<string, { found: Finding; seenAt: number }>()
+  /** For each alarm, the findings that it stood for at the last scan. */
+  private covered = new Map<string, Set<string>>()
+  private firstRoundAt?: number
   private standstills = new Map<string, Standstill>()
   private notChargingSince = new Map<string, number>()
 
   constructor(private readonly parts: ShiftParts) {}
 
   scan(): void {
-    const { ledger, alarms } = this.parts
+    const { ledger, alarms, rounds } = this.parts
     const now = ledger.now()
-    const counts = new Map<string, number>()
-    for (const found of this.causes()) {
-      const key = PREFIX + found.key
-      const kind = found.key.slice(0, found.key.indexOf(':'))
-      const count = (counts.get(kind) ?? 0) + 1
-      counts.set(kind, count)
-      if (count > MOST_OF_A_KIND && !this.lastSeen.has(key)) continue
-      this.lastSeen.set(key, now)
-      alarms.raise({ ...found, key })
+    const before = this.covered
+    this.covered = new Map()
+    for (const { cause, members } of groupByCause(this.recentFindings(now))) {
+      const key = PREFIX + cause.key
+      // Whoever acknowledged the alarm has not seen what has joined it since.
+      const hasGrown = before.has(key) && members.some((member) => !before.get(key)!.has(member.key))
+      this.covered.set(key, new Set(members.map((member) => member.key)))
+      alarms.raise({ ...cause, key }, { anew: hasGrown })
     }
-    for (const { key, clearedAt } of [...ledger.alarms.values()]) {
-      if (!key.startsWith(PREFIX) || clearedAt !== undefined) continue
-      // After a restart the first round must have its say before anything clears.
-      if (!this.lastSeen.has(key) || !this.parts.rounds.latest) this.lastSeen.set(key, now)
-      const delay = key === `${PREFIX}unproven:` ? UNPROVEN_CLEAR_DELAY_MS : CLEAR_DELAY_MS
-      if (Math.abs(now - this.lastSeen.get(key)!) < delay) continue
-      this.lastSeen.delete(key)
-      alarms.clear(key)
-    }
+    // After a restart the first round must have its say before anything clears.
+    if (rounds.latest) this.firstRoundAt ??= now
+    if (Math.abs(now - (this.firstRoundAt ?? now)) < CLEAR_DELAY_MS) return
+    for (const key of [...ledger.alarms.keys()]) if (key.startsWith(PREFIX) && !this.covered.has(key)) alarms.clear(key)
   }
 
-  private *causes(): Iterable<AlarmCause> {
+  private recentFindings(now: number): Finding[] {
+    for (const found of this.findings()) this.recent.set(found.key, { found, seenAt: now })
+    for (const [key, { found, seenAt }] of this.recent) {
+      const delay = found.kind === 'unproven' ? UNPROVEN_CLEAR_DELAY_MS : CLEAR_DELAY_MS
+      if (Math.abs(now - seenAt) >= delay) this.recent.delete(key)
+    }
+    return Array.from(this.recent.values(), ({ found }) => found)
+  }
+
+  private *findings(): Iterable<Finding> {
     const { ledger, rounds, fleet } = this.parts
-    if (ledger.storageFault) yield cause('storage', 'high', message('alarm.storage', { cause: ledger.storageFault }))
+    if (ledger.storageFault) yield finding('storage', 'high', message('alarm.storage', { cause: ledger.storageFault }))
     const behind = ledger.memory.clock - ledger.now()
     if (behind > CLOCK_SLACK_MS)
-      yield cause('clock', 'medium', message('alarm.clock', { minutes: Math.round(behind / 60_000) }))
+      yield finding('clock', 'medium', message('alarm.clock', { minutes: Math.round(behind / 60_000) }))
     if (rounds.latest) {
-      yield* planConditions(rounds.latest)
+      yield* planConditions(ledger, rounds.latest)
       yield* batteryConditions(ledger, rounds.latest)
     }
     yield* robotConditions(ledger)
@@ -72,7 +76,7 @@ export class AlarmMonitor {
     yield* this.notCharging()
   }
 
-  private *stalled(): Iterable<AlarmCause> {
+  private *stalled(): Iterable<Finding> {
     const { ledger } = this.parts
     const { operations } = ledger.config
     const now = ledger.now()
@@ -89,11 +93,11 @@ export class AlarmMonitor {
       this.standstills.set(robot, standstill)
       const seconds = Math.max(operations.stallAlarmSeconds, new Estimate(ledger.config, type).seconds(0, 2))
       if (now - standstill.since < seconds * 1_000) continue
-      yield cause('stalled', 'medium', message('alarm.stalled', { robot, target: order.target, seconds }), { robot })
+      yield finding('stalled', 'medium', message('alarm.stalled', { robot, target: order.target, seconds }), { robot })
     }
   }
 
-  private *notCharging(): Iterable<AlarmCause> {
+  private *notCharging(): Iterable<Finding> {
     const { ledger } = this.parts
     const { settings, operations } = ledger.config
     const now = ledger.now()
@@ -107,7 +111,7 @@ export class AlarmMonitor {
       const since = Math.min(before.get(robot) ?? now, now)
       this.notChargingSince.set(robot, since)
       if (now - since < operations.notChargingAlarmSeconds * 1_000) continue
-      yield cause('not-charging', 'medium', message('alarm.not-charging', { robot, station: at! }), { robot })
+      yield finding('not-charging', 'medium', message('alarm.not-charging', { robot, station: at! }), { robot })
     }
   }
 }

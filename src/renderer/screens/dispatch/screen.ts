@@ -1,4 +1,6 @@
 import { Waypoints } from '@lucide/vue'
+import type { Remedy } from '@shared/records'
+import { useConsole } from '../../stores/console'
 import { currentScreen, showScreen, type ScreenDefinition } from '../../stores/navigation'
 import { useDecisions } from './decisions'
 import DispatchScreen from './DispatchScreen.vue'
@@ -13,10 +15,22 @@ function approveAll(): void {
   review.tab = 'proposal'
 }
 
+function pointAt({ station, robots = [], task }: Remedy): void {
+  const review = useReview()
+  const isWaiting = useConsole().state.proposal?.waiting.some((one) => one.task === task)
+  review.tab = isWaiting
+    ? 'waiting'
+    : robots.some((id) => review.jobs.some((job) => job.id === id))
+      ? 'jobs'
+      : 'proposal'
+  review.selection = station ? { robots: [], station } : robots.length ? { robots } : { robots: [], task }
+}
+
 export default {
   title: () => t('title'),
   icon: Waypoints,
   component: DispatchScreen,
   keepAlive: true,
+  pointAt,
   commands: { 'approve-all': approveAll },
 } satisfies ScreenDefinition

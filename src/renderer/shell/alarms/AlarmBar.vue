@@ -7,7 +7,7 @@ import { useConsole } from '../../stores/console'
 import { openDialog } from '../../stores/dialogs'
 import { usePreferences } from '../../stores/preferences'
 import AlarmDialog from './AlarmDialog.vue'
-import { acknowledge, isNew } from './alarms'
+import { acknowledge, isNew, remedyOf, showRemedy } from './alarms'
 import PriorityBadge from './PriorityBadge.vue'
 import { useAlarmSound } from './sound'
 import { t } from './texts'
@@ -43,6 +43,7 @@ const soundBlocked = useAlarmSound(computed(() => (preferences.muted ? [] : call
       <span v-else-if="!shelvedCount" class="muted">{{ t(core.outage ? 'unknown' : 'none') }}</span>
     </p>
     <span v-if="soundBlocked" class="muted small">{{ t('soundBlocked') }}</span>
+    <button v-if="first && remedyOf(first)" class="small" @click="showRemedy(first)">{{ t('show') }}</button>
     <button v-if="first && isNew(first)" class="small" @click="$event.detail > 1 || acknowledge([first])">
       {{ t('acknowledge') }}
     </button>

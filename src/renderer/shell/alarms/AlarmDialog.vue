@@ -10,9 +10,9 @@ import { tell } from '../../i18n'
 import { formatMoment } from '../../i18n/format'
 import { word } from '../../i18n/words'
 import { useConsole } from '../../stores/console'
-import { openDialog } from '../../stores/dialogs'
+import { closeDialog, openDialog, openDialogs } from '../../stores/dialogs'
 import { useNotices } from '../../stores/notices'
-import { acknowledge, isNew } from './alarms'
+import { acknowledge, isNew, remedyOf, showRemedy } from './alarms'
 import PriorityBadge from './PriorityBadge.vue'
 import ShelveDialog from './ShelveDialog.vue'
 import { t } from './texts'
@@ -39,11 +39,16 @@ const columns = computed((): Column<Alarm>[] => [
   },
   { key: 'message', label: t('alarm'), share: 2.6, text: (alarm) => tell(alarm.message) },
   { key: 'state', label: word('state'), text: stateOf },
-  { key: 'actions', label: word('actions'), width: 210, end: true, hideLabel: true },
+  { key: 'actions', label: word('actions'), width: 270, end: true, hideLabel: true },
 ])
 
 const unshelve = ({ key }: Alarm): unknown =>
   notices.attempt(() => call('alarm.shelve', { key, minutes: 0, reason: '' }))
+
+function show(alarm: Alarm): void {
+  openDialogs.value.forEach(({ id }) => closeDialog(id))
+  showRemedy(alarm)
+}
 </script>
 
 <template>
@@ -66,6 +71,7 @@ const unshelve = ({ key }: Alarm): unknown =>
           ><span class="clamp small" :title="stateOf(row)">{{ stateOf(row) }}</span></template
         >
         <template #actions="{ row }">
+          <button v-if="remedyOf(row)" type="button" class="small" @click="show(row)">{{ t('show') }}</button>
           <button type="button" class="small" :disabled="Boolean(row.acknowledged)" @click="acknowledge([row])">
             {{ t('acknowledge') }}
           </button>

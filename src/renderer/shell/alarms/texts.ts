@@ -13,6 +13,7 @@ export const t = defineTexts({
     de: 'Was Ihr Eingreifen erfordert, erscheint hier und in der Leiste am Fuß jeder Ansicht.',
   },
   shelvedCount: { en: '{count} shelved', de: '{count} zurückgestellt' },
+  show: { en: 'Show', de: 'Zeigen' },
   acknowledge: { en: 'Acknowledge', de: 'Quittieren' },
   acknowledgeAll: { en: 'Acknowledge all', de: 'Alle quittieren' },
   mute: { en: 'Mute the alarm sound', de: 'Alarmton stummschalten' },
