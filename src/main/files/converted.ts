@@ -3,7 +3,7 @@ import { BOUNDS } from '@shared/bounds'
 import { parseOrRefuse } from '@shared/faults'
 import { robotFactsSchema, SCENARIO_VERSION, taskSchema, type Scenario } from '@shared/scenario'
 import { parseScenario, refuseIfAny } from '@shared/validate'
-import type { ImportRequest } from './import-file'
+import type { ImportRequest } from './import-request'
 import { crossFaults, type Entries } from './lists/read-list'
 
 const robotsSchema = z.object({ robots: z.array(robotFactsSchema).max(BOUNDS.robots) })

@@ -1,9 +1,10 @@
-import type { ImportFormat, ImportOptions, ListView } from '@shared/api/imports'
+import type { ImportFormat } from '@shared/api/imports'
 import { UserError } from '@shared/errors'
 import { message, type Message } from '@shared/messages'
 import type { Scenario } from '@shared/scenario'
 import type { Site } from '@shared/site'
 import { readConverted } from './converted'
+import type { ImportRequest } from './import-request'
 import { isObject, parseJson } from './json'
 import { readLif } from './layout/read-lif'
 import { readOpenTcs } from './layout/read-opentcs'
@@ -19,17 +20,6 @@ import { siteDefaults } from './site-defaults'
 import { decodeText } from './text'
 import { Warnings } from './warnings'
 import { Workbook } from './xlsx/read'
-
-export interface ImportRequest {
-  name: string
-  bytes: Uint8Array
-  options: ImportOptions
-  now: number
-  /** The site that a list is for. Its time zone, stations and nodes then count. */
-  site?: Site
-  /** Hears how a list was understood, also when its rows are then refused. */
-  onList?: (view: ListView) => void
-}
 
 /** A scenario; or a layout's `site`, maybe with `robots`; or the entries of one list. */
 export interface Imported extends Entries {

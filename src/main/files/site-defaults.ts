@@ -1,7 +1,7 @@
 import { parse } from 'node:path'
 import { BOUNDS } from '@shared/bounds'
 import type { Site } from '@shared/site'
-import type { ImportRequest } from './import-file'
+import type { ImportRequest } from './import-request'
 
 /** What a file that names no site is called, and where that lies. */
 export function siteDefaults({

@@ -9,13 +9,20 @@ import { refuseIfAny, taskFaults } from '@shared/validate'
 import { taskOf } from '../shift'
 import type { StoredSite } from '../store/site-store'
 import { inventedArrivals, openTransfers, randomRate, type Arrival, type Arrivals } from './arrivals'
-import type { Run } from './run'
 
 /** Where a run's tasks come from. It is settled once, so that every variant of a plant meets the same tasks. */
 export interface TaskSource {
   demand: Demand
   robotTypes: (string | undefined)[]
   replayed: Task[]
+}
+
+/** One simulated shift. Plain data, so that it can cross to another process. */
+export interface Run {
+  scenario: Scenario
+  trial: Trial
+  seed: number
+  source: TaskSource
 }
 
 const NO_DEMAND: Demand = { tasksPerHour: 0, flows: [] }

@@ -4,7 +4,7 @@ import type { SimulatedFleet } from '../fleet/simulated/simulated-fleet'
 import type { Meter } from '../fleet/simulated/simulated-robot'
 import type { Shift } from '../shift'
 import type { StoredSite } from '../store/site-store'
-import type { Run } from './run'
+import type { Run } from './demand'
 
 const hundredths = (value: number): number => Math.round(value * 100) / 100
 const ratio = (part: number, whole: number): number => (whole ? hundredths(part / whole) : 0)

@@ -1,28 +1,20 @@
 import { BOUNDS } from '@shared/bounds'
 import { UserError } from '@shared/errors'
 import type { Scenario } from '@shared/scenario'
-import type { ShiftResult, Trial } from '@shared/simulation'
+import type { ShiftResult } from '@shared/simulation'
 import type { Planner } from '../planning/round/planner'
 import { SimulatedFleet } from '../fleet/simulated/simulated-fleet'
 import { Shift, addSite } from '../shift'
 import { openScratch } from '../store/database'
 import { Store } from '../store/store'
 import { SIMULATION } from './caller'
-import { arrivalsOf, type TaskSource } from './demand'
+import { arrivalsOf, type Run } from './demand'
 import { incidentsOf } from './incidents'
 import { resultOf } from './result'
 
 const HOUR = 3_600_000
 /** Between events the fleet reports this often, as a live one would: batteries fill, and robots near their drop. */
 const HEARTBEAT_MS = 10_000
-
-/** One simulated shift. Plain data, so that it can cross to another process. */
-export interface Run {
-  scenario: Scenario
-  trial: Trial
-  seed: number
-  source: TaskSource
-}
 
 export interface RunOptions {
   planner: Planner

@@ -6,7 +6,8 @@ import type { ShiftResult } from '@shared/simulation'
 import { localPlanner } from '../planning/round/local-planner'
 import { connectToParent, type Child, type StartChild } from '../solver/child'
 import { Solver } from '../solver/supervisor'
-import { runShift, type Run } from './run'
+import type { Run } from './demand'
+import { runShift } from './run'
 
 type Report = { progress: number } | { result: ShiftResult } | { failure: Message }
 

@@ -1,6 +1,6 @@
 import type { Scenario } from '@shared/scenario'
 import type { ShiftResult } from '@shared/simulation'
-import type { Run } from './run'
+import type { Run } from './demand'
 
 export type RunOne = (run: Run, onProgress: (share: number) => void) => Promise<ShiftResult>
 

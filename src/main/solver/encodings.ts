@@ -7,7 +7,6 @@ import limits from '../../../encodings/limits.lp?raw'
 import moves from '../../../encodings/moves.lp?raw'
 import site from '../../../encodings/site.lp?raw'
 import solve from '../../../encodings/solve.lp?raw'
-import type { SiteRules } from './site-rules/compile'
 
 const PROGRAMS = {
   check: [input, moves, limits, levels, check],
@@ -24,6 +23,6 @@ export const priorityOfLevel = (nth: number): number => 500 - 100 * nth
 export const VIOLATION_PRIORITY = 1000
 
 /** Site rules come first, so that clingo's line numbers are theirs. */
-export function programFor(purpose: Purpose, facts: string, rules?: SiteRules): string {
+export function programFor(purpose: Purpose, facts: string, rules?: { program: string }): string {
   return [...(rules ? [rules.program, site] : []), ...PROGRAMS[purpose], facts].join('\n')
 }
