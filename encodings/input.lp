@@ -32,7 +32,7 @@
 % --- Tasks and stations
 
 % task(T,S,S',N): task T leads from S to S', and weighs N if it is open.
-% future(T): T has not been created yet.
+% future(T): T has not been created yet, or is neither ready nor pinned.
 % station(S,K): S is of kind K (transfer, charger or parking).
 % closed(S): S is closed.
 % zone(S,Z): S lies in zone Z.

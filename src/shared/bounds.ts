@@ -2,6 +2,9 @@
 export const BOUNDS = {
   robots: 5_000,
   tasks: 20_000,
+  /** In one schedule. */
+  scheduledTasks: 5_000,
+  scheduledRobots: 1_000,
   stations: 20_000,
   nodes: 200_000,
   edges: 800_000,

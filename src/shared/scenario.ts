@@ -44,6 +44,8 @@ export const taskSchema = z.object({
   to: id,
   createdAt: instant,
   priority: z.number().min(-1e9).max(1e9).optional(),
+  /** The earliest time of its pick-up. */
+  notBefore: instant.optional(),
   dueAt: instant.optional(),
   robotTypes: robotTypes.optional(),
 })
@@ -84,3 +86,9 @@ export type Task = z.output<typeof taskSchema>
 export type Pin = z.output<typeof pinSchema>
 export type Config = z.output<typeof configSchema>
 export type Scenario = z.output<typeof scenarioSchema>
+
+/** A task is known from `createdAt`, and ready from `notBefore` if that is later. Its wait runs from then. */
+export function readyAt({ createdAt, notBefore }: Pick<Task, 'createdAt' | 'notBefore'>): number {
+  const created = Date.parse(createdAt)
+  return notBefore === undefined ? created : Math.max(created, Date.parse(notBefore))
+}

@@ -25,7 +25,7 @@ function noteUnknownFields(given: unknown, read: unknown, path: string, warnings
 /** Databases and Python write a space for the T of a time, and an offset as +0100 or +01. */
 function respellTimes(json: Record<string, unknown>): void {
   for (const holder of [json, ...(Array.isArray(json.tasks) ? json.tasks.filter(isObject) : [])]) {
-    for (const field of ['now', 'createdAt', 'dueAt']) {
+    for (const field of ['now', 'createdAt', 'notBefore', 'dueAt']) {
       const [, day, clock, hours, minutes = '00'] =
         LOOSE_TIME.exec(typeof holder[field] === 'string' ? holder[field] : '') ?? []
       if (day) holder[field] = `${day}T${clock}${hours ? `${hours}:${minutes}` : 'Z'}`

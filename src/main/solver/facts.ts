@@ -104,9 +104,9 @@ class RoundFacts {
     const { facts, round, rules } = this
     const zonesMatter = rules || round.scenario.site.limits?.length
     for (const index of this.tasks) {
-      const { from, to, rank, createdAt, source } = round.tasks[index]
+      const { from, to, rank, future, source } = round.tasks[index]
       facts.add('task', `${index},${from},${to},${rank}`)
-      if (createdAt > round.now) facts.add('future', index)
+      if (future) facts.add('future', index)
       this.addTypes(`task(${index})`, source)
       this.stations.add(from).add(to)
     }

@@ -1,6 +1,7 @@
 import type { Failure } from '@shared/errors'
 import type { Plan, RuleFault } from '@shared/plan'
 import type { Scenario } from '@shared/scenario'
+import type { RobotSteps, Schedule, ScheduleCheck, ScheduleRequest } from '@shared/schedule'
 import type { Engine } from '@shared/settings'
 import type { Site } from '@shared/site'
 
@@ -19,6 +20,10 @@ export type Request =
   | { kind: 'prepare'; extras: Extra[] }
   | { kind: 'plan'; parcel: Parcel; engine: Engine }
   | { kind: 'check-rules'; parcel: Parcel }
+  | { kind: 'schedule'; parcel: Parcel; rest: Omit<ScheduleRequest, 'scenario'> }
+  | { kind: 'check-schedule'; parcel: Parcel; rest: Omit<ScheduleRequest, 'scenario'>; robots: RobotSteps[] }
+
+export type Result = Plan | RuleFault[] | Schedule | ScheduleCheck | undefined
 
 /** The solver works on one request at a time. `cancel` asks it to end that one early. */
 export type ToSolver = Request | { kind: 'cancel' }
@@ -26,10 +31,10 @@ export type ToSolver = Request | { kind: 'cancel' }
 export type FromSolver =
   | { kind: 'started' }
   | { kind: 'progress'; plan: Plan }
-  | { kind: 'done'; value: Plan | RuleFault[] | undefined }
+  | { kind: 'done'; value: Result }
   | { kind: 'failed'; failure: Failure }
 
-export function pack({ site, floorPlan: _plan, operations: _operations, ...scenario }: Scenario, last?: Site): Parcel {
+export function pack({ site, floorPlan: _plan, ...scenario }: Scenario, last?: Site): Parcel {
   if (site === last) return { scenario }
   if (site.routes && site.routes === last?.routes)
     return { scenario, site: { ...site, routes: undefined }, sameRoutes: true }

@@ -3,16 +3,21 @@ import { UserError } from '@shared/errors'
 import { message } from '@shared/messages'
 import type { Plan, RuleFault } from '@shared/plan'
 import type { Scenario } from '@shared/scenario'
+import type { RobotSteps, Schedule, ScheduleCheck, ScheduleRequest } from '@shared/schedule'
 import type { Engine } from '@shared/settings'
 import { Limits } from '../planning/round/limits'
 import { standstill, standstillOutcome } from '../planning/round/outcome'
 import type { Planner, PlanOptions } from '../planning/round/planner'
 import { readRound } from '../planning/round/round'
 import { violationsOf } from '../planning/round/violations'
+import { effortOf } from '../planning/schedule'
+import { refuseIfTooLarge } from '../planning/schedule/problem'
+import type { ScheduleOptions, Scheduler } from '../planning/schedule/scheduler'
 import type { StartChild } from './child'
 import { cancellation } from './clock'
 import { Connection, type Answer } from './connection'
 import { extrasFor, pack, type Extra, type Parcel, type Request } from './protocol'
+import { failedCheck } from './schedule'
 import { endlessRuleFault } from './site-rules/compile'
 
 const START_MS = 60_000
@@ -22,6 +27,14 @@ const PAUSE_MS = { first: 100, longest: 5_000 }
 
 /** The solver keeps the time limit by itself and then has its plan checked. Only well past it is the process ended. */
 const patienceMs = ({ settings, robots }: Scenario): number => 1000 * settings.timeLimitSeconds + 1_500 + robots.length
+
+/** A first schedule is built, and the last one checked, however short the time limit is. */
+const checkPatienceMs = ({ scenario }: ScheduleRequest): number => 20_000 + 20 * scenario.tasks.length
+
+function schedulePatienceMs(request: ScheduleRequest): number {
+  const effort = effortOf(request)
+  return checkPatienceMs(request) + ('timeLimit' in effort ? 1_000 * effort.timeLimit : 20 * effort.iterations)
+}
 
 /** For when the process had to be ended before it had any plan: every robot stays where it is. */
 function lastResort(scenario: Scenario, engine: Engine): Plan {
@@ -40,7 +53,7 @@ function lastResort(scenario: Scenario, engine: Engine): Plan {
 }
 
 /** Plans in a process of its own, which it starts, watches and replaces. Requests are answered in turn. */
-export class Solver implements Planner {
+export class Solver implements Planner, Scheduler {
   private connection: Connection | undefined
   private queue: Promise<unknown> = Promise.resolve()
   private failures = 0
@@ -63,6 +76,28 @@ export class Solver implements Planner {
       const plan = answer.overdue ? (answer.progress ?? lastResort(scenario, engine)) : (answer.value as Plan)
       return { ...plan, solveMs: Math.round(100 * (performance.now() - start)) / 100 }
     }, signal)
+  }
+
+  async schedule(request: ScheduleRequest, { signal }: ScheduleOptions = {}): Promise<Schedule> {
+    refuseIfTooLarge(request)
+    const { scenario, ...rest } = request
+    const wrap = (parcel: Parcel): Request => ({ kind: 'schedule', parcel, rest })
+    return this.askInTurn(scenario, wrap, schedulePatienceMs(request), signal)
+  }
+
+  async checkSchedule(
+    request: ScheduleRequest,
+    robots: RobotSteps[],
+    { signal }: ScheduleOptions = {},
+  ): Promise<ScheduleCheck> {
+    const { scenario, ...rest } = request
+    const wrap = (parcel: Parcel): Request => ({ kind: 'check-schedule', parcel, rest, robots })
+    try {
+      return await this.askInTurn(scenario, wrap, checkPatienceMs(request), signal)
+    } catch (error) {
+      if (error instanceof UserError && error.kind === 'cancelled') throw error
+      return failedCheck(error)
+    }
   }
 
   /** What is wrong with the text of the scenario's site rules, by line. */
@@ -91,6 +126,21 @@ export class Solver implements Planner {
         .then(() => (stop.aborted ? undefined : work().then(resolve, reject)))
         .finally(() => stop.removeEventListener('abort', cancel))
     })
+  }
+
+  private askInTurn<Result>(
+    scenario: Scenario,
+    request: (parcel: Parcel) => Request,
+    timeoutMs: number,
+    signal?: AbortSignal,
+  ): Promise<Result> {
+    return this.inTurn(async () => {
+      const connection = await this.connect([])
+      if (signal?.aborted) throw cancellation()
+      const answer = await this.ask(connection, scenario, request, signal, timeoutMs)
+      if (answer.overdue) throw new UserError(message('scheduler.overdue'), 'unavailable')
+      return answer.value as Result
+    }, signal)
   }
 
   private async connect(extras: Extra[]): Promise<Connection> {
@@ -122,11 +172,12 @@ export class Solver implements Planner {
     scenario: Scenario,
     request: (parcel: Parcel) => Request,
     signal?: AbortSignal,
+    timeoutMs = patienceMs(scenario),
   ): Promise<Answer> {
     const parcel = pack(scenario, connection.site)
     connection.site = scenario.site
     try {
-      const answer = await connection.ask(request(parcel), patienceMs(scenario), signal)
+      const answer = await connection.ask(request(parcel), timeoutMs, signal)
       this.failures = 0
       return answer
     } catch (error) {

@@ -9,6 +9,7 @@ import { listMessages } from './lists'
 import { logMessages } from './log'
 import { reportMessages } from './report'
 import { screenMessages } from './screen'
+import { scheduleRuleMessages } from './schedule-rules'
 import { settingMessages } from './settings'
 import { shiftMessages } from './shift'
 import { simulationMessages } from './simulation'
@@ -33,6 +34,7 @@ const CATALOGUE = {
   ...logMessages,
   ...reportMessages,
   ...screenMessages,
+  ...scheduleRuleMessages,
   ...settingMessages,
   ...shiftMessages,
   ...simulationMessages,

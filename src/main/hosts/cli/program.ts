@@ -30,6 +30,15 @@ export async function runCommandLine(argv: string[], builtFolder: string): Promi
     .option('--rules <file>', "site rules, in place of the scenario's")
     .action(async (file, options) => (await import('./solve')).solve(file, options, builtFolder))
 
+  program
+    .command('schedule')
+    .description('plan all the tasks of a scenario ahead')
+    .argument('<file>', 'a scenario, as JSON')
+    .option('--json', 'print the schedule as JSON')
+    .option('--time-limit <seconds>', "in place of the scenario's", numberBetween(0.001, BOUNDS.timeLimitSeconds))
+    .option('--rules <file>', "site rules, in place of the scenario's")
+    .action(async (file, options) => (await import('./schedule')).schedule(file, options, builtFolder))
+
   addConvertCommand(program)
 
   try {

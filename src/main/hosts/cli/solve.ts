@@ -1,20 +1,15 @@
-import { BOUNDS } from '@shared/bounds'
 import { UserError } from '@shared/errors'
 import { message, say } from '@shared/messages'
 import type { Plan, PlanStatus } from '@shared/plan'
-import type { Scenario } from '@shared/scenario'
-import { withPreset, type Engine, type PresetName } from '@shared/settings'
-import { readScenarioFile, readTextFile } from '../../files/scenario-file'
+import type { Engine } from '@shared/settings'
 import { nodeChildren } from '../../solver/child'
 import { Solver } from '../../solver/supervisor'
-import { warn } from './warn'
+import { readInput, refuseFaultyRules, type InputOptions } from './solver-input'
+import { printable, table } from './table'
 
-export interface SolveOptions {
+export interface SolveOptions extends InputOptions {
   json?: boolean
   engine: Engine
-  timeLimit?: number
-  rules?: string
-  preset?: PresetName
 }
 
 const STATUS_WORDS: Record<PlanStatus, string> = {
@@ -22,18 +17,6 @@ const STATUS_WORDS: Record<PlanStatus, string> = {
   feasible: 'Not proven best',
   heuristic: 'By rule of thumb',
   infeasible: 'No plan is possible',
-}
-
-/** Ids are any text, and must neither break a row nor steer the terminal. */
-const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ')
-
-function table(head: string[], rows: string[][]): string[] {
-  if (!rows.length) return []
-  const cells = [head, ...rows].map((row) => row.map(printable))
-  const widths = head.map((_, column) => cells.reduce((width, row) => Math.max(width, row[column].length), 0))
-  const pad = (cell: string, column: number): string =>
-    head[column] === 'Metres' ? cell.padStart(widths[column]) : cell.padEnd(widths[column])
-  return ['', ...cells.map((row) => row.map(pad).join('  ').trimEnd())]
 }
 
 function report({ status, engine, checked, solveMs, moves, waiting, violations, warnings }: Plan): string {
@@ -62,31 +45,6 @@ function report({ status, engine, checked, solveMs, moves, waiting, violations, 
       waiting.map(({ task, why }) => [task, why]),
     ),
   ].join('\n')
-}
-
-function readRules(path: string): string {
-  const rules = readTextFile(path)
-  if (rules.length <= BOUNDS.rulesLength) return rules
-  throw new UserError(
-    message('input.at', { place: path, cause: message('input.too-long', { limit: BOUNDS.rulesLength }) }),
-  )
-}
-
-function readInput(file: string, { preset, timeLimit, rules }: SolveOptions): Scenario {
-  const scenario = readScenarioFile(file, warn)
-  const settings = preset ? withPreset(preset, scenario.settings) : scenario.settings
-  return {
-    ...scenario,
-    settings: { ...settings, timeLimitSeconds: timeLimit ?? settings.timeLimitSeconds },
-    site: rules === undefined ? scenario.site : { ...scenario.site, rules: readRules(rules) },
-  }
-}
-
-async function refuseFaultyRules(solver: Solver, scenario: Scenario, path: string): Promise<void> {
-  const faults = (await solver.checkRules(scenario)).map(({ line, column, message: cause }) =>
-    message('input.at', { place: `${path}, line ${line}${column ? `, column ${column}` : ''}`, cause }),
-  )
-  if (faults.length) throw new UserError(message('input.several', { faults }))
 }
 
 /** `yardmaster solve`. A round without a plan is a result and no error: its status says so. */

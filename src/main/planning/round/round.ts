@@ -1,5 +1,5 @@
 import type { Action, Choice, Need } from '@shared/plan'
-import type { Pin, Robot, Scenario, Task } from '@shared/scenario'
+import { readyAt, type Pin, type Robot, type Scenario, type Task } from '@shared/scenario'
 import type { Settings } from '@shared/settings'
 import type { Site, Station } from '@shared/site'
 import { localTimeOfDay, within } from '@shared/site-time'
@@ -47,7 +47,9 @@ export interface RoundTask {
   source: Task
   from: number
   to: number
-  createdAt: number
+  readyAt: number
+  /** It has not been created yet, or is neither ready nor pinned. */
+  future: boolean
   dueAt: number
   holder: RoundRobot | undefined
   open: boolean
@@ -86,7 +88,7 @@ export interface Round {
 
 const stationIndexes = new WeakMap<Site, Map<string, number>>()
 
-function stationIndexOf(site: Site): Map<string, number> {
+export function stationIndexOf(site: Site): Map<string, number> {
   if (!stationIndexes.has(site)) stationIndexes.set(site, new Map(site.stations.map(({ id }, index) => [id, index])))
   return stationIndexes.get(site)!
 }
@@ -163,12 +165,12 @@ const URGENCY: Record<Need, number> = { critical: 0, busy: 1, slot: 2 }
 const byNeed: Order<RoundRobot> = (a, b) =>
   URGENCY[a.need!] - URGENCY[b.need!] || Number(b.onCharger) - Number(a.onCharger) || a.battery - b.battery
 
-/** Tasks created after `youngest` count as created then. */
+/** Tasks that became ready after `youngest` count as ready then. */
 function taskOrder(order: Settings['taskOrder'], youngest = Infinity): Order<RoundTask> {
   return (a, b) =>
     (order === 'due' ? a.dueAt - b.dueAt : 0) ||
     (order === 'fifo' ? 0 : (b.source.priority ?? 0) - (a.source.priority ?? 0)) ||
-    Math.min(a.createdAt, youngest) - Math.min(b.createdAt, youngest)
+    Math.min(a.readyAt, youngest) - Math.min(b.readyAt, youngest)
 }
 
 export function readRound(
@@ -180,18 +182,21 @@ export function readRound(
   const stationIndex = stationIndexOf(site)
   const robots = readRobots(scenario, stationIndex)
   const taskIndex = new Map<string, number>()
+  const pinned = new Set(scenario.pins?.map(({ action, target }) => (action === 'task' ? target : undefined)))
   const tasks = scenario.tasks.map((source, index): RoundTask => {
     taskIndex.set(source.id, index)
-    const createdAt = Date.parse(source.createdAt)
+    const ready = readyAt(source)
+    const future = ready > now && !(pinned.has(source.id) && Date.parse(source.createdAt) <= now)
     return {
       index,
       source,
       from: stationIndex.get(source.from)!,
       to: stationIndex.get(source.to)!,
-      createdAt,
+      readyAt: ready,
+      future,
       dueAt: source.dueAt === undefined ? Number.MAX_SAFE_INTEGER : Date.parse(source.dueAt),
       holder: undefined,
-      open: createdAt <= now,
+      open: !future,
       rank: 0,
     }
   })

@@ -60,11 +60,11 @@ export function stationRules(round: Round, station: number, type: string | undef
 }
 
 /** What keeps robots of a type from a task, wherever they are, routes aside. */
-export function taskRules({ stations, now }: Round, task: RoundTask, type: string | undefined): MoveRule[] {
+export function taskRules({ stations }: Round, task: RoundTask, type: string | undefined): MoveRule[] {
   const from = stations[task.from]
   const to = stations[task.to]
   const broken: MoveRule[] = []
-  if (task.createdAt > now) broken.push('not_created')
+  if (task.future) broken.push('not_created')
   if (task.holder) broken.push('held')
   if (from.closed || to.closed) broken.push('closed')
   if (!admits(task.source, type) || !admits(from, type) || !admits(to, type)) broken.push('robot_type')

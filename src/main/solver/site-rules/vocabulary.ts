@@ -25,7 +25,7 @@ interface Predicate {
 }
 
 const whole = (value: number): number => Math.max(-(2 ** 31 - 1), Math.min(Math.floor(value), 2 ** 31 - 1))
-const tasksOf = ({ tasks, now }: Round): Round['tasks'] => tasks.filter((task) => task.holder || task.createdAt <= now)
+const tasksOf = ({ tasks }: Round): Round['tasks'] => tasks.filter((task) => task.holder || !task.future)
 
 const stationsOfKind = (wanted?: string): Predicate => ({
   takes: ['station'],
@@ -102,7 +102,8 @@ const PREDICATES: Record<string, Predicate> = {
   },
   age: {
     takes: ['task', 'number'],
-    facts: (round) => tasksOf(round).map(({ source, createdAt }) => [source.id, whole((round.now - createdAt) / 1000)]),
+    facts: (round) =>
+      tasksOf(round).map(({ source, readyAt }) => [source.id, whole(Math.max(0, round.now - readyAt) / 1000)]),
   },
   clock: {
     takes: ['number', 'number'],
