@@ -27,6 +27,8 @@
 % topped_up(R): R has just left a charger full.
 % trip(R,S): R is on its way to charger or parking place S.
 % finishing(R,D): R is about to finish a task, and the wait for it counts like a way of D.
+% turning(R,D): R is on its way to a charger, and turning it back for a task counts like a way of D.
+#defined turning/2.
 #defined in_slot/1. #defined slot_served/1. #defined topped_up/1. #defined trip/2. #defined finishing/2.
 
 % --- Tasks and stations

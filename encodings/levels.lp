@@ -39,7 +39,8 @@ cost(placed,R,-2) :- ends_on(R,parking), not yields(R).
 cost(placed,R,-10) :- trip(R,S), docks(A,_), move(R,A,S).
 
 % to_task(R,D), to_place(R,A,D): the way that R drives empty.
-to_task(R,D) :- move(R,task,T), task(T,S,_Drop,_Rank), way(R,S,D), not finishing(R,_).
+to_task(R,D) :- move(R,task,T), task(T,S,_Drop,_Rank), way(R,S,D), not finishing(R,_), not turning(R,_).
+to_task(R,D+Extra) :- turning(R,Extra), move(R,task,T), task(T,S,_Drop,_Rank), way(R,S,D).
 to_task(R,D+Delay) :- finishing(R,Delay), move(R,task,T), task(T,S,_Drop,_Rank), way(R,S,D).
 to_place(R,A,D) :- docks(A,_), move(R,A,S), way(R,S,D).
 

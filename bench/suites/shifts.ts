@@ -4,6 +4,7 @@ import { nearestTaskPlanner } from '@main/planning/round/local-planner'
 import { readScenarioFile } from '@main/files/scenario-file'
 import { demoPlantAt } from '@main/app/demo-plant'
 import type { Scenario } from '@shared/scenario'
+import { withPreset } from '@shared/settings'
 import type { ShiftResult } from '@shared/simulation'
 import { hall, playShift, type Rule } from '../halls'
 import { heldMegabytes } from '../memory'
@@ -16,8 +17,8 @@ const RECOMMENDED: Rule = { engine: 'guided' }
 const RULES: Record<string, Rule> = {
   '`greedy`': GREEDY,
   'Nearest task first': { engine: 'greedy', planner: nearestTaskPlanner },
-  'Matching alone': { engine: 'guided', settings: { graceSeconds: 0, lookAheadSeconds: 0 } },
-  'Matching and grace': { engine: 'guided', settings: { lookAheadSeconds: 0 } },
+  'Matching alone': { engine: 'guided', settings: { graceSeconds: 0, lookAheadSeconds: 0, turnBackMetres: 0 } },
+  'Matching and grace': { engine: 'guided', settings: { lookAheadSeconds: 0, turnBackMetres: 0 } },
   'With look-ahead: `recommended`': RECOMMENDED,
 }
 
@@ -66,6 +67,26 @@ async function plantTable(plants: [Scenario, number | undefined][], seeds: numbe
   return markdownTable(['Plant', 'Seed', 'Empty m saved', 'Delivered', 'p95 wait, s', 'Stranded'], rows)
 }
 
+async function turningTable(
+  plants: [string, Scenario, number | undefined][],
+  seeds: number[],
+  hours: number,
+): Promise<string> {
+  const rows = []
+  for (const [name, plant, tasksPerHour] of plants) {
+    for (const turnBackMetres of [0, withPreset('recommended').turnBackMetres]) {
+      const rule = { ...RECOMMENDED, settings: { turnBackMetres } }
+      const results: ShiftResult[] = []
+      for (const seed of seeds) results.push(await playShift(plant, rule, { seed, hours, tasksPerHour }))
+      const of = (key: keyof ShiftResult): number => mean(results.map((result) => result[key] as number))
+      const share = `${Math.round((100 * of('chargeTripsBrokenOff')) / of('chargeTrips'))} %`
+      rows.push([name, turnBackMetres, of('chargeTrips'), share, of('emptyMetresPerDelivery'), of('waitP95Seconds')])
+    }
+  }
+  const head = ['Plant', '`turnBackMetres`', 'Trips to a charger', 'Broken off', 'Empty m per delivery', 'p95 wait, s']
+  return markdownTable(head, rows)
+}
+
 async function timeShift(hours: number): Promise<{ rounds: number; seconds: number; held: number }> {
   let held: number | undefined
   const onProgress = (share: number): void => void (share > 0.99 && (held ??= heldMegabytes()))
@@ -107,6 +128,15 @@ export default async function shifts({ quick, cases }: { quick: boolean; cases?:
     await loadTable(seeds, hours),
     'Other plants, `recommended` / `greedy`:',
     await plantTable(plants, seeds.slice(0, 3), hours),
+    'Trips to a charger that are broken off for another move, without and with the cost of turning back. Each figure is a mean over the seeds:',
+    await turningTable(
+      [
+        ['Demo', ...plants[0]],
+        ['Busy hall', hall(1), LOADS.Busy],
+      ],
+      seeds.slice(0, 3),
+      hours,
+    ),
     'A busy shift under `recommended`, as the median of three runs:',
     await speedTable(quick ? [1, 2] : [4, 8, 16, 32]),
   ].join('\n\n')

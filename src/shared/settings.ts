@@ -28,6 +28,8 @@ export const settingsSchema = z.strictObject({
   lookAheadSeconds: z.number().min(0).max(3_600).default(0),
   /** What each second of a robot's `readyInSeconds` adds to its way to a pick-up when plans are compared. */
   delayMetresPerSecond: z.number().min(0).max(100).default(0),
+  /** What turning round a robot that is on its way to a charger adds to its way to a pick-up. */
+  turnBackMetres: z.number().min(0).max(100_000).default(0),
 })
 
 export type Settings = z.output<typeof settingsSchema>
@@ -51,7 +53,7 @@ const PRESETS: Record<PresetName, Partial<Settings>> = {
     timeLimitSeconds: 60,
   },
   'joint-charging': { criticalBattery: 15, idleBattery: 0, yieldCharger: false, timeLimitSeconds: 30 },
-  recommended: { graceSeconds: 300, lookAheadSeconds: 100, delayMetresPerSecond: 0.45 },
+  recommended: { graceSeconds: 300, lookAheadSeconds: 100, delayMetresPerSecond: 0.45, turnBackMetres: 50 },
 }
 
 /** A preset replaces every choice, and keeps what describes the plant: its drain and its slots. */

@@ -43,6 +43,11 @@ export interface ShiftResult {
   energyUsed: number
   energyCharged: number
   lowestBattery: number
+  /** The same from each robot's first load on, so that a robot which starts low and goes to charge does not count. */
+  lowestBatteryAtWork: number
+  /** Trips to a charger, and those of them that were given up for another move. */
+  chargeTrips: number
+  chargeTripsBrokenOff: number
   /** Robots that ran flat. */
   stranded: number
   /** The share of the chargers' time in which a robot stood on them, in percent. */

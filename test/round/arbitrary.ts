@@ -29,6 +29,7 @@ const settings = fc.record({
   yieldCharger: fc.boolean(),
   idleBattery: oneOf(0, 70, 90),
   delayMetresPerSecond: oneOf(0, 1.5),
+  turnBackMetres: oneOf(0, 50),
   chargingSlots: oneOf([], [{ from: '11:00', to: '11:30' }], [{ from: '23:00', to: '11:11', robots: ['Z02', 'L01'] }]),
   timeLimitSeconds: fc.constant(60),
 })

@@ -56,6 +56,11 @@ test.each([
     { robots: [robot('R1', 50, 95), robot('R2', 10)], tasks: [task('T1')] },
   ],
   [
+    'No task is waiting; stays parked. At 45 % it would top up, but the chargers that it could use go to other robots',
+    { robots: [robot('R1', 120, 45, { at: 'P1' }), robot('R2', 100, 35, { at: 'C1' })] },
+  ],
+  ['No task is waiting; stays parked. At 75 %, it charges only below 70 %', one(75, { at: 'P1' })],
+  [
     'No task is waiting, and zone limit L keeps it from the free parking places',
     {
       ...one(95),

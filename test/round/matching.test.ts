@@ -127,6 +127,18 @@ test('the wait for a finishing robot counts as distance', async () => {
   expect((await at(1)).moves[1]).toMatchObject({ action: 'task', distance: 20 })
 })
 
+test('a robot on its way to a charger is turned back only if it is much nearer, or the only one', async () => {
+  const taker = async (planner, ...others) => {
+    const robots = [robot('R1', 15, 50, { trip: 'C1' }), ...others]
+    const { moves } = await planner(scenario({ settings: { turnBackMetres: 50 }, robots, tasks: [task('T1')] }))
+    return moves.find(({ action }) => action === 'task')
+  }
+  expect(await taker(guided, robot('R2', 60))).toMatchObject({ robot: 'R2' })
+  expect(await taker(guided, robot('R2', 70))).toMatchObject({ robot: 'R1', distance: 5 })
+  expect(await taker(guided)).toMatchObject({ robot: 'R1' })
+  expect(await taker(greedy, robot('R2', 60))).toMatchObject({ robot: 'R1' })
+})
+
 test('by due time, a task without one goes last whatever its priority', async () => {
   const tasks = [
     task('T1', 'S1', 'S2', { priority: 9, ...older }),

@@ -33,6 +33,11 @@ export function resultOf(shift: Shift, fleet: SimulatedFleet, run: Run): Omit<Sh
   const seconds = (state: keyof Meter['seconds']): number => total((meter) => meter.seconds[state])
   const chargers = run.scenario.site.stations.filter(({ kind, closed }) => kind === 'charger' && !closed).length
   const emptyMetres = total((meter) => meter.emptyMetres)
+  const lowestBattery = Math.min(...meters.map((meter) => meter.lowestBattery))
+  const atWork = meters.flatMap((meter) => meter.lowestAtWork ?? [])
+  const charges = [...fleet.robots.keys()].flatMap((robot) =>
+    shift.ledger.store.ordersDuring(robot, { from: 0, to: fleet.now + 1 }).filter(({ action }) => action === 'charge'),
+  )
   return {
     simulated: true,
     seed: run.seed,
@@ -51,7 +56,10 @@ export function resultOf(shift: Shift, fleet: SimulatedFleet, run: Run): Omit<Sh
     waitMaxSeconds: percentile(1),
     energyUsed: total((meter) => meter.energyUsed),
     energyCharged: total((meter) => meter.energyCharged),
-    lowestBattery: hundredths(Math.min(...meters.map((meter) => meter.lowestBattery))),
+    lowestBattery: hundredths(lowestBattery),
+    lowestBatteryAtWork: hundredths(atWork.length ? Math.min(...atWork) : lowestBattery),
+    chargeTrips: charges.length,
+    chargeTripsBrokenOff: charges.filter(({ outcome }) => outcome === 'replaced').length,
     stranded: fleet.stranded.size,
     chargerUse: ratio(100 * seconds('charging'), chargers * run.trial.hours * 3_600),
     robotSeconds: {

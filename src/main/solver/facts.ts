@@ -134,6 +134,7 @@ class RoundFacts {
     if (source.mode && source.mode !== 'automatic') facts.add('mode', `${index},${source.mode}`)
     if (needRank) facts.add('need_rank', `${index},${needRank}`)
     if (finishing) facts.add('finishing', `${index},${delay}`)
+    else if (delay) facts.add('turning', `${index},${delay}`)
     if (source.slotServed) facts.add('slot_served', index)
     if (source.toppedUp) facts.add('topped_up', index)
   }

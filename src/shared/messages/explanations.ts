@@ -100,6 +100,15 @@ export const explanationMessages = {
     en: '{idle}; full at {battery} %, so it frees the charger',
     de: '{idle}; mit {battery} % voll, daher macht er den Ladeplatz frei',
   },
+  'move.and-charging': { en: '{move}. {charging}', de: '{move}. {charging}' },
+  'charge.not-due': {
+    en: 'At {battery} %, it charges only below {limit} %',
+    de: 'Bei {battery} %; lädt erst unter {limit} %',
+  },
+  'charge.no-place': {
+    en: 'At {battery} % it would top up, but {cause}',
+    de: 'Würde bei {battery} % nachladen, aber {cause}',
+  },
   'move.no-time': {
     en: 'Time ran out before this could be planned',
     de: 'Die Zeit lief ab, bevor dies geplant werden konnte',

@@ -16,6 +16,7 @@ export const settingMessages = {
   'setting.graceSeconds': { en: 'Grace', de: 'Karenzzeit' },
   'setting.lookAheadSeconds': { en: 'Look-ahead', de: 'Vorausschau' },
   'setting.delayMetresPerSecond': { en: 'Cost of delay', de: 'Kosten der Verzögerung' },
+  'setting.turnBackMetres': { en: 'Cost of turning back', de: 'Kosten des Umkehrens' },
   'setting.timeLimitSeconds': { en: 'Time limit', de: 'Zeitlimit' },
   'setting.engine': { en: 'Engine', de: 'Verfahren' },
   'setting.approval.task': { en: 'Approval of tasks', de: 'Freigabe von Aufträgen' },

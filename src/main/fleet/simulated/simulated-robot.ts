@@ -15,6 +15,8 @@ export interface Meter {
   energyUsed: number
   energyCharged: number
   lowestBattery: number
+  /** From its first load on. */
+  lowestAtWork?: number
   seconds: { driving: number; handling: number; charging: number; idle: number; down: number }
 }
 
@@ -123,6 +125,7 @@ export class SimulatedRobot {
     meter[this.loaded ? 'loadedMetres' : 'emptyMetres'] += metres
     meter.energyUsed += energy
     meter.lowestBattery = Math.min(meter.lowestBattery, this.battery)
+    if (meter.loadedMetres) meter.lowestAtWork = Math.min(meter.lowestAtWork ?? Infinity, this.battery)
     meter.seconds.driving += seconds
   }
 

@@ -35,6 +35,14 @@ function whyNoPlace(robot: RoundRobot, goal: Goal, prospects?: Prospects): Messa
   return typeof prospect === 'object' ? message(`${kind}.limit`, prospect) : message(`${kind}.${prospect}`)
 }
 
+/** Why a robot without a need is not charging. */
+function whyNoCharge({ settings }: Round, robot: RoundRobot, prospects?: Prospects): Message {
+  const battery = Math.floor(robot.battery)
+  const limit = Math.max(settings.idleBattery, settings.busyBattery)
+  if (robot.battery >= limit) return message('charge.not-due', { battery, limit })
+  return message('charge.no-place', { battery, cause: whyNoPlace(robot, Goal.charger, prospects) })
+}
+
 function explainMove(round: Round, assignment: Assignment, prospects?: Prospects): Message {
   const { robot, action, target } = assignment
   const { resumeBattery, chargedBattery, idleBattery } = round.settings
@@ -62,9 +70,11 @@ function explainMove(round: Round, assignment: Assignment, prospects?: Prospects
 
   const idle = whyNoTask(round, robot, prospects)
   const full = robot.battery >= chargedBattery
+  const uncharged = (move: Message): Message =>
+    full ? move : message('move.and-charging', { move, charging: whyNoCharge(round, robot, prospects) })
   if (action === 'wait') return message('move.wait', { idle, cause: whyNoPlace(robot, Goal.parking, prospects) })
   if (action === 'stay') {
-    if (!charges) return message('move.parked', { idle })
+    if (!charges) return uncharged(message('move.parked', { idle }))
     if (!full) return message('move.charging-on', { idle, battery })
     return message('move.full-on-charger', { idle, cause: whyNoPlace(robot, Goal.parking, prospects) })
   }
@@ -74,7 +84,7 @@ function explainMove(round: Round, assignment: Assignment, prospects?: Prospects
       ? message('move.idle-charge', { idle, battery, limit: idleBattery })
       : message('move.charger-as-place', { idle, battery })
   }
-  if (!robot.onCharger) return message('move.park', { idle })
+  if (!robot.onCharger) return uncharged(message('move.park', { idle }))
   return full ? message('move.park-full', { idle, battery }) : message('move.yield', { battery })
 }
 

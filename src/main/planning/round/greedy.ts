@@ -117,7 +117,8 @@ function suitors(candidates: Candidates, draft: Draft): (() => Pairing | undefin
     for (const row of rows) {
       const edge = edgeBetween(candidates, row, index)
       if (edge === NONE) continue
-      const way = centimetres[edge] + round.free[row].delay
+      // The plain rule turns a robot back without a second thought.
+      const way = centimetres[edge] + (round.free[row].finishing ? round.free[row].delay : 0)
       if ((best && way >= best.way) || !draft.mayGo(row, task.from)) continue
       best = { row, way, assignment: assignmentOfEdge(candidates, candidates, row, edge, nth) }
     }

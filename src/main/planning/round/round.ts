@@ -36,7 +36,7 @@ export interface RoundRobot {
   /** Centimetres that it can drive until its battery is empty, and until it is down to the reserve (-1 if below). */
   reach: number
   range: number
-  /** Centimetres added to its way to a pick-up when plans are compared. */
+  /** Centimetres added to its way to a pick-up when plans are compared: for finishing its task, or for turning back. */
   delay: number
   pin: Pin | undefined
   bans: Choice[] | undefined
@@ -128,6 +128,8 @@ function readRobots(scenario: Scenario, stationIndex: Map<string, number>): Roun
     let here = source.job || finishing ? NONE : stationOf(source.at)
     if (here !== NONE && (occupied.has(here) || (free && site.stations[here].closed))) here = NONE
     if (here !== NONE) occupied.add(here)
+    const trip = stationOf(source.trip)
+    const turning = free && trip !== NONE && site.stations[trip].kind === 'charger' ? settings.turnBackMetres : 0
     return {
       index,
       source,
@@ -137,12 +139,12 @@ function readRobots(scenario: Scenario, stationIndex: Map<string, number>): Roun
       finishing,
       here,
       onCharger: free && here !== NONE && site.stations[here].kind === 'charger',
-      trip: stationOf(source.trip),
+      trip,
       need: free && !finishing ? needOf(source, settings, inSlot) : undefined,
       needRank: 0,
       reach: centimetresOn(source.battery, settings.drainPerKm),
       range: centimetresOn(source.battery - settings.reserveBattery, settings.drainPerKm),
-      delay: Math.round(100 * (source.readyInSeconds ?? 0) * settings.delayMetresPerSecond),
+      delay: Math.round(finishing ? 100 * source.readyInSeconds! * settings.delayMetresPerSecond : 100 * turning),
       pin: pins.get(source.id),
       bans: bans.get(source.id),
     }

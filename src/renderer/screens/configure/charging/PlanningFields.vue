@@ -61,6 +61,8 @@ const settings = fieldsOfModel(model)
       :max="3_600"
       required
     />
+  </div>
+  <div class="columns">
     <NumberField
       v-model="settings.delayMetresPerSecond"
       :label="settingName('delayMetresPerSecond')"
@@ -68,6 +70,15 @@ const settings = fieldsOfModel(model)
       unit="m/s"
       :min="0"
       :max="100"
+      required
+    />
+    <NumberField
+      v-model="settings.turnBackMetres"
+      :label="settingName('turnBackMetres')"
+      :hint="t('turnBackHint')"
+      unit="m"
+      :min="0"
+      :max="100_000"
       required
     />
   </div>

@@ -57,6 +57,10 @@ export const t = defineTexts({
     en: 'A robot this close to its drop is offered the next task.',
     de: 'So kurz vor der Abgabe wird der nächste Auftrag geplant.',
   },
+  turnBackHint: {
+    en: 'A robot on its way to a charger gets a task only if it is this much nearer than the others.',
+    de: 'Ein Roboter auf dem Weg zum Laden erhält einen Auftrag nur, wenn er so viel näher ist als die anderen.',
+  },
   delayHint: {
     en: 'Counts against a robot that is not free yet.',
     de: 'Zählt gegen einen Roboter, der noch nicht frei ist.',
