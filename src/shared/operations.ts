@@ -11,6 +11,13 @@ export type MoveKind = (typeof MOVE_KINDS)[number]
 export const APPROVAL_MODES = ['manual', 'countdown', 'automatic'] as const
 export type ApprovalMode = (typeof APPROVAL_MODES)[number]
 
+export const PLANNING_MODES = ['rounds', 'schedule'] as const
+export type PlanningMode = (typeof PLANNING_MODES)[number]
+
+/** `exception`: Yardmaster asks only before it changes what a person approved, leaves a task out or makes one late. */
+export const SCHEDULE_APPROVALS = ['manual', 'exception', 'automatic'] as const
+export type ScheduleApproval = (typeof SCHEDULE_APPROVALS)[number]
+
 const approvalMode = z.enum(APPROVAL_MODES).default('manual')
 
 const approvalSchema = z.strictObject({
@@ -53,6 +60,9 @@ const shiftHoursSchema = z.strictObject({ name: id, from: timeOfDay, to: timeOfD
 /** How a site is run, beyond what shapes a single round. */
 export const operationsSchema = z.strictObject({
   engine: z.enum(ENGINES).default('guided'),
+  planning: z.enum(PLANNING_MODES).default('rounds'),
+  scheduleApproval: z.enum(SCHEDULE_APPROVALS).default('manual'),
+  /** For moves that are no step of an approved schedule. */
   approval: approvalSchema.prefault({}),
   countdownSeconds: z.number().min(1).max(3_600).default(15),
   /** How long a rejected move is not proposed again. */
@@ -95,3 +105,7 @@ export function profileOf({ robotProfiles }: Operations, type: string | undefine
     DEFAULT_PROFILE
   )
 }
+
+/** The greedy engine is the rule to compare with, so it never plans ahead. */
+export const plansBySchedule = ({ planning, engine }: Operations): boolean =>
+  planning === 'schedule' && engine !== 'greedy'

@@ -25,6 +25,10 @@ export interface Order {
   /** Metres to the pick-up, charger or parking place, as approved. */
   distance: number
   stage: OrderStage
+  /** The id of its step. Absent in orders of earlier releases. */
+  step?: string
+  /** The task is not ready yet, so the robot only drives to its pick-up, which is the `destination`. */
+  approach?: boolean
   /** A stop has been asked for and not yet reported; says what then becomes of the task. */
   stopping?: 'reopen' | 'cancel'
   /** The task was cancelled with its load on board, and this order takes the load back. */
@@ -37,6 +41,44 @@ export interface Order {
   pickedAt?: number
   endedAt?: number
   outcome?: OrderOutcome
+}
+
+/**
+ * `replaced`: the robot was given something else on its way. `withdrawn`: it became impossible, or a revision left it
+ * out. `forbidden`: a round would not let it go.
+ */
+export type StepOutcome = OrderOutcome | 'withdrawn' | 'forbidden'
+
+/** A move from its approval to its end, with the plan beside the fact. Each order belongs to one. */
+export interface StepRecord extends Pick<Order, 'id' | 'robot' | 'action' | 'target' | 'reason'> {
+  /** `placed`: a person put it here and has not approved it yet. `docked`: its robot is charging. */
+  state: 'placed' | 'approved' | 'released' | 'docked'
+  /** Among its robot's steps, the lowest goes first. */
+  position: number
+  /** A task's pick-up; and its drop, or the station. */
+  from?: string
+  to: string
+  dueAt?: string
+  /** A charge or park sets off no sooner, and a charge goes on to this level. */
+  notBefore?: number
+  toBattery?: number
+  /** Absent while it is only placed. */
+  approvedBy?: string
+  /** A person approved or placed it, so it keeps its robot and its place in the order. */
+  fixed?: boolean
+  byHand?: boolean
+  /** Nothing may be planned ahead of it. */
+  first?: boolean
+  /** It was approved as a single move, outside any schedule. */
+  single?: boolean
+  /** As first approved. */
+  plannedStart: number
+  plannedEnd: number
+  actualStart?: number
+  actualEnd?: number
+  outcome?: StepOutcome
+  /** Why it was not done. */
+  detail?: Message
 }
 
 /** What only a fleet can know about a robot. */
@@ -85,13 +127,19 @@ export interface SiteMemory {
   clock: number
   rejections: (Choice & { until: number })[]
   lastTaskNumber: number
+  /** Times in which a robot is sent nowhere. */
+  keepFree?: { robot: string; from: number; to: number }[]
+  /** The tasks that a person knows to be left out or late, and is not asked about again. */
+  accepted?: { leftOut: string[]; late: string[] }
+  /** Tasks that have lost the step that a person approved, until a person accepts their new place. */
+  displaced?: { task: string; robot: string; why: Message }[]
 }
 
 export type AlarmPriority = 'high' | 'medium' | 'low'
 
 /** Where an alarm can be dealt with, and what to pick out there. */
 export interface Remedy {
-  screen: 'dispatch' | 'configure' | 'link'
+  screen: 'schedule' | 'dispatch' | 'configure' | 'link'
   station?: string
   robots?: string[]
   task?: string

@@ -2,7 +2,9 @@ import { existsSync, readFileSync } from 'node:fs'
 import { beforeAll, expect, test } from 'vitest'
 import { MIGRATIONS } from '@main/store/migrate'
 import { DataFolder } from '@main/app/data-folder'
+import { digestOf } from '@main/app/served-scenario'
 import { SCENARIO_VERSION } from '@shared/scenario'
+import { parseScenario } from '@shared/validate'
 import { startConsole, yardmaster } from '../support/cli'
 import { scratchFolder } from '../support/scratch'
 import { contentsOf, fixturePath, folderOfFormat, writeFixture } from './fixture'
@@ -46,4 +48,9 @@ test.each(upTo(SCENARIO_VERSION))('a scenario file of version %i solves, and com
   const { now, version: _version, ...stored } = readJson(name)
   const { base64 } = await call('site.export', { site: 1 })
   expect(JSON.parse(Buffer.from(base64, 'base64').toString())).toMatchObject(stored)
+})
+
+test('a served scenario still finds the site that the first release made of it', () => {
+  const stored = ''
+  expect(digestOf(parseScenario(readJson('scenario-1.json')))).toBe(stored)
 })

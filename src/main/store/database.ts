@@ -43,7 +43,7 @@ export function openToRead(path: string): Database {
 }
 
 /** These grow with the years, and checking gigabytes of them would keep a console from starting for minutes. */
-const HISTORY_TABLES = ['log', 'orders', 'tasks', 'snapshots', 'samples']
+const HISTORY_TABLES = ['log', 'orders', 'steps', 'tasks', 'snapshots', 'samples']
 const WHOLLY_CHECKED_BYTES = 512 * 2 ** 20
 
 /** Refuses a database that is damaged, newer or not ours, and leaves it untouched. */

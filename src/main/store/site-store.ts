@@ -4,6 +4,7 @@ import { ConfigStore } from './config-store'
 import { HistoryStore } from './history-store'
 import { LogStore } from './log-store'
 import type { Sql } from './sql'
+import { StepStore } from './step-store'
 
 export interface TaskPage {
   tasks: TaskRecord[]
@@ -19,6 +20,7 @@ export interface StoredSite extends Pick<
   readonly configs: Pick<ConfigStore, 'latest' | 'version' | 'versions'>
   readonly log: Omit<LogStore, 'append'>
   readonly history: Pick<HistoryStore, 'snapshot' | 'samples'>
+  readonly steps: Pick<StepStore, 'during'>
 }
 
 /** One site's robots, tasks, orders and alarms, and the stores of its other tables. */
@@ -26,6 +28,7 @@ export class SiteStore {
   readonly configs: ConfigStore
   readonly log: LogStore
   readonly history: HistoryStore
+  readonly steps: StepStore
 
   constructor(
     readonly sql: Sql,
@@ -33,6 +36,7 @@ export class SiteStore {
     readonly simulated: boolean,
   ) {
     this.configs = new ConfigStore(sql, id)
+    this.steps = new StepStore(sql, id)
     this.log = new LogStore(sql, id)
     this.history = new HistoryStore(sql, id, this.configs)
   }

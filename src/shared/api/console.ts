@@ -6,6 +6,7 @@ import type { Patch } from '../patch'
 import type { Choice, Move, Plan } from '../plan'
 import type { Alarm, FleetKind, Order, RobotRecord, TaskRecord } from '../records'
 import { nothing, returns } from './method'
+import type { ScheduleStatus } from './schedule'
 
 export interface ProposedMove extends Move {
   /** `pending` awaits a decision; `under-way` is an approved trip that goes on; `next` follows a running task. */
@@ -60,6 +61,8 @@ export interface ConsoleState {
   /** The last round was cancelled; `proposal` is the one before it. */
   stopped: boolean
   proposal?: Proposal
+  /** Only on a site that plans by schedule. */
+  schedule?: ScheduleStatus
   robots: RobotView[]
   /** Those that have not ended. */
   tasks: TaskRecord[]
