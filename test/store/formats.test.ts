@@ -51,6 +51,6 @@ test.each(upTo(SCENARIO_VERSION))('a scenario file of version %i solves, and com
 })
 
 test('a served scenario still finds the site that the first release made of it', () => {
-  const stored = ''
+  const stored = '175ac25ff83ff2db98e88ea3b5adcbe990601771ef31f86e3a96a32d161ba982'
   expect(digestOf(parseScenario(readJson('scenario-1.json')))).toBe(stored)
 })

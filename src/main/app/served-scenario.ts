@@ -1,25 +1,29 @@
 import { hash } from 'node:crypto'
 import { isDeepStrictEqual } from 'node:util'
-import { DEFAULT_OPERATIONS, type Operations } from '@shared/operations'
+import { DEFAULT_OPERATIONS } from '@shared/operations'
 import type { RobotFacts, Scenario } from '@shared/scenario'
+import { DEFAULT_SETTINGS } from '@shared/settings'
 import type { SiteStore } from '../store/site-store'
 
-/** Those that the first release knew. Its digests are stored, so any later field counts only where it is set. */
-const FIRST_OPERATIONS = [
-  ...['engine', 'approval', 'countdownSeconds', 'rejectMinutes', 'waitAlarmMinutes', 'stallAlarmSeconds'],
-  ...['notChargingAlarmSeconds', 'snapshotDays', 'shifts', 'robotProfiles', 'demand'],
-]
+/** The fields that the first release filled in. Its digests are stored, so a later one counts only where it is set. */
+const FIRST_FIELDS = new Set(
+  `policy taskOrder graceSeconds reserveBattery criticalBattery busyBattery resumeBattery idleBattery chargedBattery
+   drainPerKm yieldCharger chargingSlots timeLimitSeconds lookAheadSeconds delayMetresPerSecond engine approval
+   countdownSeconds rejectMinutes waitAlarmMinutes stallAlarmSeconds notChargingAlarmSeconds snapshotDays shifts
+   robotProfiles demand`.split(/\s+/),
+)
 
-function withoutLaterDefaults(operations: Operations): object {
+function withoutLaterDefaults<Fields extends object>(fields: Fields, defaults: Fields): object {
   const counts = ([name, value]: [string, unknown]): boolean =>
-    FIRST_OPERATIONS.includes(name) || !isDeepStrictEqual(value, DEFAULT_OPERATIONS[name as keyof Operations])
-  return Object.fromEntries(Object.entries(operations).filter(counts))
+    FIRST_FIELDS.has(name) || !isDeepStrictEqual(value, defaults[name as keyof Fields])
+  return Object.fromEntries(Object.entries(fields).filter(counts))
 }
 
 /** What tells one served scenario from another. A site runs on the wall's clock, so `now` does not. */
 export function digestOf({ now, ...rest }: Scenario): string {
-  const operations = rest.operations && withoutLaterDefaults(rest.operations)
-  return hash('sha256', JSON.stringify({ ...rest, operations }))
+  const settings = withoutLaterDefaults(rest.settings, DEFAULT_SETTINGS)
+  const operations = rest.operations && withoutLaterDefaults(rest.operations, DEFAULT_OPERATIONS)
+  return hash('sha256', JSON.stringify({ ...rest, settings, operations }))
 }
 
 const vehiclesOf = (robots: RobotFacts[]): Set<string> =>
