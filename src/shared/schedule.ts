@@ -9,18 +9,21 @@ import type { Place } from './site'
 export const STEP_ACTIONS = ['task', 'charge', 'park'] as const
 export type StepAction = (typeof STEP_ACTIONS)[number]
 
-/** A step without its times. A `ScheduleStep` is one too, so the steps of a schedule can be handed back as they are. */
+/** A step whose times are open. A `ScheduleStep` is one too, so the steps of a schedule can be handed back as they are. */
 export interface FixedStep {
   action: StepAction
   /** The task or station. A charge without one goes to whichever charger suits best. */
   target?: string
   /** The caller's own name for the step, which comes back with it. */
   key?: string
-  /** A charge or park sets off no sooner. A charge is also due then, so new tasks do not put it off. */
+  /** A charge sets off no sooner, nor a park unless the robot is in the way. A charge is also due then, so new tasks do not put it off. */
   notBefore?: number
   /** A charge goes on at least to this level. Without it, for as long as the steps after it need. */
   toBattery?: number
   reason?: ChargeReason
+  /** As last planned. With them, robots keep their turns at a charger, and none charges for longer than it needs to. */
+  start?: number
+  battery?: number
 }
 
 export interface ScheduleStep extends FixedStep {

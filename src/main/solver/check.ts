@@ -1,4 +1,4 @@
-import { message } from '@shared/messages'
+import { message, type Message } from '@shared/messages'
 import type { Violation } from '@shared/plan'
 import type { ClingoResult } from 'clingo-wasm'
 import { LEVELS } from '../planning/round/levels'
@@ -29,6 +29,11 @@ export interface CheckResult {
   preferencesCount: boolean
 }
 
+export function siteRuleText({ constraints }: SiteRules, number: number): Message {
+  const { name, line } = constraints[number]
+  return name ? message('rule.site-named', { name, line }) : message('rule.site', { line })
+}
+
 function violationsNamed({ round, limits, rules }: Problem, assignments: Assignment[], atoms: string[]): Violation[] {
   const assignmentOfRobot = new Map(assignments.map((assignment) => [assignment.robot.index, assignment]))
   const counts = limits.counts(assignments.filter(({ robot }) => robot.free))
@@ -39,11 +44,7 @@ function violationsNamed({ round, limits, rules }: Problem, assignments: Assignm
     const subject = Number(digits)
     if (rule === 'no_move') return []
     if (rule === 'zone_limit') return limitViolation(limits, subject, counts[subject])
-    if (rule === 'site_rule') {
-      const { name, line } = rules!.constraints[subject]
-      const explanation = name ? message('rule.site-named', { name, line }) : message('rule.site', { line })
-      return { rule, soft: false, explanation }
-    }
+    if (rule === 'site_rule') return { rule, soft: false, explanation: siteRuleText(rules!, subject) }
     if (rule !== 'shared') return moveViolation(round, assignmentOfRobot.get(subject)!, rule as MoveRule)
     const claim = claimOf(round, { action: kind === 'task' ? 'task' : 'stay', target: subject })
     return clashing

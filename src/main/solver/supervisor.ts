@@ -29,7 +29,7 @@ const PAUSE_MS = { first: 100, longest: 5_000 }
 const patienceMs = ({ settings, robots }: Scenario): number => 1000 * settings.timeLimitSeconds + 1_500 + robots.length
 
 /** A first schedule is built, and the last one checked, however short the time limit is. */
-const checkPatienceMs = ({ scenario }: ScheduleRequest): number => 20_000 + 20 * scenario.tasks.length
+const checkPatienceMs = ({ scenario }: ScheduleRequest): number => 30_000 + 20 * scenario.tasks.length
 
 function schedulePatienceMs(request: ScheduleRequest): number {
   const effort = effortOf(request)

@@ -38,7 +38,7 @@ function stationItem(problem: Problem, robot: ScheduleRobot, step: FixedStep, is
   if (action === 'charge' && kind !== 'charger') return 'not_a_charger'
   if (action === 'park' && kind !== 'parking') return 'not_a_parking_place'
   if (problem.heldStations.has(station)) return 'held'
-  if (!isPin && station !== robot.at && isBanned(problem, robot.source.id, action, id)) return 'banned'
+  if (!isPin && isBanned(problem, robot.source.id, action, id)) return 'banned'
   const broken = stationRule(problem, robot, [station])
   if (broken) return broken
 
@@ -96,6 +96,34 @@ export function inTimingOrder(robots: ScheduleRobot[]): ScheduleRobot[] {
   return robots.toSorted((a, b) => Number(a.at === NONE) - Number(b.at === NONE) || a.battery - b.battery)
 }
 
+/** Where a trip to a charger or parking place lies among a robot's items, and when it was to start. */
+interface Stop {
+  robot: ScheduleRobot
+  position: number
+  start: number
+}
+
+/**
+ * Times the robots stop by stop, in the order in which the stops were planned, so that a queue for a charger keeps its
+ * order. Each gets the items before its next stop; the caller gives it the rest.
+ */
+function replayStops(draft: Draft, given: Map<ScheduleRobot, Item[]>, stops: Stop[]): void {
+  const turns = [...Map.groupBy(stops, ({ robot }) => robot)].flatMap(([robot, own]) =>
+    own.map(({ start }, nth) => ({ robot, start, upTo: own[nth + 1]?.position ?? Infinity })),
+  )
+  for (const [robot, items] of given) {
+    const upTo = stops.find((stop) => stop.robot === robot)?.position ?? Infinity
+    if (robot.at !== NONE && upTo) draft.assign(robot, items.slice(0, upTo))
+  }
+  for (const { robot, upTo } of turns.sort((a, b) => a.start - b.start)) {
+    const items = given.get(robot)!
+    // Cut short on a station, the robot would keep it for ever.
+    let end = Math.min(upTo, items.length)
+    while (end < items.length && !items[end - 1]?.task) end++
+    draft.assign(robot, items.slice(0, end))
+  }
+}
+
 /** Times every robot with its fixed steps, and returns those that had to be dropped. */
 export function placeFixed(draft: Draft): BrokenStep[] {
   const { problem, timing } = draft
@@ -104,14 +132,24 @@ export function placeFixed(draft: Draft): BrokenStep[] {
   const robots = inTimingOrder(problem.robots)
   const idle = robots.filter((robot) => !fixed.has(robot))
   const isOnCharger = ({ at }: ScheduleRobot): boolean => problem.stations[at]?.kind === 'charger'
+  const promised = new Set([...fixed.values()].flat().flatMap(({ action, from }) => (action === 'park' ? from : [])))
+  if (promised.size) for (const robot of robots) robot.parking = robot.parking.filter((place) => !promised.has(place))
 
   for (const robot of idle.filter(isOnCharger)) draft.assign(robot, [])
+  const stops = [...fixed].flatMap(([robot, items]) =>
+    items.flatMap(({ task, fixed: step }, position) =>
+      task || step!.start === undefined ? [] : { robot, position, start: step!.start },
+    ),
+  )
+  if (stops.length) replayStops(draft, fixed, stops)
   // A station that is in one robot's way may be free once the others have been timed.
-  const stuck = robots.filter((robot) => fixed.has(robot) && !draft.assign(robot, fixed.get(robot)!))
+  const stuck = robots.filter((robot) => fixed.has(robot) && !giveAll(draft, robot, fixed.get(robot)!))
   for (const robot of stuck) {
     let items = fixed.get(robot)!
-    while (!draft.assign(robot, items) && items.length) {
-      const item = items[Math.min(timing.position, items.length - 1)]
+    while (!giveAll(draft, robot, items)) {
+      // What the robot has been given stands, so the fault is with one of the rest.
+      const given = draft.sequences[robot.index].items.length
+      const item = items[Math.max(given, Math.min(timing.position, items.length - 1))]
       dropped.push(brokenStep(timing.failure, robot.source.id, item.fixed!, problem.settings))
       item.fixed = undefined
       if (robot.pinned === item) robot.pinned = undefined
@@ -122,24 +160,40 @@ export function placeFixed(draft: Draft): BrokenStep[] {
   return dropped
 }
 
-/** Gives each robot its tasks of the previous schedule, around its fixed steps, where it can still do them all. */
+/** The robot has the first of these items already, or all of them. */
+function giveAll(draft: Draft, robot: ScheduleRobot, items: Item[]): boolean {
+  const { length } = draft.sequences[robot.index].items
+  return (length > 0 && length === items.length) || draft.assign(robot, items) || !items.length
+}
+
+/** Gives each robot its tasks of the previous schedule, around its fixed steps, as far as it can still do them. */
 export function placePrevious(draft: Draft): void {
   const { request, robotsById, tasksById } = draft.problem
+  const given = new Map<ScheduleRobot, Item[]>()
+  const stops: Stop[] = []
   for (const { robot: id, steps } of request.previous ?? []) {
     const robot = robotsById.get(id)
-    if (!robot) continue
+    if (!robot || given.has(robot)) continue
     const fixed = draft.sequences[robot.index].items
     let taken = robot.pinned ? 1 : 0
     const items = fixed.slice(0, taken)
-    for (const { action, target } of steps) {
+    const own: Stop[] = []
+    for (const { action, target, start } of steps) {
       const item = action === 'task' ? tasksById.get(target ?? '') : undefined
-      const upTo = item ? fixed.indexOf(item) + 1 : fixed[taken]?.action === action && action !== 'task' ? taken + 1 : 0
+      if (action !== 'task' && start !== undefined) own.push({ robot, position: items.length, start })
+      const isNextFixed = action !== 'task' && fixed[taken]?.action === action
+      const upTo = item ? fixed.indexOf(item) + 1 : taken + Number(isNextFixed)
       while (taken < upTo) items.push(fixed[taken++])
       if (!item || item.fixed || item.previous !== NONE || !mayDo(robot, item)) continue
       item.previous = robot.index
       items.push(item)
     }
     items.push(...fixed.slice(taken))
-    if (items.length > fixed.length) draft.assign(robot, items)
+    if (items.length === fixed.length) continue
+    given.set(robot, items)
+    // A robot with fixed steps is never cut short, lest another take their place.
+    if (!fixed.length) stops.push(...own)
   }
+  if (stops.length) replayStops(draft, given, stops)
+  for (const [robot, items] of given) giveAll(draft, robot, items)
 }

@@ -261,10 +261,9 @@ function readRobots(problem: Problem, targets: Int32Array): ScheduleRobot[] {
       robot.parking = robot.parking.filter(usable('park'))
     }
     if (!chargers.some((one) => admits(one, robot.source.type))) robot.leastBattery = settings.criticalBattery
-    const itemsOf = (choices: Choice[] = []): Item[] =>
-      choices.flatMap(({ action, target }) => (action === 'task' && problem.tasksById.get(target ?? '')) || [])
-    const first = firstSteps.get(id)
-    const pinned = itemsOf([...(pins.get(id) ?? []), ...(first ? [first] : [])])
+    const pinned = (pins.get(id) ?? []).flatMap(
+      ({ action, target = '' }) => (action === 'task' && problem.tasksById.get(target)) || [],
+    )
     for (const item of pinned) item.pinnedTo = robot.index
     for (const { action, target = '', firstOnly } of bans.get(id) ?? []) {
       const item = action === 'task' ? problem.tasksById.get(target) : undefined
@@ -306,7 +305,10 @@ export function readProblem(request: ScheduleRequest): Problem {
     later,
     heldTasks: new Map(scenario.robots.flatMap((one) => (one.job?.action === 'task' ? [[one.job.target, one]] : []))),
     heldStations: new Set(),
-    pins: Map.groupBy(request.pins ?? [], ({ robot }) => robot),
+    pins: Map.groupBy(
+      [...(request.pins ?? []), ...(scenario.pins ?? []).filter(({ action }) => action === 'task')],
+      ({ robot }) => robot,
+    ),
     bans: Map.groupBy([...(scenario.bans ?? []), ...(request.bans ?? [])], ({ robot }) => robot),
     lastReady: tasks.reduce((last, { ready }) => Math.max(last, ready), 0),
     lateWeight,

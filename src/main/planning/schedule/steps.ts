@@ -73,7 +73,8 @@ export function stepsOf({ problem, calendar }: Draft, sequence: Sequence): Sched
   function addStay(stay: Stay, nth: number): void {
     const station = stations[stay.station]
     const before = legs[nth - 1]
-    const isThere = stay.cause === 'initial' || (before && 'stay' in before && before.stay.station === stay.station)
+    const chargesOn = station.kind === 'charger' && before && 'stay' in before && before.stay.station === stay.station
+    const isThere = stay.cause === 'initial' || chargesOn
     const way = isThere ? 0 : ways[columns[stay.station]]
     const start = isThere ? stay.arrive : startOf(nth)
     const arrive = start + travel.driveMs(way)
@@ -90,7 +91,13 @@ export function stepsOf({ problem, calendar }: Draft, sequence: Sequence): Sched
     const needs = battery < settings.criticalBattery ? 'critical' : battery < settings.busyBattery ? 'busy' : 'idle'
     // A robot that merely stays on its charger needs no step for that.
     const merelyStays = stay.cause === 'initial' && isLast && needs === 'idle'
-    if (merelyStays || !robot.inService || !admits(station, robot.source.type)) return
+    if (
+      merelyStays ||
+      (stay.cause === 'initial' && robot.pinned) ||
+      !robot.inService ||
+      !admits(station, robot.source.type)
+    )
+      return
     const full = arrive + travel.chargeMs(battery, isLast ? settings.chargedBattery : 100)
     const keptFree = keepFree.find(({ to }) => to > stay.end)?.from ?? Infinity
     const end = Math.max(stay.end, Math.min(full, keptFree, isLast ? Infinity : startOf(nth + 1)))

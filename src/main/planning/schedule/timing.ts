@@ -173,6 +173,7 @@ export class Timing {
     // A robot goes from one charger to no other, so it has this charge where it stands.
     if (this.onCharger) {
       const { station } = this.dock!
+      if (!this.canCharge()) return this.fail('same_kind')
       if (!this.leave(this.clock)) return NONE
       this.stand(station, 'fixed', this.clock)
     } else {
@@ -191,7 +192,7 @@ export class Timing {
       if (!this.position) this.chargeIfCritical()
       const level = Math.max(parkingBattery(this.settings), this.ways[item.column] * travel.drainPerCentimetre || 0)
       if (this.onCharger && !this.chargeOn(level, 0, 0)) return this.fail('too_empty')
-    } else if (this.onCharger && this.battery < parkingBattery(this.settings) && !robot.waived.length) {
+    } else if (this.onCharger && !this.mayParkPinned()) {
       return this.fail('too_empty')
     }
     if (this.dock && !this.onCharger && !(item === robot.pinned && robot.waived.includes('same_kind'))) {
@@ -201,7 +202,8 @@ export class Timing {
     if (unreached) return this.fail(unreached)
     const drive = travel.driveMs(this.ways[item.column])
     const isLast = this.position === this.items.length - 1
-    const start = this.firstStart(item.from, Math.max(this.clock, item.ready), drive, isLast ? Infinity : drive)
+    const wanted = Math.min(item.ready, this.dock ? this.calendar.nextClaim(this.dock) : Infinity)
+    const start = this.firstStart(item.from, Math.max(this.clock, wanted), drive, isLast ? Infinity : drive)
     if (start === Infinity) return this.fail('occupied')
     if (!this.driveTo(item.from, 'fixed', start)) return NONE
     this.dock!.item = item
@@ -220,13 +222,22 @@ export class Timing {
     return this.battery + BATTERY_TOLERANCE >= this.levelFor(item, this.ways, least)
   }
 
+  private mayParkPinned(): boolean {
+    const { battery, settings, robot } = this
+    return (
+      (battery >= settings.resumeBattery || robot.waived.includes('below_resume')) &&
+      (battery >= settings.chargedBattery || settings.yieldCharger || robot.waived.includes('below_charged'))
+    )
+  }
+
   private lackFor(item: Item): TimingRule {
     return this.battery + BATTERY_TOLERANCE < this.levelFor(item, this.ways, 0) ? 'below_reserve' : 'too_empty'
   }
 
   private isBannedHere(target: Item | number): boolean {
     const { robot } = this
-    return robot.notFirst !== undefined && this.ways === robot.ways && !robot.pinned && robot.notFirst.has(target)
+    const isPinned = robot.pinned !== undefined && !this.position
+    return this.ways === robot.ways && !isPinned && (robot.notFirst?.has(target) ?? false)
   }
 
   private whyNotReached({ column, from }: Item): TimingRule | undefined {
@@ -265,7 +276,7 @@ export class Timing {
 
   private chargeFor(item: Item): boolean {
     const least = this.levelFor(item, this.ways, this.settings.resumeBattery)
-    const wanted = this.levelForRest()
+    const wanted = Math.min(this.levelForRest(), this.dock!.item?.fixed!.battery ?? Infinity)
     this.failure = least > 100 ? 'below_reserve' : 'too_empty'
     if (!this.chargeOn(least, wanted, this.style === 'ample' ? Infinity : this.departureFor(item))) return false
     this.cutShort ||= this.battery + BATTERY_TOLERANCE < wanted

@@ -7,11 +7,12 @@ import { PREFIX, VOCABULARY } from '../site-rules/vocabulary'
 // that stand beside an atom, and do not depend on the plan, say which. Leaving one out only lets more atoms in, so
 // whatever is not plain is left out.
 
+const PLAN_WORDS = [...VOCABULARY].filter(([, { ofMove }]) => ofMove).map(([name]) => name)
 const COMPARISONS = ['<', '<=', '>', '>=', '=', '!=']
 
-/** The predicates that speak of the plan, and the helpers that depend on them. */
-function planWords(statements: Statement[]): Set<string> {
-  const words = new Set([...VOCABULARY].filter(([, { ofMove }]) => ofMove).map(([name]) => name))
+/** These predicates, and the helpers that depend on them. */
+export function wordsUsing(statements: Statement[], predicates: string[]): Set<string> {
+  const words = new Set(predicates)
   const helpers = statements.filter(isHelper)
   for (const word of words) {
     for (const { tokens } of helpers) {
@@ -43,7 +44,7 @@ function literalsAround(tokens: Token[], at: number): Token[][] {
 
 /** Choice rules for the plan's atoms that the rules can ask about, out of `may(Predicate,Place,Value)`. */
 export function demandRules({ statements, names }: SiteRules): string {
-  const ofPlan = planWords(statements)
+  const ofPlan = wordsUsing(statements, PLAN_WORDS)
   const write = ({ kind, text }: Token): string =>
     kind === 'name' ? PREFIX + text : kind === 'string' ? names.termOf(text) : text
 

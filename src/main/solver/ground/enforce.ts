@@ -7,7 +7,7 @@ import type { Assignment } from '../../planning/round/round'
 import { isTruth, not, requirementsOf, totalWeight, type Formula, type Gate, type Weighted } from './formula'
 
 /** How far a plan is from making a formula true, in the weights of its terms; 0 if it does. */
-function shortfallIn(chosen: Set<number>): (formula: Formula) => number {
+export function shortfallIn(chosen: Set<number>): (formula: Formula) => number {
   const sums = new Map<Gate, number>()
   return function shortfall(formula): number {
     if (isTruth(formula)) return Number(formula.variables.some((edge) => chosen.has(edge)) === formula.negated)
