@@ -107,7 +107,7 @@ describe('tasks', () => {
     const parts = { robots: [robot('R1', 0)], tasks: [there('T1', { notBefore: iso(60) })] }
     const moveIn = async (more) =>
       (await localPlanner.plan(scenario({ ...parts, ...more }), { engine: 'guided' })).moves[0].action
-    expect(await moveIn({})).toBe('park')
+    expect(await moveIn({})).toBe('charge')
     expect(await moveIn({ now: iso(60) })).toBe('task')
     expect(await moveIn({ pins: [{ robot: 'R1', action: 'task', target: 'T1' }] })).toBe('task')
   })
