@@ -3,6 +3,7 @@ import { basename, resolve } from 'node:path'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
 import { pdfFonts } from './scripts/build/fonts.js'
+import { manual } from './scripts/build/manual.js'
 
 const alias = { '@shared': resolve('src/shared') }
 
@@ -22,5 +23,5 @@ export default defineConfig({
     // A sandboxed preload must be one CommonJS file.
     build: { externalizeDeps: false, rolldownOptions: { output: { format: 'cjs' } } },
   },
-  renderer: { resolve: { alias }, plugins: [vue()], build: { minify: true, chunkSizeWarningLimit: 2_000 } },
+  renderer: { resolve: { alias }, plugins: [vue(), manual()], build: { minify: true, chunkSizeWarningLimit: 2_000 } },
 })

@@ -7,7 +7,16 @@ import { fileURLToPath } from 'node:url'
 process.chdir(fileURLToPath(new URL('..', import.meta.url)))
 
 const BUILD_STAMP = 'out/.built'
-const BUILD_INPUTS = ['src', 'encodings', 'resources', 'scripts/build', 'package.json', 'electron.vite.config.ts']
+const BUILD_INPUTS = [
+  'src',
+  'encodings',
+  'resources',
+  'scripts/build',
+  'docs',
+  'README.md',
+  'package.json',
+  'electron.vite.config.ts',
+]
 
 function lastChange(path) {
   if (!existsSync(path)) return 0

@@ -5,6 +5,10 @@ import type { StartChild } from '../solver/child'
 
 const LARGEST_FILE_BYTES = 2 ** 20
 
+/** The older first. */
+export const diagnosticLogs = (dataFolder: string): string[] =>
+  ['yardmaster.old.log', 'yardmaster.log'].map((name) => join(dataFolder, 'logs', name))
+
 /** The log for whoever looks into a fault: starts, stops and defects. It keeps one older file, and no plant data. */
 export class Diagnostics {
   private readonly logger = log.create({ logId: 'yardmaster' })
@@ -16,7 +20,7 @@ export class Diagnostics {
     console.writeFn = () => undefined
     // Without a name the library looks for a package.json in the working folder, and writes nothing if there is none.
     file.setAppName('Yardmaster')
-    file.resolvePathFn = () => join(dataFolder, 'logs', 'yardmaster.log')
+    file.resolvePathFn = () => diagnosticLogs(dataFolder)[1]
     file.maxSize = LARGEST_FILE_BYTES
     file.format = '{iso} {level} {text}'
   }
@@ -24,6 +28,10 @@ export class Diagnostics {
   readonly onDefect = (error: unknown): void => {
     console.error('yardmaster: internal error:', error)
     this.logger.error(error)
+  }
+
+  warn(text: string): void {
+    this.logger.warn(text)
   }
 
   /** From here on, whatever ends the process is written down. One promise that nobody awaits does not end it. */

@@ -4,7 +4,10 @@ import { join, resolve } from 'node:path'
 /** The same folder for the window, the browser and the command line, unless one is named. */
 export function dataFolderOf(named: string | undefined): string {
   const chosen = named ?? process.env.YARDMASTER_DATA
-  if (chosen) return resolve(chosen)
+  return chosen ? resolve(chosen) : usualDataFolder()
+}
+
+export function usualDataFolder(): string {
   const { APPDATA, XDG_CONFIG_HOME } = process.env
   const byPlatform: Partial<Record<NodeJS.Platform, string>> = {
     win32: APPDATA ?? join(homedir(), 'AppData', 'Roaming'),

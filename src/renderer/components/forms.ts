@@ -32,3 +32,7 @@ export const fieldsOfModel = <Value extends object>(model: Ref<Value>): Value =>
 
 export const suggest = (values: Iterable<string | undefined>): { value: string }[] =>
   [...new Set(values)].flatMap((value) => (value === undefined ? [] : { value }))
+
+/** Such a field has an undo of its own. */
+export const isTextField = (element: Element | null): boolean =>
+  Boolean(element?.matches('textarea, input:not([type=checkbox], [type=radio], [type=range])'))

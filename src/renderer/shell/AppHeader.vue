@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import { CirclePause, CirclePlay, Moon, UserRound } from '@lucide/vue'
+import { CirclePause, CirclePlay, CircleQuestionMark, Moon, UserRound } from '@lucide/vue'
 import type { Language } from '@shared/messages'
 import { formatClock, formatDay } from '../i18n/format'
 import { useConsole } from '../stores/console'
 import { usePreferences } from '../stores/preferences'
 import { setHeld, signOn } from './commands'
 import FleetMark from './FleetMark.vue'
+import { openManual } from './manual'
 import { t } from './texts'
 
 const core = useConsole()
@@ -47,6 +48,7 @@ const chooseLanguage = (event: Event): unknown =>
     >
       <Moon />
     </button>
+    <button class="quiet icon" :title="t('help')" @click="openManual"><CircleQuestionMark /></button>
   </header>
 </template>
 

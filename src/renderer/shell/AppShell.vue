@@ -8,7 +8,8 @@ import { useNotices } from '../stores/notices'
 import { usePreferences } from '../stores/preferences'
 import AlarmBar from './alarms/AlarmBar.vue'
 import AppHeader from './AppHeader.vue'
-import { catchFiles, runCommand } from './commands'
+import { catchFiles, runCommand, showNews } from './commands'
+import { ignoreHeldEnter } from './held-keys'
 import NoticeList from './NoticeList.vue'
 import { screens } from './screens'
 import StatusBanners from './StatusBanners.vue'
@@ -18,6 +19,9 @@ const core = useConsole()
 usePreferences()
 void core.follow()
 window.yardmaster?.onMenu(runCommand)
+addEventListener('keydown', ignoreHeldEnter, { capture: true })
+// Not before the operator's language is known.
+watch(() => core.ready, showNews, { once: true, flush: 'post' })
 
 const screen = computed(() => screens.find(({ name }) => name === currentScreen.value) ?? screens.at(0))
 

@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { Check, LoaderCircle, TriangleAlert, X } from '@lucide/vue'
+import { Ban, Check, LoaderCircle, TriangleAlert, X } from '@lucide/vue'
 import { useNotices, type Notice } from '../stores/notices'
 import { t } from './texts'
 
-const ICONS = { pending: LoaderCircle, done: Check, refused: TriangleAlert }
+const ICONS = { pending: LoaderCircle, done: Check, cancelled: Ban, refused: TriangleAlert, warning: TriangleAlert }
 const notices = useNotices()
 
 function undo(notice: Notice): void {
@@ -21,6 +21,7 @@ function undo(notice: Notice): void {
         <p v-for="(detail, index) in notice.details" :key="index" class="small">{{ detail }}</p>
       </div>
       <button v-if="notice.undo" class="small" @click="undo(notice)">{{ t('undo') }}</button>
+      <button v-if="notice.offer" class="small" @click="notice.offer.take()">{{ notice.offer.label }}</button>
       <button class="quiet small icon" :title="t('dismiss')" @click="notices.dismiss(notice.id)"><X /></button>
     </div>
   </div>
@@ -49,7 +50,8 @@ function undo(notice: Notice): void {
 button {
   pointer-events: auto;
 }
-.refused {
+.refused,
+.warning {
   background: var(--medium-soft);
   border-color: var(--medium);
 }

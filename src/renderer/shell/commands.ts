@@ -1,9 +1,12 @@
 import type { MenuCommand } from '@shared/api'
 import { call } from '../client/call'
+import { isTextField } from '../components/forms'
+import { tell } from '../i18n'
 import { useConsole } from '../stores/console'
 import { openDialog } from '../stores/dialogs'
 import { showScreen } from '../stores/navigation'
 import { useNotices } from '../stores/notices'
+import { openManual } from './manual'
 import { screens } from './screens'
 import SignOnDialog from './SignOnDialog.vue'
 import { t } from './texts'
@@ -24,13 +27,19 @@ export function catchFiles(event: DragEvent): void {
   for (const { takeFiles } of screens) takeFiles?.([...event.dataTransfer.files])
 }
 
+/** Tells what the desktop application knows and these screens do not, such as that they crashed. */
+export async function showNews(): Promise<void> {
+  for (const news of (await window.desktop?.takeNews()) ?? []) useNotices().show({ state: 'warning', text: tell(news) })
+}
+
 /** Carries out an entry of the native menu. */
 export function runCommand(command: MenuCommand): void {
-  const core = useConsole()
-  if (!core.ready) return
-  if (command === 'toggle-hold') return void setHeld(!core.state.held)
+  if (command === 'manual') return openManual()
+  if (!useConsole().ready) return
+  const isEdit = command === 'undo' || command === 'redo'
+  if (isEdit && isTextField(document.activeElement)) return void document.execCommand(command)
   // A dialog covers the screen, and nothing may be approved unseen.
-  if (isDialogOpen()) return
+  if (isDialogOpen()) return void useNotices().show({ state: 'cancelled', text: t('dialogFirst') })
   if (command === 'sign-on') return signOn()
   for (const { name, commands } of screens) {
     if (command === `show:${name}`) showScreen(name)

@@ -34,6 +34,10 @@ export const t = defineTexts({
   pending: { en: 'Pending', de: 'Läuft' },
   done: { en: 'Done', de: 'Erledigt' },
   refused: { en: 'Not done', de: 'Nicht ausgeführt' },
+  dialogFirst: { en: 'Close the open dialog first', de: 'Bitte zuerst den offenen Dialog schließen' },
+  cancelled: { en: 'Cancelled', de: 'Abgebrochen' },
+  warning: { en: 'Note', de: 'Hinweis' },
+  help: { en: 'Manual for this screen', de: 'Handbuch zu dieser Ansicht (englisch)' },
   undo: { en: 'Undo', de: 'Rückgängig' },
   dismiss: { en: 'Dismiss', de: 'Ausblenden' },
 })

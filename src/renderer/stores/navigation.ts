@@ -11,6 +11,8 @@ export interface ScreenDefinition {
   keepAlive?: boolean
   /** Why the screen wants another visit, if it does: the navigation marks it. */
   reminder?: () => string | undefined
+  /** What Help opens, as in `configuring.html#layout`. By default the supervisor's guide. */
+  manualPage?: () => string
   /** Takes files that are dropped on the window, whichever screen is shown. */
   takeFiles?: (files: File[]) => unknown
   /** Picks out what an alarm is about. */

@@ -4,11 +4,13 @@ import { sayFailure } from '../i18n'
 
 export interface Notice {
   id: number
-  state: 'pending' | 'done' | 'refused'
+  state: 'pending' | 'done' | 'cancelled' | 'refused' | 'warning'
   text: string
   details?: string[]
   /** Offered as a button. */
   undo?: () => unknown
+  /** Another button, for what one may want to do next. */
+  offer?: { label: string; take: () => unknown }
 }
 
 const MOST_SHOWN = 3
@@ -31,7 +33,8 @@ export const useNotices = defineStore('notices', () => {
     shown.value = [...shown.value, { ...notice, id }]
     if (shown.value.length > MOST_SHOWN)
       dismiss((shown.value.find(({ state }) => state === 'done') ?? shown.value[0]).id)
-    if (notice.state === 'done') setTimeout(() => dismiss(id), notice.undo ? UNDO_MS : DONE_MS)
+    if (notice.state === 'done' || notice.state === 'cancelled')
+      setTimeout(() => dismiss(id), notice.undo || notice.offer ? UNDO_MS : DONE_MS)
     return id
   }
 
@@ -64,5 +67,5 @@ export const useNotices = defineStore('notices', () => {
 
   const dismissUndoable = (): void => void (shown.value = shown.value.filter(({ undo }) => !undo))
 
-  return { shown, dismiss, dismissUndoable, done, refused, attempt, run }
+  return { shown, show, dismiss, dismissUndoable, done, refused, attempt, run }
 })

@@ -32,7 +32,8 @@ export type Answer<Value = unknown> = { ok: true; value: Value } | { ok: false; 
 export const SCREENS = ['dispatch', 'plant', 'watch', 'log', 'configure', 'what-if', 'link'] as const
 export type Screen = (typeof SCREENS)[number]
 
-export type MenuCommand = `show:${Screen}` | 'approve-all' | 'toggle-hold' | 'add-task' | 'export-log' | 'sign-on'
+export type MenuCommand =
+  `show:${Screen}` | 'approve-all' | 'add-task' | 'export-log' | 'sign-on' | 'undo' | 'redo' | 'manual'
 
 /** Over HTTP, names the site that a call is for. */
 export const SITE_HEADER = 'yardmaster-site'

@@ -1,5 +1,6 @@
 import { alarmMessages } from './alarms'
 import { consoleMessages } from './console'
+import { desktopMessages } from './desktop'
 import { explanationMessages } from './explanations'
 import { fileMessages } from './files'
 import { inputMessages } from './input'
@@ -25,6 +26,7 @@ export type Language = (typeof LANGUAGES)[number]
 const CATALOGUE = {
   ...alarmMessages,
   ...consoleMessages,
+  ...desktopMessages,
   ...explanationMessages,
   ...fileMessages,
   ...inputMessages,

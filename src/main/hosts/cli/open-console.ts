@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { causeOf } from '@shared/errors'
-import { nodeChildren } from '../../solver/child'
+import { childrenIn } from './children'
 import { EXIT_REFUSED } from '../electron/exit-codes'
 import { hasDisplay } from '../machine'
 
@@ -43,14 +43,14 @@ async function runWindow(builtFolder: string, switches: string[]): Promise<numbe
     wasStopped = true
     child.kill('SIGTERM')
   }
-  process.on('SIGINT', stop).on('SIGTERM', stop)
+  process.on('SIGINT', stop).on('SIGTERM', stop).on('SIGHUP', stop)
   try {
     const [code, signal] = (await once(child, 'exit')) as [number | null, string | null]
     const hasRun = wasStopped || code === 0 || code === EXIT_REFUSED || performance.now() - started > START_UP_MS
     if (!hasRun) throw new Error(`Electron ended at once (${signal ?? `exit code ${code}`})`)
     return code ?? 1
   } finally {
-    process.off('SIGINT', stop).off('SIGTERM', stop)
+    process.off('SIGINT', stop).off('SIGTERM', stop).off('SIGHUP', stop)
   }
 }
 
@@ -62,8 +62,14 @@ export interface OpenOptions {
 
 async function testBrowserHost(builtFolder: string): Promise<void> {
   const { screensAreBuilt, selfTest } = await import('../self-test')
-  const hasPassed = await selfTest(nodeChildren(builtFolder), screensAreBuilt(builtFolder), console.log)
+  const hasPassed = await selfTest(childrenIn(builtFolder), screensAreBuilt(builtFolder), console.log)
   process.exitCode = hasPassed ? 0 : 1
+}
+
+async function openInBrowser(url: string): Promise<void> {
+  if (!hasDisplay() || !process.stdout.isTTY) return
+  const { default: open } = await import('open')
+  await open(url).catch(() => console.error('No browser could be opened. Open the address above yourself.'))
 }
 
 /** The console in its own window where Electron can start, and otherwise in the browser. */
@@ -82,8 +88,5 @@ export async function openConsole(options: OpenOptions, builtFolder: string): Pr
   }
   if (options.selfTest) return testBrowserHost(builtFolder)
   const { serve } = await import('./serve')
-  const url = await serve(options, builtFolder)
-  if (!hasDisplay() || !process.stdout.isTTY) return
-  const { default: open } = await import('open')
-  await open(url).catch(() => console.error('No browser could be opened. Open the address above yourself.'))
+  await serve(options, builtFolder, openInBrowser)
 }

@@ -1,4 +1,4 @@
-import { Command, Option } from 'commander'
+import { Command, CommanderError, Option } from 'commander'
 import { BOUNDS } from '@shared/bounds'
 import { causeOf } from '@shared/errors'
 import { ENGINES, PRESET_NAMES } from '@shared/settings'
@@ -15,6 +15,8 @@ export async function runCommandLine(argv: string[], builtFolder: string): Promi
 
   // Each command imports what it needs only when it runs, so that none pays for the others' libraries.
   const program = new Command('yardmaster').description(description).version(version).enablePositionalOptions()
+  // In Electron `process.exit` returns, and the parser would go on after its refusal.
+  program.exitOverride()
 
   addConsoleCommands(program, builtFolder)
   addSimulateCommand(program, builtFolder)
@@ -44,7 +46,7 @@ export async function runCommandLine(argv: string[], builtFolder: string): Promi
   try {
     await program.parseAsync(argv)
   } catch (error) {
-    console.error(`yardmaster: ${causeOf(error)}`)
-    process.exitCode = 1
+    if (!(error instanceof CommanderError)) console.error(`yardmaster: ${causeOf(error)}`)
+    process.exitCode = error instanceof CommanderError ? error.exitCode : 1
   }
 }

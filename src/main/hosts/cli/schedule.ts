@@ -2,7 +2,7 @@ import { UserError } from '@shared/errors'
 import { message, say } from '@shared/messages'
 import type { Schedule, ScheduleStep } from '@shared/schedule'
 import { timeWithOffset } from '@shared/site-time'
-import { nodeChildren } from '../../solver/child'
+import { childrenIn } from './children'
 import { Solver } from '../../solver/supervisor'
 import { readInput, refuseFaultyRules } from './solver-input'
 import { printable, table } from './table'
@@ -55,7 +55,7 @@ function report(schedule: Schedule, now: number, zone: string): string {
 
 /** `yardmaster schedule`. Tasks that are late or left out are a result and no error. */
 export async function schedule(file: string, options: ScheduleOptions, builtFolder: string): Promise<void> {
-  const solver = new Solver(nodeChildren(builtFolder))
+  const solver = new Solver(childrenIn(builtFolder))
   try {
     const scenario = readInput(file, options)
     if (options.rules !== undefined) await refuseFaultyRules(solver, scenario, options.rules)

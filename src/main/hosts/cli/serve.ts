@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { UserError } from '@shared/errors'
 import type { LinkFlags } from '../../fleet/vda5050/settings'
-import { nodeChildren } from '../../solver/child'
+import { childrenIn } from './children'
 import { Core } from '../../app/core'
 import { serveConsole, type BrowserHost } from '../http/server'
 import { Diagnostics } from '../diagnostics'
@@ -37,15 +37,19 @@ async function listenOn(port: number | undefined, start: (port: number) => Promi
   }
 }
 
-/** Starts the console for a browser, prints its address and returns that. It runs until it is told to stop. */
-export async function serve(options: ServeOptions, builtFolder: string): Promise<string> {
+/** Starts the console for a browser, and prints its address. It ends the process when it is told to stop. */
+export async function serve(
+  options: ServeOptions,
+  builtFolder: string,
+  onReady?: (url: string) => unknown,
+): Promise<void> {
   // Read first, so that a bad file changes nothing that is stored.
   const scenario = options.scenario === undefined ? undefined : await readCheckedScenario(options.scenario, builtFolder)
   const dataFolder = dataFolderOf(options.data)
   const diagnostics = new Diagnostics(dataFolder)
   const core = new Core({
     dataFolder,
-    startChild: diagnostics.watching(nodeChildren(builtFolder)),
+    startChild: diagnostics.watching(childrenIn(builtFolder)),
     operator: options.operator?.trim() || systemUser(),
     keepsSignOn: !options.operator?.trim(),
     scenario,
@@ -63,13 +67,13 @@ export async function serve(options: ServeOptions, builtFolder: string): Promise
     throw error
   }
 
-  let stopping: Promise<void> | undefined
-  const stop = async (): Promise<void> => {
-    await host.close()
-    await core.close()
-    process.exit(0)
-  }
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => (stopping ??= stop()))
+  const stopped = new Promise((resolve) => {
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, resolve)
+  })
   console.log(`Yardmaster is dispatching. Open ${host.url}`)
-  return host.url
+  onReady?.(host.url)
+  await stopped
+  await host.close()
+  await core.close()
+  process.exit(0)
 }

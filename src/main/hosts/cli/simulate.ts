@@ -11,7 +11,7 @@ import { runShift } from '../../simulation/run'
 import { needsClingo } from '../../simulation/runners'
 import { seedsFrom, series, type Play, type RunOne } from '../../simulation/series'
 import { runsOfSuggestion, suggestThresholds } from '../../simulation/threshold-search'
-import { nodeChildren } from '../../solver/child'
+import { childrenIn } from './children'
 import { Solver } from '../../solver/supervisor'
 import { readCheckedScenario } from './checked-scenario'
 import { withLoggedDay } from './logged-day'
@@ -129,7 +129,7 @@ async function study(
 }
 
 export async function simulate(file: string, options: SimulateOptions, builtFolder: string): Promise<void> {
-  const solver = new Solver(nodeChildren(builtFolder))
+  const solver = new Solver(childrenIn(builtFolder))
   const runOne: RunOne = (run, onProgress) =>
     runShift(run, { planner: options.check || needsClingo(run.scenario) ? solver : localPlanner, onProgress })
   const progress = progressLine()

@@ -2,7 +2,7 @@ import { UserError } from '@shared/errors'
 import { message, say } from '@shared/messages'
 import type { Plan, PlanStatus } from '@shared/plan'
 import type { Engine } from '@shared/settings'
-import { nodeChildren } from '../../solver/child'
+import { childrenIn } from './children'
 import { Solver } from '../../solver/supervisor'
 import { readInput, refuseFaultyRules, type InputOptions } from './solver-input'
 import { printable, table } from './table'
@@ -49,7 +49,7 @@ function report({ status, engine, checked, solveMs, moves, waiting, violations, 
 
 /** `yardmaster solve`. A round without a plan is a result and no error: its status says so. */
 export async function solve(file: string, options: SolveOptions, builtFolder: string): Promise<void> {
-  const solver = new Solver(nodeChildren(builtFolder))
+  const solver = new Solver(childrenIn(builtFolder))
   try {
     const scenario = readInput(file, options)
     if (options.rules !== undefined) await refuseFaultyRules(solver, scenario, options.rules)

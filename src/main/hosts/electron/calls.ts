@@ -3,20 +3,20 @@ import type { Answer } from '@shared/api'
 import { message } from '@shared/messages'
 import { answer } from '../../api/dispatcher'
 import type { Core } from '../../app/core'
-import { HOME } from './window'
+import { HOME } from './screens'
 
 /** Node gives a custom scheme the origin "null", so the frame is known by its identity and its address. */
-const isFromScreens = ({ senderFrame }: IpcMainInvokeEvent, window: BrowserWindow): boolean =>
+export const isFromScreens = ({ senderFrame }: IpcMainInvokeEvent, window: BrowserWindow): boolean =>
   senderFrame !== null && senderFrame === window.webContents.mainFrame && senderFrame.url.startsWith(HOME)
 
 /** Answers the calls of this window's screens, and of nothing else. */
-export function answerCalls(window: BrowserWindow, core: Core, onAnswered: (name: unknown) => void): void {
+export function answerCalls(window: BrowserWindow, core: Core, onAnswered?: () => void): void {
   ipcMain.handle('call', async (event, name: unknown, input: unknown, site: unknown): Promise<Answer> => {
     if (!isFromScreens(event, window)) {
       return { ok: false, failure: { kind: 'invalid', message: message('host.wrong-sender') } }
     }
     const result = await answer(core, name, input, site)
-    onAnswered(name)
+    onAnswered?.()
     return result
   })
 }

@@ -2,10 +2,12 @@ import { app, dialog } from 'electron'
 import { selfTest, type Step } from '../self-test'
 import { answerCalls } from './calls'
 import { EXIT_REFUSED } from './exit-codes'
+import { serveScreens } from './screens'
 import { utilityChildren } from './utility-children'
 import { openWindow } from './window'
 
 export async function runSelfTest(builtFolder: string): Promise<void> {
+  serveScreens(builtFolder)
   const screens: Step = (core) =>
     new Promise((resolve) => {
       answerCalls(openWindow(builtFolder), core, () => resolve('loaded in a window, and reach the core'))

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed, onScopeDispose, useTemplateRef, type Component } from 'vue'
-import { entriesAreSound } from '../../components/forms'
+import { entriesAreSound, isTextField } from '../../components/forms'
 import TabBar from '../../components/TabBar.vue'
 import { openDialog, openDialogs } from '../../stores/dialogs'
 import { conflictsIn } from './charging/thresholds'
 import { useDraft } from './draft'
 import DraftBar from './DraftBar.vue'
 import SaveDialog from './SaveDialog.vue'
-import { currentTab, DRAFT_TABS, TAB_NAMES, type TabName } from './tabs'
+import { currentTab, editsDraft, TAB_NAMES, type TabName } from './tabs'
 import { t } from './texts'
 
 // The tab NAME shows the one `NAME/…Panel.vue`, which fills the rest of the screen as a flex item.
@@ -18,7 +18,6 @@ const draft = useDraft()
 const root = useTemplateRef('root')
 
 const tabs = computed(() => TAB_NAMES.filter(panelOf).map((name) => ({ name, label: t(`tab.${name}`) })))
-const editsDraft = computed(() => DRAFT_TABS.some((name) => name === currentTab.value))
 
 function review(): void {
   if (editsDraft.value && !entriesAreSound(root.value)) return
@@ -35,7 +34,7 @@ function press(event: KeyboardEvent): void {
     target.blur()
     target.focus()
     review()
-  } else if (target.matches('textarea, input:not([type=checkbox], [type=range])')) return
+  } else if (isTextField(target)) return
   else if (key === 'y' || (key === 'z' && event.shiftKey)) draft.redo()
   else if (key === 'z') draft.undo()
   else return

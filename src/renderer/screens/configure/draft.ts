@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia'
-import { computed, shallowRef, watch, type WritableComputedRef } from 'vue'
+import { computed, shallowReactive, shallowRef, watch, type WritableComputedRef } from 'vue'
 import { changesBetween } from '@shared/config-changes'
 import type { Config } from '@shared/scenario'
 import { call } from '../../client/call'
@@ -26,7 +26,7 @@ export const useDraft = defineStore('draft', () => {
   const overtaken = shallowRef<{ clashed: boolean }>()
   /** Counts up when the draft is dropped, and with it whatever is half typed. */
   const generation = shallowRef(0)
-  const ofOtherSites = new Map<number, Edit>()
+  const ofOtherSites = shallowReactive(new Map<number, Edit>())
   let typingIn: Element | undefined
 
   const config = computed(() => present.value.config)
@@ -100,8 +100,13 @@ export const useDraft = defineStore('draft', () => {
     return version
   }
 
-  // In Electron this would keep the window open without a word; quitting asks there anyway.
-  if (!window.yardmaster) addEventListener('beforeunload', (event) => changes.value.length && event.preventDefault())
+  const unsavedSites = computed(() => {
+    const edits = [...(changes.value.length ? [present.value] : []), ...ofOtherSites.values()]
+    return edits.map(({ base }) => base.site.name)
+  })
+  // In Electron `beforeunload` would keep the window open without a word.
+  if (window.desktop) watch(unsavedSites, window.desktop.reportUnsaved)
+  else addEventListener('beforeunload', (event) => unsavedSites.value.length && event.preventDefault())
 
   const part = <Name extends keyof Config>(name: Name): WritableComputedRef<Config[Name]> =>
     computed({ get: () => config.value[name], set: (value) => change({ [name]: value }) })

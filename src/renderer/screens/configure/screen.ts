@@ -1,15 +1,21 @@
 import { Settings } from '@lucide/vue'
-import type { ScreenDefinition } from '../../stores/navigation'
+import { currentScreen, type ScreenDefinition } from '../../stores/navigation'
 import ConfigureScreen from './ConfigureScreen.vue'
 import { useDraft } from './draft'
 import { useImportQueue } from './import/queue'
-import { showTab } from './tabs'
+import { currentTab, editsDraft, showTab, type TabName } from './tabs'
 import { t } from './texts'
+
+const MANUAL_PAGES: Partial<Record<TabName, string>> = { rules: 'site-rules.html', import: 'formats.html' }
+
+const showsDraft = (): boolean => currentScreen.value === 'configure' && editsDraft.value
 
 export default {
   title: () => t('title'),
   icon: Settings,
   component: ConfigureScreen,
+  manualPage: () => MANUAL_PAGES[currentTab.value] ?? 'configuring.html',
+  commands: { undo: () => showsDraft() && useDraft().undo(), redo: () => showsDraft() && useDraft().redo() },
   takeFiles(files) {
     showTab('import')
     return useImportQueue().add(files)

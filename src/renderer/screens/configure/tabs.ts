@@ -1,4 +1,4 @@
-import { shallowRef } from 'vue'
+import { computed, shallowRef } from 'vue'
 import { showScreen } from '../../stores/navigation'
 
 /** These edit the draft. The others act at once. */
@@ -7,6 +7,7 @@ export const TAB_NAMES = [...DRAFT_TABS, 'import', 'sites', 'versions', 'backups
 export type TabName = (typeof TAB_NAMES)[number]
 
 export const currentTab = shallowRef<TabName>('charging')
+export const editsDraft = computed(() => DRAFT_TABS.some((name) => name === currentTab.value))
 
 export function showTab(name: TabName): void {
   currentTab.value = name

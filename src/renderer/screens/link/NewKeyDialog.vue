@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import AppDialog from '../../components/AppDialog.vue'
+import CopyButton from '../../components/CopyButton.vue'
 import FormField from '../../components/FormField.vue'
 import { t } from './texts'
 
@@ -11,6 +12,7 @@ const selectAll = (event: Event): void => (event.target as HTMLInputElement).sel
   <AppDialog :title="t('newKey')" size="wide">
     <FormField v-slot="control" :label="t('key')" :hint="t('newKeyHint')">
       <input v-bind="control" :value="secret" readonly @focus="selectAll" />
+      <CopyButton :text="secret" />
     </FormField>
   </AppDialog>
 </template>

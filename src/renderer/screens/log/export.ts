@@ -8,7 +8,7 @@ import { useNotices } from '../../stores/notices'
 import { t } from './texts'
 
 export async function exportLog(input: Input<'log.export'>): Promise<void> {
-  saveDownload(await call('log.export', input))
+  await saveDownload(await call('log.export', input))
 }
 
 export function exportToday(): Promise<boolean> {

@@ -34,8 +34,8 @@ const saveTemplate = (kind: ListKind, format: (typeof FORMATS)[number]): Promise
 
 async function exportLif(): Promise<void> {
   const { download, warnings } = await call('site.exportLif', {})
-  saveDownload(download)
   exportWarnings.value = warnings
+  await saveDownload(download)
 }
 </script>
 

@@ -1,0 +1,16 @@
+import { app } from 'electron'
+
+const flushed = (stream: NodeJS.WriteStream): Promise<unknown> => new Promise((resolve) => stream.write('', resolve))
+
+/** Runs a command as Node would: no window, no error box, and an end once it is done. */
+export async function runCommand(args: string[], builtFolder: string): Promise<void> {
+  process.on('uncaughtException', (error) => {
+    console.error(error)
+    app.exit(1)
+  })
+  app.dock?.hide()
+  const { runCommandLine } = await import('../cli/program')
+  await runCommandLine([process.execPath, 'yardmaster', ...args], builtFolder)
+  await Promise.all([flushed(process.stdout), flushed(process.stderr)])
+  app.exit(Number(process.exitCode ?? 0))
+}

@@ -1,0 +1,39 @@
+import type { BrowserWindow } from 'electron'
+import { message, type Message } from '@shared/messages'
+import type { Diagnostics } from '../diagnostics'
+
+const PING_MS = 1_000
+/** Counted in pings and not in time, so that neither sleep nor a busy core looks like frozen screens. */
+const MOST_MISSED = 15
+const RELOAD_AFTER_MS = 1_000
+
+/** Dispatch lives in this process, so screens that crash or freeze only need loading again. */
+export function keepScreensAlive(
+  window: BrowserWindow,
+  diagnostics: Diagnostics,
+  onLoss: (news: Message) => void,
+): void {
+  const { webContents } = window
+  let missed = 0
+  // Electron's own `unresponsive` waits for somebody to click, and a stale picture invites nobody to.
+  webContents.ipc.on('pong', () => (missed = 0))
+  const timer = setInterval(() => {
+    if (webContents.isCrashed() || webContents.isDevToolsOpened()) return
+    if (++missed < MOST_MISSED) return webContents.send('ping')
+    const pid = webContents.getOSProcessId()
+    try {
+      if (pid) process.kill(pid, 'SIGKILL')
+    } catch {
+      // It has ended by itself.
+    }
+  }, PING_MS)
+  window.on('closed', () => clearInterval(timer))
+
+  webContents.on('render-process-gone', (_event, { reason, exitCode }) => {
+    const hasFrozen = missed >= MOST_MISSED
+    missed = 0
+    diagnostics.warn(hasFrozen ? 'The screens froze' : `The screens' process ended (${reason}, code ${exitCode})`)
+    onLoss(message(hasFrozen ? 'window.froze' : 'window.crashed'))
+    setTimeout(() => window.isDestroyed() || webContents.reload(), RELOAD_AFTER_MS)
+  })
+}
