@@ -74,7 +74,7 @@ export async function prepareComputer(context, { scenario = smallPlant(), ...des
     await ended
   }
 
-  async function open(args = [`--data=${data}`]) {
+  async function open(args = ['--data', data]) {
     const executablePath = join(desktop.home, 'start-electron')
     const asUser = USER.uid ? `setpriv --reuid=${USER.uid} --regid=${USER.gid} --clear-groups` : ''
     writeFileSync(executablePath, `#!/bin/sh\nexec ${asUser} '${ELECTRON}' "$@"\n`, { mode: 0o755 })
@@ -100,6 +100,8 @@ function controlsOf(app, page) {
       if (ok) return value
       throw new Error(JSON.stringify(failure))
     },
+    isHeld: () => page.getByRole('button', { name: 'Resume dispatch' }).count().then(Boolean),
+    notices: () => page.getByRole('log', { name: 'Notices' }).innerText(),
     clickMenu: (id) => app.evaluate(({ Menu }, id) => void Menu.getApplicationMenu().getMenuItemById(id).click(), id),
     /** Answers every native dialog of this kind with `result` from now on, and returns a way to read what they asked. */
     async answerDialogs(kind, result) {

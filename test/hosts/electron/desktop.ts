@@ -9,8 +9,19 @@ import { scratchFolder } from '../../support/scratch'
 import { skipForLackOf } from '../../support/skip'
 
 /** Each program, with the Debian package that brings it. */
-const BASICS = { Xvfb: 'xvfb', openbox: 'openbox', xdotool: 'xdotool', 'dbus-daemon': 'dbus', 'dbus-send': 'dbus' }
-const TRAY = { 'gtk-sni-tray-standalone': 'haskell-gtk-sni-tray-utils' }
+const BASICS = {
+  Xvfb: 'xvfb',
+  openbox: 'openbox',
+  xdotool: 'xdotool',
+  'dbus-daemon': 'dbus',
+  'dbus-send': 'dbus',
+  gio: 'libglib2.0-bin',
+}
+const TRAY = {
+  'status-notifier-watcher': 'haskell-status-notifier-item-utils',
+  'gtk-sni-tray-standalone': 'haskell-gtk-sni-tray-utils',
+}
+const TRAY_WATCHER = 'org.kde.StatusNotifierWatcher'
 const NOTIFICATIONS = { dunst: 'dunst libnotify4' }
 
 /** Electron's sandbox does not run as root, so root hands the desktop to the user "nobody". */
@@ -55,6 +66,19 @@ export async function startDesktop(context, { tray = false, notifications = fals
   const isOnBus = async (name) =>
     /true/.test(await bus('org.freedesktop.DBus', '/', 'org.freedesktop.DBus.NameHasOwner', `string:${name}`))
 
+  const trayProperty = (name) =>
+    bus(
+      TRAY_WATCHER,
+      '/StatusNotifierWatcher',
+      'org.freedesktop.DBus.Properties.Get',
+      `string:${TRAY_WATCHER}`,
+      `string:${name}`,
+    )
+  async function clickTrayIcon() {
+    const [, name, path] = /string "([^"/]+)([^"]*)"/.exec(await trayProperty('RegisteredStatusNotifierItems'))
+    await bus(name, path || '/StatusNotifierItem', 'org.kde.StatusNotifierItem.Activate', 'int32:0', 'int32:0')
+  }
+
   const screen = ['-screen', '0', '1920x1080x24', '-nolisten', 'tcp', '-noreset']
   env.DISPLAY = `:${await firstLine(start('Xvfb', ['-displayfd', '1', ...screen], { uid: undefined, gid: undefined }))}`
   const busConfig = ['--session', `--address=unix:path=${home}/bus`, '--print-address', '--nofork']
@@ -68,8 +92,10 @@ export async function startDesktop(context, { tray = false, notifications = fals
     await expect.poll(() => isOnBus('org.freedesktop.Notifications')).toBe(true)
   }
   if (tray) {
-    start('gtk-sni-tray-standalone', ['--watcher', '--bottom'])
-    await expect.poll(() => isOnBus('org.kde.StatusNotifierWatcher')).toBe(true)
+    start('status-notifier-watcher')
+    await expect.poll(() => isOnBus(TRAY_WATCHER)).toBe(true)
+    start('gtk-sni-tray-standalone', ['--bottom'])
+    await expect.poll(() => trayProperty('IsStatusNotifierHostRegistered')).toMatch(/true/)
   }
 
   const xdotool = (...args) => run('xdotool', ...args)
@@ -77,7 +103,8 @@ export async function startDesktop(context, { tray = false, notifications = fals
   const windows = (title) =>
     xdotool('search', '--onlyvisible', '--name', title).then(
       (ids) => ids.split('\n'),
-      () => [],
+      // The search fails if any window goes away while it looks.
+      ({ stderr }) => (stderr.includes('BadWindow') ? windows(title) : []),
     )
   /** Waits for such a window, and gives it the keyboard. */
   async function focus(title) {
@@ -88,10 +115,17 @@ export async function startDesktop(context, { tray = false, notifications = fals
   }
   /** Works the system's dialog for saving a file. It ignores Save while it is still completing the name. */
   async function saveAs(path) {
-    const title = '^(Save|blob)'
+    const title = '^Save '
     await focus(title)
     await xdotool('key', 'ctrl+a', 'type', path)
     await expect.poll(() => xdotool('key', 'alt+s', 'sleep', '0.3').then(() => windows(title))).toEqual([])
   }
-  return { home, env, start, run, bus, xdotool, windows, focus, saveAs }
+  /** Presses a button of the application's message box, counted from its first. */
+  async function pressButton(index) {
+    await focus('^Yardmaster$')
+    await xdotool('key', ...Array(index).fill('Tab'), 'Return')
+  }
+  /** Keeps keys down until they have repeated for a second. */
+  const holdKeys = (keys) => xdotool('keydown', keys, 'sleep', '1.7', 'keyup', keys)
+  return { pressButton, holdKeys, home, env, start, run, clickTrayIcon, xdotool, windows, focus, saveAs }
 }

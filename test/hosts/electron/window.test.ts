@@ -5,7 +5,7 @@ import { version } from '../../../package.json'
 import { prepareComputer } from './application'
 
 test('approves what clingo proved in a utility process, exports the log, and has it all after a restart', async (context) => {
-  const { open, home, focus, xdotool, saveAs, diagnosticLog } = await prepareComputer(context)
+  const { open, home, focus, xdotool, saveAs, pressButton, diagnosticLog } = await prepareComputer(context)
   const { app, page, exited, clickMenu } = await open()
   await page.getByText('Proven best').first().waitFor()
   const solvers = [...diagnosticLog().matchAll(/The solver runs as process (\d+)/g)].map(([, pid]) => Number(pid))
@@ -21,8 +21,7 @@ test('approves what clingo proved in a utility process, exports the log, and has
 
   await focus('Test hall')
   await xdotool('key', 'alt+F4')
-  await focus('^Yardmaster$')
-  await xdotool('key', 'Tab', 'Return')
+  await pressButton(1)
   expect(await exited).toBe(0)
 
   const again = await open()
@@ -83,7 +82,7 @@ test('passes its self-test beside an open window, which a second start gives way
     stdout: expect.stringMatching(/Screens: loaded in a window.*\nThe self-test passed/),
   })
   expect((await electron('--version').ended).stdout).toBe(`${version}\n`)
-  expect(await electron(`--data=${data}`).ended).toMatchObject({
+  expect(await electron('--data', data).ended).toMatchObject({
     status: 3,
     stderr: expect.stringMatching(/already open/),
   })

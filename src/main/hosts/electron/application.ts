@@ -1,11 +1,12 @@
 import { createHash } from 'node:crypto'
 import { join } from 'node:path'
-import { app, dialog } from 'electron'
+import { app } from 'electron'
 import { causeOf, detailOf } from '@shared/errors'
 import { message, say } from '@shared/messages'
 import { dataFolderOf, usualDataFolder } from '../machine'
 import { startOf } from './arguments'
 import { runCommand } from './command'
+import { Dialogs } from './dialogs'
 import { EXIT_REFUSED } from './exit-codes'
 import { systemLanguage } from './language'
 import { registerScheme } from './screens'
@@ -30,9 +31,7 @@ function chooseProfile(dataFolder: string): void {
 
 async function refuse(error: unknown): Promise<void> {
   console.error(`yardmaster: ${causeOf(error)}`)
-  const language = systemLanguage()
-  const texts = { message: say(message('start.failed'), language), detail: say(detailOf(error), language) }
-  await dialog.showMessageBox({ type: 'error', title: 'Yardmaster', ...texts })
+  await new Dialogs(systemLanguage).ask({ type: 'error', text: message('start.failed'), details: [detailOf(error)] })
   app.exit(EXIT_REFUSED)
 }
 

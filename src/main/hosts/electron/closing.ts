@@ -79,6 +79,8 @@ export class Closing {
     if (this.isQuitting) return
     this.isQuitting = true
     const { core } = this.parts
+    // A terminal's hang-up has killed Chromium's helpers too, and it would abort for lack of them before we are done.
+    app.commandLine.appendSwitch('disable-gpu-process-crash-limit')
     try {
       // The screens go first, so that none calls a core that has closed.
       for (const window of BrowserWindow.getAllWindows()) window.destroy()

@@ -34,7 +34,9 @@ export class Dialogs {
       noLink: true,
     }
     const box = this.window?.isVisible() ? dialog.showMessageBox(this.window, options) : dialog.showMessageBox(options)
-    return (await box).response
+    // On Linux the answer waits until something else wakes the process, and before the core runs nothing does.
+    const waking = setInterval(() => undefined, 100)
+    return (await box.finally(() => clearInterval(waking))).response
   }
 
   async showFailure(error: unknown): Promise<void> {

@@ -3,4 +3,9 @@ import type { ScreenDefinition } from '../../stores/navigation'
 import LinkScreen from './LinkScreen.vue'
 import { t } from './texts'
 
-export default { title: () => t('title'), icon: Radio, component: LinkScreen } satisfies ScreenDefinition
+export default {
+  title: () => t('title'),
+  icon: Radio,
+  component: LinkScreen,
+  manualPage: () => 'live-fleet.html',
+} satisfies ScreenDefinition

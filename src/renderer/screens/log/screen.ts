@@ -10,5 +10,6 @@ export default {
   title: () => t('title'),
   icon: ScrollText,
   component: LogScreen,
+  manualPage: () => 'supervisor-guide.html#hand-over',
   commands: { 'export-log': () => openDialog(ExportDialog, { query: { day: useConsole().today } }) },
 } satisfies ScreenDefinition

@@ -8,5 +8,6 @@ export default {
   title: () => t('title'),
   icon: Factory,
   component: PlantScreen,
+  manualPage: () => 'supervisor-guide.html#when-the-plant-changes',
   commands: { 'add-task': () => addTask() },
 } satisfies ScreenDefinition

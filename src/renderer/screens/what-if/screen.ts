@@ -3,4 +3,9 @@ import type { ScreenDefinition } from '../../stores/navigation'
 import { t } from './texts'
 import WhatIfScreen from './WhatIfScreen.vue'
 
-export default { title: () => t('title'), icon: GitCompareArrows, component: WhatIfScreen } satisfies ScreenDefinition
+export default {
+  title: () => t('title'),
+  icon: GitCompareArrows,
+  component: WhatIfScreen,
+  manualPage: () => 'simulation.html#in-the-console',
+} satisfies ScreenDefinition
