@@ -46,7 +46,7 @@ describe('a data folder', () => {
     })
     await expect.poll(async () => (await call('console.watch')).tasks[0].state).toBe('assigned')
     expect(yardmaster('export', '--data', data, '--day', today()).stdout).toMatch(
-      /\+00:00,R1,task,T1,.*10,approved,night/,
+      /\+00:00,R1,task,T1,.*10,approved,Yardmaster/,
     )
   })
 
