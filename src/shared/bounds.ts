@@ -15,5 +15,6 @@ export const BOUNDS = {
   metres: 1_000_000,
   idLength: 200,
   rulesLength: 100_000,
+  noticeMinutes: 1_440,
   timeLimitSeconds: 3_600,
 } as const

@@ -41,12 +41,17 @@ const robotProfileSchema = z.strictObject({
 
 const hourlyRate = z.number().min(0).max(100_000)
 
+const dueMinutes = z.number().min(0.1).max(10_080)
+
 const flowSchema = z.strictObject({
   from: id,
   to: id,
   perHour: hourlyRate,
   priority: z.int().optional(),
   robotTypes: z.array(id).optional(),
+  /** Each task is known so long before it is ready, and due so long after. */
+  noticeMinutes: z.number().min(0).max(BOUNDS.noticeMinutes).optional(),
+  dueMinutes: dueMinutes.optional(),
 })
 
 /** The tasks that a simulation invents: between random transfer stations, and along flows. */

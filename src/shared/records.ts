@@ -114,7 +114,7 @@ export interface TaskRecord extends Task {
   state: TaskState
   robot?: string
   /** What the task was added with, once a supervisor has changed it. */
-  asked?: Pick<Task, 'priority' | 'dueAt'> & Partial<Pick<Task, 'to'>>
+  asked?: Pick<Task, 'priority' | 'dueAt' | 'notBefore'> & Partial<Pick<Task, 'to'>>
   /** When a robot reached the pick-up, which ends the task's wait. */
   reachedAt?: number
   endedAt?: number

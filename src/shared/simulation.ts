@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { BOUNDS } from './bounds'
 import { id } from './fields'
 
 export const SIMULATION_BOUNDS = { hours: 744, tasksPerHour: 100_000, tasks: 1_000_000, seeds: 20 } as const
@@ -14,6 +15,8 @@ export const trialSchema = z.strictObject({
   hours: z.number().positive().max(SIMULATION_BOUNDS.hours).default(8),
   /** Tasks between random transfer stations, in place of the site's own demand. */
   tasksPerHour: z.number().min(0).max(SIMULATION_BOUNDS.tasksPerHour).optional(),
+  /** How long before it is ready each invented task is known, in place of what its flow says. */
+  noticeMinutes: z.number().min(0).max(BOUNDS.noticeMinutes).optional(),
   breakdowns: z.array(breakdownSchema).max(1_000).default([]),
   outages: z.array(outageSchema).max(1_000).default([]),
 })
@@ -24,7 +27,7 @@ export interface ShiftResult {
   simulated: true
   seed: number
   hours: number
-  /** Tasks that were there at the start or arrived since. */
+  /** Tasks that were ready at the start or became so since. */
   tasks: number
   delivered: number
   /** Still waiting or under way at the end. */
@@ -35,7 +38,7 @@ export interface ShiftResult {
   emptyMetres: number
   loadedMetres: number
   emptyMetresPerDelivery: number
-  /** From a task's creation to a robot's arrival at its pick-up; for a task that none reached, to the end of the run. */
+  /** From when a task is ready to a robot's arrival at its pick-up; for a task that none reached, to the end of the run. */
   waitMeanSeconds: number
   waitP95Seconds: number
   waitMaxSeconds: number

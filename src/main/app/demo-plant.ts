@@ -14,6 +14,7 @@ export function demoPlantAt(now: number): Scenario {
     tasks: scenario.tasks.map((task) => ({
       ...task,
       createdAt: moved(task.createdAt),
+      notBefore: task.notBefore && moved(task.notBefore),
       dueAt: task.dueAt && moved(task.dueAt),
     })),
   }

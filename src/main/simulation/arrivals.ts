@@ -13,6 +13,7 @@ export interface Arrival {
 /** Tasks in the order of their arrival. */
 export type Arrivals = Generator<Arrival, undefined>
 
+const MINUTE = 60_000
 const HOUR = 3_600_000
 /** How often a random pair of stations is drawn again before one that no robot can serve is let through. */
 const DRAWS = 20
@@ -32,15 +33,25 @@ export function randomRate({ tasksPerHour, flows }: Demand, robots: number): num
   return tasksPerHour ?? (flows.length ? 0 : 6 * robots)
 }
 
+interface Invention {
+  seed: number
+  start: number
+  /** For every task, in place of its flow's. */
+  noticeMinutes?: number
+  /** The tasks that would have been announced before the start are known already. */
+  isResumed?: boolean
+}
+
 /**
  * Poisson arrivals along the flows and between random transfer stations.
  * They follow from the seed, the site and its types of robot alone, so every engine and setting meets the same ones.
+ * The seed fixes when a task is ready; with notice it arrives that much sooner.
  */
 export function* inventedArrivals(
   site: Site,
   types: (string | undefined)[],
   demand: Demand,
-  { seed, start }: { seed: number; start: number },
+  { seed, start, noticeMinutes, isResumed }: Invention,
 ): Arrivals {
   const random = randomNumbers(seed)
   const transfers = openTransfers(site)
@@ -63,14 +74,24 @@ export function* inventedArrivals(
     }
   }
 
+  const longestNotice = MINUTE * (noticeMinutes ?? Math.max(0, ...demand.flows.map((flow) => flow.noticeMinutes ?? 0)))
+  const pending: Arrival[] = []
   for (let at = start; perHour > 0;) {
     at += (-Math.log(1 - random()) * HOUR) / perHour
     let lot = random() * perHour
     const flow = demand.flows.find(({ perHour }) => (lot -= perHour) < 0)
     if (!flow && !betweenAny) continue
-    const task = flow
+    const task: TaskRequest = flow
       ? { from: flow.from, to: flow.to, priority: flow.priority, robotTypes: flow.robotTypes }
       : randomTask()
-    yield { at: Math.ceil(at), task }
+    const ready = Math.ceil(at)
+    const known = Math.round(ready - MINUTE * (noticeMinutes ?? flow?.noticeMinutes ?? 0))
+    if (known < ready) task.notBefore = new Date(ready).toISOString()
+    if (flow?.dueMinutes) task.dueAt = new Date(ready + MINUTE * flow.dueMinutes).toISOString()
+    const arrival = { at: Math.max(start, known), task }
+    if (known >= start || !isResumed)
+      pending.splice(pending.findLastIndex((other) => other.at <= arrival.at) + 1, 0, arrival)
+    // No task that is ready later can be known before these.
+    while (pending[0]?.at <= ready - longestNotice) yield pending.shift()!
   }
 }

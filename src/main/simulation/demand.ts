@@ -79,13 +79,19 @@ export function taskSourceOf(scenario: Scenario, trial: Trial, replay?: Task[]):
 }
 
 /** The invented tasks, the replayed ones and the scenario's own future ones, in order of time. */
-export function* arrivalsOf({ scenario, source, seed }: Run, future: Task[]): Arrivals {
+export function* arrivalsOf({ scenario, source, seed, trial }: Run, future: Task[]): Arrivals {
   const start = Date.parse(scenario.now)
   const listed = [...future, ...source.replayed]
     .map((task): Arrival => ({ at: Date.parse(task.createdAt), task }))
     .sort((a, b) => b.at - a.at)
+  // The greedy engine is the rule to compare with, and has no use for notice.
+  const noticeMinutes = scenario.operations?.engine === 'greedy' ? 0 : trial.noticeMinutes
   let count = 0
-  for (const { at, task } of inventedArrivals(scenario.site, source.robotTypes, source.demand, { seed, start })) {
+  for (const { at, task } of inventedArrivals(scenario.site, source.robotTypes, source.demand, {
+    seed,
+    start,
+    noticeMinutes,
+  })) {
     while (listed.length && listed.at(-1)!.at <= at) yield listed.pop()!
     yield { at, task: { ...task, id: `invented-${start}-${++count}` } }
   }

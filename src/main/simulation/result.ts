@@ -1,4 +1,5 @@
 import type { TaskRecord } from '@shared/records'
+import { readyAt } from '@shared/scenario'
 import type { ShiftResult } from '@shared/simulation'
 import type { SimulatedFleet } from '../fleet/simulated/simulated-fleet'
 import type { Meter } from '../fleet/simulated/simulated-robot'
@@ -18,11 +19,14 @@ function* allTasks(store: StoredSite): Iterable<TaskRecord> {
 }
 
 export function resultOf(shift: Shift, fleet: SimulatedFleet, run: Run): Omit<ShiftResult, 'turnedAway'> {
+  const isReady = (task: TaskRecord): boolean => readyAt(task) <= fleet.now
   const waits: number[] = []
   let delivered = 0
-  for (const { state, createdAt, reachedAt = fleet.now } of allTasks(shift.ledger.store)) {
+  for (const task of allTasks(shift.ledger.store)) {
+    const { state, reachedAt = fleet.now } = task
+    if (!isReady(task)) continue
     if (state === 'delivered') delivered++
-    waits.push(Math.max(0, reachedAt - Date.parse(createdAt)) / 1_000)
+    waits.push(Math.max(0, reachedAt - readyAt(task)) / 1_000)
   }
   waits.sort((a, b) => a - b)
   const percentile = (share: number): number => hundredths(waits[Math.ceil(share * waits.length) - 1] ?? 0)
@@ -44,7 +48,7 @@ export function resultOf(shift: Shift, fleet: SimulatedFleet, run: Run): Omit<Sh
     hours: run.trial.hours,
     tasks: waits.length,
     delivered,
-    unfinished: shift.ledger.tasks.size,
+    unfinished: [...shift.ledger.tasks.values()].filter(isReady).length,
     emptyMetres,
     loadedMetres: total((meter) => meter.loadedMetres),
     emptyMetresPerDelivery: ratio(emptyMetres, delivered),

@@ -75,13 +75,22 @@ export async function runShift(run: Run, options: RunOptions): Promise<ShiftResu
       await dispatch(shift, fleet)
       await options.onStep?.(shift, fleet)
       options.onProgress?.((fleet.now - start) / (end - start))
-      const next = Math.min(fleet.nextEventAt(), arrival?.at ?? end, incidents[0]?.at ?? end)
+      const next = Math.min(fleet.nextEventAt(), nextReadyAt(shift), arrival?.at ?? end, incidents[0]?.at ?? end)
       fleet.advanceTo(Math.min(end, next, fleet.now + HEARTBEAT_MS))
     }
     return { ...resultOf(shift, fleet, run), turnedAway }
   } finally {
     if (!options.store) store.close()
   }
+}
+
+function nextReadyAt({ ledger }: Shift): number {
+  let next = Infinity
+  for (const { notBefore } of ledger.tasks.values()) {
+    const ready = notBefore === undefined ? 0 : Date.parse(notBefore)
+    if (ready > ledger.now() && ready < next) next = ready
+  }
+  return next
 }
 
 async function dispatch(shift: Shift, fleet: SimulatedFleet): Promise<void> {

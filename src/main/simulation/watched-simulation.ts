@@ -1,4 +1,5 @@
-import type { Config } from '@shared/scenario'
+import { BOUNDS } from '@shared/bounds'
+import { readyAt, type Config } from '@shared/scenario'
 import { SimulatedFleet } from '../fleet/simulated/simulated-fleet'
 import type { Shift } from '../shift'
 import { inventedArrivals, randomRate, type Arrival, type Arrivals } from './arrivals'
@@ -30,7 +31,11 @@ export class WatchedSimulation {
       const { at, task } = source.next
       source.next = source.arrivals.next().value
       this.fleet.advanceTo(Math.max(at, this.fleet.now))
-      if (ledger.tasks.size < Math.max(SHORTEST_QUEUE_LIMIT, QUEUE_PER_ROBOT * ledger.robots.size)) {
+      const queue = [...ledger.tasks.values()].filter((known) => readyAt(known) <= this.fleet.now)
+      if (
+        ledger.tasks.size < BOUNDS.tasks &&
+        queue.length < Math.max(SHORTEST_QUEUE_LIMIT, QUEUE_PER_ROBOT * ledger.robots.size)
+      ) {
         shift.commandsOf(SIMULATION).tasks.add([task])
       }
     }
@@ -44,7 +49,8 @@ export class WatchedSimulation {
       const start = this.fleet.now
       const types = [...new Set([...robots.values()].map(({ type }) => type))]
       const demand = { ...config.operations.demand, tasksPerHour: randomRate(config.operations.demand, robots.size) }
-      const arrivals = inventedArrivals(config.site, types, demand, { seed: start | 0, start })
+      const isResumed = ledger.memory.lastTaskNumber > 0
+      const arrivals = inventedArrivals(config.site, types, demand, { seed: start | 0, start, isResumed })
       this.source = { config, robots: robots.size, arrivals, next: arrivals.next().value }
     }
     return this.source

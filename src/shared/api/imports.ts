@@ -10,7 +10,19 @@ export type ListKind = (typeof LIST_KINDS)[number]
 /** What a column of each kind of list can hold. */
 export const LIST_FIELDS = {
   robots: ['id', 'x', 'y', 'battery', 'type', 'mode', 'at', 'node', 'level', 'manufacturer', 'serialNumber', 'version'],
-  tasks: ['id', 'from', 'to', 'createdAt', 'createdTime', 'priority', 'dueAt', 'dueTime', 'robotTypes'],
+  tasks: [
+    'id',
+    'from',
+    'to',
+    'createdAt',
+    'createdTime',
+    'priority',
+    'notBefore',
+    'notBeforeTime',
+    'dueAt',
+    'dueTime',
+    'robotTypes',
+  ],
   stations: ['id', 'kind', 'x', 'y', 'name', 'zone', 'robotTypes', 'closed', 'node', 'level'],
 } as const satisfies Record<ListKind, string[]>
 export type ListField = (typeof LIST_FIELDS)[ListKind][number]

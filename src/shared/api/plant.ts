@@ -11,10 +11,11 @@ export type TaskRequest = z.output<typeof taskRequestSchema>
 export const LOAD_CHOICES = ['deliver', 'return', 'unloaded'] as const
 export type LoadChoice = (typeof LOAD_CHOICES)[number]
 
-/** What is left out stays as it is. `dueAt: null` removes the due time. */
+/** What is left out stays as it is. `null` removes a time. */
 const taskChangeSchema = z.strictObject({
   to: id.optional(),
   priority: taskSchema.shape.priority,
+  notBefore: instant.nullish(),
   dueAt: instant.nullish(),
 })
 export type TaskChange = z.output<typeof taskChangeSchema>

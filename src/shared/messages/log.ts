@@ -18,6 +18,7 @@ export const logMessages = {
   'log.target-gone': { en: 'Override released: its target is gone', de: 'Vorgabe aufgehoben: Ihr Ziel ist entfallen' },
   'log.task-added': { en: 'Task added, from {from} to {to}', de: 'Auftrag angelegt, von {from} nach {to}' },
   'log.task-edited': { en: 'Priority {priority}, due time {due}', de: 'Priorität {priority}, Termin {due}' },
+  'log.task-not-before': { en: 'Earliest pick-up: {time}', de: 'Früheste Abholung: {time}' },
   'log.task-redirected': { en: 'Drop changed from {before} to {to}', de: 'Ziel von {before} auf {to} geändert' },
   'log.finishes-first': { en: 'Finishes this job first', de: 'Beendet zuerst diese Fahrt' },
   'log.task-cancelled': { en: 'Task cancelled', de: 'Auftrag storniert' },

@@ -37,6 +37,10 @@ export const shiftMessages = {
     en: '{robot} would reach {to} with {left} %, below the reserve of {limit} %. Choose a nearer drop',
     de: '{robot} käme mit {left} % bei {to} an, unter der Reserve von {limit} %. Bitte ein näheres Ziel wählen',
   },
+  'task.pick-begun': {
+    en: '{robot} has begun to pick up {task}, so its pick-up cannot be put off',
+    de: '{robot} hat mit der Aufnahme von {task} begonnen, daher lässt sich die Abholung nicht verschieben',
+  },
   'task.loaded': {
     en: '{robot} carries the load of {task}. A supervisor must say what becomes of it.',
     de: '{robot} trägt die Last von {task}. Die Schichtleitung muss entscheiden, was damit geschieht.',

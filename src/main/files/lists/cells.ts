@@ -11,8 +11,9 @@ import { columnLetters, type Cell, type Row } from './table'
 import type { Vocabulary } from './words'
 
 const NUMERIC_FIELDS: ListField[] = ['x', 'y', 'battery', 'priority']
-const CLOCK_FIELDS = { createdAt: 'createdTime', dueAt: 'dueTime' } as const
+const CLOCK_FIELDS = { createdAt: 'createdTime', notBefore: 'notBeforeTime', dueAt: 'dueTime' } as const
 type DateField = keyof typeof CLOCK_FIELDS
+const DATE_FIELDS = Object.keys(CLOCK_FIELDS) as DateField[]
 
 /** What people and databases write for nothing. */
 const NOTHING = /^(-+|–|—|n\/a|null|\\N)$/i
@@ -34,7 +35,7 @@ export class Cells {
   ) {
     const column = (field: ListField): Cell[] => list.rows.flatMap((row) => this.cell(row, field) ?? [])
     this.numbers = { chosen: options.decimalMark, evident: evidentMark(NUMERIC_FIELDS.flatMap(column), delimiter) }
-    const dates = list.rows.flatMap((row) => [this.dateText(row, 'createdAt'), this.dateText(row, 'dueAt')])
+    const dates = list.rows.flatMap((row) => DATE_FIELDS.map((field) => this.dateText(row, field)))
     this.dates = new DateReader(dates.filter(Boolean), options.dateOrder)
     const batteries = column('battery').flatMap(({ text }) => (text.includes('%') ? [] : text))
     const fraction = /^0?[.,]\d*[1-9]\d*$/

@@ -78,6 +78,7 @@ function taskReader(cells: Cells, { now, warnings }: ListContext): EntryReader {
       to: cells.text(row, 'to'),
       createdAt: cells.time(row, 'createdAt'),
       priority: cells.number(row, 'priority'),
+      notBefore: cells.time(row, 'notBefore'),
       dueAt: cells.time(row, 'dueAt'),
       robotTypes: cells.names(row, 'robotTypes'),
     })

@@ -85,6 +85,14 @@ const HEADINGS: { [Kind in ListKind]: Record<(typeof LIST_FIELDS)[Kind][number],
     ],
     createdTime: words('createdtime time uhrzeit zeit'),
     priority: words('priority priorität prio dringlichkeit'),
+    notBefore: [
+      ...words('notbefore nichtvor readyat ready readyfrom earliest earliestpickup earlieststart availablefrom'),
+      ...words(
+        'frühestens frühestensab frühestensam frühesteabholung frühesterstart bereitab abholbereitab abholungab',
+      ),
+      ...words('notbeforedate readydate verfügbarab'),
+    ],
+    notBeforeTime: words('notbeforetime readytime earliesttime frühestensum bereitum'),
     dueAt: words(
       'dueat due duedate dueby fällig fälligam fälligbis fälligkeit fälligkeitsdatum deadline termin frist liefertermin',
     ),

@@ -38,12 +38,13 @@ const TEMPLATES: Record<ListKind, Column[]> = {
     ['to', 'To', 'Nach', 'S2', 'S1'],
     ['createdAt', 'Created', 'Erstellt', '2026-03-02 06:15'],
     ['priority', 'Priority', 'Priorität', 0, 1],
+    ['notBefore', 'Not before', 'Frühestens'],
     ['dueAt', 'Due', 'Fällig'],
     ['robotTypes', 'Robot types', 'Robotertypen'],
   ],
 }
 
-const NOT_TEXT: ListField[] = ['x', 'y', 'battery', 'priority', 'createdAt', 'dueAt']
+const NOT_TEXT: ListField[] = ['x', 'y', 'battery', 'priority', 'createdAt', 'notBefore', 'dueAt']
 
 /** A list to fill in, with a few rows as examples. */
 export function listTemplate(kind: ListKind, format: 'csv' | 'xlsx', language: Language): Buffer {

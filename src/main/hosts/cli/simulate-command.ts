@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander'
+import { BOUNDS } from '@shared/bounds'
 import { ENGINES, PRESET_NAMES } from '@shared/settings'
 import { SIMULATION_BOUNDS } from '@shared/simulation'
 import { dataOption, numberBetween, withData } from './options'
@@ -20,6 +21,11 @@ export function addSimulateCommand(program: Command, builtFolder: string): void 
     .option('--seed <n>', 'the same seed gives the same tasks', numberBetween(0, 10 ** 9, { whole: true }), 1)
     .option('--hours <h>', 'the length of the shift', numberBetween(0.001, hours), 8)
     .option('--tasks-per-hour <n>', "random tasks, in place of the site's demand", numberBetween(0, tasksPerHour))
+    .option(
+      '--notice-minutes <m>',
+      'each invented task is known so long before it is ready',
+      numberBetween(0, BOUNDS.noticeMinutes),
+    )
     .addOption(new Option('--engine <engine>', 'how to plan').choices(ENGINES))
     .addOption(new Option('--preset <preset>', "in place of the scenario's settings").choices(PRESET_NAMES))
     .option('--replay <file>', 'the tasks of this list at their times, in place of invented ones')

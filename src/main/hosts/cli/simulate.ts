@@ -32,6 +32,7 @@ export interface SimulateOptions {
   seed: number
   hours: number
   tasksPerHour?: number
+  noticeMinutes?: number
   engine?: Engine
   preset?: PresetName
   replay?: string
@@ -72,6 +73,7 @@ function settingOf(file: string, plant: Scenario, replay: Task[] | undefined, op
   const trial: Trial = {
     hours: options.hours,
     tasksPerHour: options.tasksPerHour,
+    noticeMinutes: options.noticeMinutes,
     breakdowns: (options.breakdown ?? []).map(({ id, ...when }) => ({ robot: id, ...when })),
     outages: (options.outage ?? []).map(({ id, ...when }) => ({ charger: id, ...when })),
   }

@@ -1,6 +1,7 @@
 import { message, type Message } from '@shared/messages'
 import type { Choice } from '@shared/plan'
 import type { AlarmPriority, TaskRecord } from '@shared/records'
+import { readyAt } from '@shared/scenario'
 import { timeWithOffset } from '@shared/site-time'
 import { Estimate } from '../../routing/estimate'
 import { legMetres } from '../../routing/route'
@@ -93,7 +94,7 @@ export function* robotConditions(ledger: LedgerView): Iterable<Finding> {
   }
 }
 
-/** The earliest that the task can be delivered: by its robot from where that is, or else from its pick-up right now. */
+/** The earliest that the task can be delivered: by its robot from where that is, or else from its pick-up once it is ready. */
 function earliestDelivery(ledger: LedgerView, task: TaskRecord): number {
   const order = task.robot === undefined ? undefined : ledger.orders.get(task.robot)
   const robot = order && ledger.robot(order.robot)
@@ -101,7 +102,8 @@ function earliestDelivery(ledger: LedgerView, task: TaskRecord): number {
   const stations = (order ? stationsAhead(order) : [task.from, task.to]).map((id) => ledger.station(id))
   const legs = legMetres(ledger.config.site, robot ?? stations[0], stations, type).filter(Number.isFinite)
   const metres = legs.reduce((sum, leg) => sum + leg, 0)
-  return ledger.now() + new Estimate(ledger.config, type).seconds(metres, stations.length) * 1_000
+  const start = order ? ledger.now() : Math.max(ledger.now(), readyAt(task))
+  return start + new Estimate(ledger.config, type).seconds(metres, stations.length) * 1_000
 }
 
 export function* taskConditions(ledger: LedgerView, round: SolvedRound | undefined): Iterable<Finding> {
@@ -120,10 +122,10 @@ export function* taskConditions(ledger: LedgerView, round: SolvedRound | undefin
         closure: order?.obstacle,
       })
     }
-    const createdAt = task.state === 'open' ? Date.parse(task.createdAt) : Infinity
-    if (createdAt > overdueBefore) continue
+    const ready = task.state === 'open' ? readyAt(task) : Infinity
+    if (ready > overdueBefore) continue
     count++
-    if (createdAt < oldestAt) [oldest, oldestAt] = [task.id, createdAt]
+    if (ready < oldestAt) [oldest, oldestAt] = [task.id, ready]
   }
   // A queue is one cause, however many tasks stand in it.
   const queue: Details = { remedy: { screen: 'dispatch', task: oldest } }

@@ -7,8 +7,8 @@ import { afterItsDrop } from './look-ahead'
 
 export const isFree = (robot: Robot): boolean => !robot.job && (robot.mode ?? 'automatic') === 'automatic'
 
-export function taskOf({ id, from, to, createdAt, priority, dueAt, robotTypes }: TaskRecord): Task {
-  return { id, from, to, createdAt, priority, dueAt, robotTypes }
+export function taskOf({ id, from, to, createdAt, priority, notBefore, dueAt, robotTypes }: TaskRecord): Task {
+  return { id, from, to, createdAt, priority, notBefore, dueAt, robotTypes }
 }
 
 function robotOf(ledger: LedgerView, record: RobotRecord): Robot {

@@ -2,7 +2,7 @@ import { detailOf } from '@shared/errors'
 import { message, type Message } from '@shared/messages'
 import { sameChoice, type Plan } from '@shared/plan'
 import type { RobotRecord } from '@shared/records'
-import type { Scenario } from '@shared/scenario'
+import { readyAt, type Scenario } from '@shared/scenario'
 import { localPlanner } from '../../planning/round/local-planner'
 import type { Planner } from '../../planning/round/planner'
 import type { Ledger } from '../state/ledger'
@@ -153,14 +153,14 @@ export class Rounds {
     const { scenario, plan, madeAt } = this.latest
     const { chargingSlots, graceSeconds } = scenario.settings
     const now = this.ledger.now()
-    const agedOut = (createdAt: number): boolean =>
-      [createdAt, createdAt + graceSeconds * 1_000].some((moment) => madeAt < moment && moment <= now)
+    const agedOut = (ready: number): boolean =>
+      [ready, ready + graceSeconds * 1_000].some((moment) => madeAt < moment && moment <= now)
     const stillBanned = this.ledger.memory.rejections.filter(({ until }) => until > now).length
     return (
       chargingSlots.length > 0 ||
       stillBanned !== scenario.bans?.length ||
       plan.moves.some(({ readyInSeconds }) => readyInSeconds !== undefined) ||
-      scenario.tasks.some(({ createdAt }) => agedOut(Date.parse(createdAt)))
+      scenario.tasks.some((task) => agedOut(readyAt(task)))
     )
   }
 }

@@ -5,6 +5,7 @@ import { UserError } from '@shared/errors'
 import { refusal, type Fault } from '@shared/faults'
 import { message } from '@shared/messages'
 import type { Order, TaskRecord } from '@shared/records'
+import { readyAt } from '@shared/scenario'
 import { whyNotRedirected } from '../execution/redirection'
 import type { Overrides } from '../planning/overrides'
 import type { CommandParts } from '../parts'
@@ -15,8 +16,14 @@ export interface AddedTask {
   isNew: boolean
 }
 
-function contentOf({ from, to, priority = 0, dueAt, robotTypes }: TaskRequest): unknown {
-  return { from, to, priority, due: dueAt && Date.parse(dueAt), types: robotTypes?.toSorted() }
+function contentOf({ from, to, priority = 0, notBefore, dueAt, robotTypes }: TaskRequest): unknown {
+  return {
+    from,
+    to,
+    priority,
+    times: [notBefore, dueAt].map((time) => time && Date.parse(time)),
+    types: robotTypes?.toSorted(),
+  }
 }
 
 /** Adding, changing and cancelling tasks. */
@@ -55,19 +62,40 @@ export class Tasks {
     const priority = change.priority ?? task.priority
     const dueAt = change.dueAt === undefined ? task.dueAt : (change.dueAt ?? undefined)
     const urgencyChanges = priority !== task.priority || dueAt !== task.dueAt
-    if (to === task.to && !urgencyChanges) return
+    const notBefore = change.notBefore === undefined ? task.notBefore : (change.notBefore ?? undefined)
+    if (to === task.to && !urgencyChanges && notBefore === task.notBefore) return
     ledger.commit(caller, () => {
-      const asked = { to: task.to, ...(task.asked ?? { priority: task.priority, dueAt: task.dueAt }) }
-      ledger.putTask({ ...task, to, priority, dueAt, asked })
+      const asked = {
+        to: task.to,
+        ...(task.asked ?? { priority: task.priority, dueAt: task.dueAt, notBefore: task.notBefore }),
+      }
+      ledger.putTask({ ...task, to, priority, dueAt, notBefore, asked })
       const entry = { event: 'task', target: id, outcome: 'edited' } as const
       if (urgencyChanges) {
         const detail = message('log.task-edited', { priority: priority ?? 0, due: dueAt ?? message('log.none') })
         ledger.log({ ...entry, detail })
       }
+      let isCalledBack = false
+      if (notBefore !== task.notBefore) {
+        ledger.log({ ...entry, detail: message('log.task-not-before', { time: notBefore ?? message('log.none') }) })
+        isCalledBack = this.callBackIfEarly(task, readyAt({ ...task, notBefore }))
+      }
       if (to === task.to) return
       ledger.log({ ...entry, robot: task.robot, detail: message('log.task-redirected', { before: task.to, to }) })
-      this.redirect(task, to)
+      if (!isCalledBack) this.redirect(task, to)
     })
+  }
+
+  /** A robot that has been told to pick up must not do so before the task's new time. */
+  private callBackIfEarly(task: TaskRecord, ready: number): boolean {
+    const { ledger, orders } = this.parts
+    const order = task.robot === undefined ? undefined : ledger.orders.get(task.robot)
+    if (!order || order.approach || ready <= ledger.now()) return false
+    if (order.stage === 'at-pickup' || order.stage === 'picked') {
+      throw new UserError(message('task.pick-begun', { task: task.id, robot: order.robot }), 'conflict')
+    }
+    if (!order.stopping) orders.stop(order, 'reopen')
+    return true
   }
 
   private redirect(task: TaskRecord, to: string): void {
@@ -138,7 +166,13 @@ export class Tasks {
   private repeated(request: TaskRequest): TaskRecord | undefined {
     const known = this.known(request.id)
     if (!known) return undefined
-    const asked = known.asked && { ...known, priority: undefined, dueAt: undefined, ...known.asked }
+    const asked = known.asked && {
+      ...known,
+      priority: undefined,
+      dueAt: undefined,
+      notBefore: undefined,
+      ...known.asked,
+    }
     if ([known, asked].some((form) => form && isDeepStrictEqual(contentOf(form), contentOf(request)))) return known
     throw new UserError(message('task.conflict', { task: known.id }), 'conflict')
   }

@@ -1,4 +1,5 @@
 import type { Sample } from '@shared/records'
+import { readyAt } from '@shared/scenario'
 import { standsOnCharger } from '../state/charging-memory'
 import type { LedgerView } from '../state/ledger'
 
@@ -9,7 +10,7 @@ export function sampleOf(ledger: LedgerView, at: number): Sample {
   const now = ledger.now()
   const waits = [...ledger.tasks.values()]
     .filter(({ state }) => state === 'open')
-    .map(({ createdAt }) => (now - Date.parse(createdAt)) / 1_000)
+    .map((task) => (now - readyAt(task)) / 1_000)
     .filter((seconds) => seconds >= 0)
   const robots = [...ledger.robots.values()]
   // Old data is not the present level, and unknown is never zero.

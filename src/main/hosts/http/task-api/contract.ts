@@ -19,11 +19,19 @@ export const newTaskSchema = z.strictObject({
   from: id.describe('The station where the load is picked up'),
   to: id.describe('The station where it is dropped'),
   priority: priority.nullable().describe('Higher goes first; 0 if left out'),
+  notBefore: instant.nullish().describe('The earliest time of its pick-up, with an offset such as Z or +01:00'),
   dueAt: instant.nullish().describe('When it should be delivered, with an offset such as Z or +01:00'),
   robotTypes: robotTypes.nullable().describe('Only robots of these types may take it'),
 })
 
 export const newTasksSchema = z.array(newTaskSchema).max(LIMITS.tasksPerRequest)
+
+export const taskPatchSchema = z.strictObject({
+  to: id.optional().describe('Another drop. A robot that has the task is sent on there, also with the load on board'),
+  priority: priority.nullable().describe('`null` means 0'),
+  notBefore: instant.nullish().describe('`null` removes it. A robot that is on its way to an earlier pick is stopped'),
+  dueAt: instant.nullish().describe('`null` removes it'),
+})
 
 export const pageQuerySchema = z.strictObject({
   state: z.enum(TASK_STATES).optional().describe('Only tasks in this state'),

@@ -5,6 +5,7 @@ const { API_ROOT, LIMITS } = contract
 
 const SCHEMAS = {
   NewTask: contract.newTaskSchema,
+  TaskPatch: contract.taskPatchSchema,
   Task: contract.taskAnswerSchema,
   Robot: contract.robotAnswerSchema,
   Health: contract.healthSchema,
@@ -72,6 +73,17 @@ function taskPaths(): object {
     '/tasks/{id}': {
       parameters: [{ name: 'id', in: 'path', required: true, schema: { type: 'string' } }],
       get: operation('getTask', 'Get a task', { 200: answer('The task', named('Task')), ...unknown }),
+      patch: operation(
+        'changeTask',
+        'Change a task that has not ended. Fields that are left out stay as they are',
+        {
+          200: answer('The task as it is now', named('Task')),
+          400: answer('A field is wrong'),
+          ...unknown,
+          409: answer('It has ended, its robot cannot go to that drop, or its pick has begun and cannot be put off'),
+        },
+        { requestBody: { required: true, content: json(named('TaskPatch')) } },
+      ),
       delete: operation('cancelTask', 'Cancel a task, and stop its robot', {
         200: answer('The task is cancelled, or is being taken back to its pick-up', named('Task')),
         ...unknown,

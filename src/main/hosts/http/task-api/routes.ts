@@ -1,7 +1,7 @@
 import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import { causeOf, UserError, type FailureKind } from '@shared/errors'
-import { parseOrRefuse } from '@shared/faults'
-import { say } from '@shared/messages'
+import { parseOrRefuse, refusal } from '@shared/faults'
+import { message, say } from '@shared/messages'
 import type { TaskRecord } from '@shared/records'
 import { system, type Caller } from '../../../access/caller'
 import { failureOf } from '../../../api/dispatcher'
@@ -15,6 +15,7 @@ import {
   newTaskSchema,
   newTasksSchema,
   pageQuerySchema,
+  taskPatchSchema,
   type NewTask,
   type TaskAnswer,
 } from './contract'
@@ -85,9 +86,10 @@ function addRoutes(api: FastifyInstance, core: Core, callers: WeakMap<FastifyReq
     const body = jsonOf(request.body)
     const isList = Array.isArray(body)
     const asked: NewTask[] = isList ? parseOrRefuse(newTasksSchema, body) : [parseOrRefuse(newTaskSchema, body)]
-    const requests = asked.map(({ priority, dueAt, robotTypes, ...ends }) => ({
+    const requests = asked.map(({ priority, notBefore, dueAt, robotTypes, ...ends }) => ({
       ...ends,
       priority: priority ?? undefined,
+      notBefore: notBefore ?? undefined,
       dueAt: dueAt ?? undefined,
       robotTypes: robotTypes?.length ? robotTypes : undefined,
     }))
@@ -104,6 +106,18 @@ function addRoutes(api: FastifyInstance, core: Core, callers: WeakMap<FastifyReq
 
   // A wildcard, since an id may be longer than Fastify lets a parameter be.
   api.get<OfTask>('/tasks/*', ({ params }) => answer(core.shift.ledger.task(params['*'])))
+
+  api.patch<OfTask>('/tasks/*', (request) => {
+    const { id } = core.shift.ledger.task(request.params['*'])
+    const { priority, ...change } = parseOrRefuse(taskPatchSchema, jsonOf(request.body))
+    if (change.to !== undefined && !core.shift.ledger.stations.has(change.to)) {
+      throw refusal([{ path: ['to'], cause: message('input.unknown-station', { id: change.to }) }], change)
+    }
+    core.shift
+      .commandsOf(callers.get(request)!)
+      .tasks.edit(id, { ...change, priority: priority === null ? 0 : priority })
+    return answer(core.shift.ledger.task(id))
+  })
 
   api.delete<OfTask>('/tasks/*', (request) => {
     core.shift.commandsOf(callers.get(request)!).tasks.cancel(request.params['*'])

@@ -101,6 +101,8 @@ export const t = defineTexts({
   'field.createdAt': { en: 'Created', de: 'Erstellt' },
   'field.createdTime': { en: 'Created (time)', de: 'Erstellt (Uhrzeit)' },
   'field.priority': { en: 'Priority', de: 'Priorität' },
+  'field.notBefore': { en: 'Not before', de: 'Frühestens' },
+  'field.notBeforeTime': { en: 'Not before (time)', de: 'Frühestens (Uhrzeit)' },
   'field.dueAt': { en: 'Due', de: 'Fällig' },
   'field.dueTime': { en: 'Due (time)', de: 'Fällig (Uhrzeit)' },
   'field.robotTypes': { en: 'Robot types', de: 'Robotertypen' },
