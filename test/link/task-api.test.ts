@@ -75,6 +75,31 @@ describe('beside the browser console', () => {
     expect((await api('DELETE', '/tasks/T9')).status).toBe(404)
   })
 
+  test('a task can be announced, and changed until it has ended', async () => {
+    const api = checked((await serveLive({})).api)
+    const added = { ...T1, priority: 2, notBefore: '2031-03-02T12:00:00+01:00' }
+    expect(await api('POST', '/tasks', added)).toMatchObject({ status: 201, body: added })
+    const change = { to: 'S1', dueAt: '2031-03-02T13:00:00Z' }
+    expect(await api('PATCH', '/tasks/T1', change)).toMatchObject({ status: 200, body: { ...added, ...change } })
+    const { body } = await api('PATCH', '/tasks/T1', { priority: null, notBefore: null })
+    expect([body.priority, body.notBefore, body.dueAt]).toEqual([0, undefined, change.dueAt])
+    expect(await api('POST', '/tasks', added)).toMatchObject({ status: 200, body: change })
+
+    for (const [wrong, cause] of [
+      [{ priority: 9, to: 'S9' }, 'to: unknown station "S9"'],
+      [{ from: 'S2' }, 'unknown field "from"'],
+      [{ notBefore: 'soon' }, 'notBefore'],
+    ]) {
+      expect(await api('PATCH', '/tasks/T1', wrong)).toMatchObject({
+        status: 400,
+        body: { error: expect.stringContaining(cause) },
+      })
+    }
+    expect((await api('DELETE', '/tasks/T1')).body.priority).toBe(0)
+    expect((await api('PATCH', '/tasks/T1', { priority: 1 })).status).toBe(409)
+    expect((await api('PATCH', '/tasks/T9', { priority: 1 })).status).toBe(404)
+  })
+
   test('lists are paged, any id comes back as it went in, and bad input is refused by name', async () => {
     const server = await serveLive({})
     const api = checked(server.api)

@@ -64,7 +64,10 @@ export function taskSourceOf(scenario: Scenario, trial: Trial, replay?: Task[]):
   const count = openTransfers(site).length
   if (demand.tasksPerHour && count < 2) throw new UserError(message('simulation.no-transfers', { count }))
   const perHour = demand.flows.reduce((sum, flow) => sum + flow.perHour, demand.tasksPerHour ?? 0)
-  const [tasks, limit] = [Math.round(perHour * trial.hours), SIMULATION_BOUNDS.tasks]
+  const [tasks, limit] = [
+    Math.round(perHour * (trial.hours + (trial.noticeMinutes ?? 0) / 60)),
+    SIMULATION_BOUNDS.tasks,
+  ]
   if (tasks > limit) throw new UserError(message('simulation.too-many-tasks', { tasks, limit }))
   for (const { robot: id } of trial.breakdowns) {
     if (!robots.some((robot) => robot.id === id)) throw new UserError(message('input.unknown-robot', { id }))

@@ -3,6 +3,7 @@ import { CircleQuestionMark } from '@lucide/vue'
 import { computed } from 'vue'
 import type { WaitingTask } from '@shared/plan'
 import type { TaskRecord } from '@shared/records'
+import { readyAt } from '@shared/scenario'
 import DataTable from '../../components/DataTable.vue'
 import EmptyState from '../../components/EmptyState.vue'
 import type { Column } from '../../components/table'
@@ -46,8 +47,8 @@ const columns = computed((): Column<Row>[] => [
     label: t('waits'),
     width: 88,
     end: true,
-    text: (row) => formatDuration((core.now - Date.parse(row.createdAt)) / 1_000),
-    sort: (row) => -Date.parse(row.createdAt),
+    text: (row) => formatDuration((core.now - readyAt(row)) / 1_000),
+    sort: (row) => -readyAt(row),
   },
   { key: 'actions', label: word('actions'), width: 40, end: true, hideLabel: true },
 ])

@@ -16,6 +16,7 @@ const id = shallowRef<string>()
 const from = shallowRef(props.pickup)
 const to = shallowRef<string>()
 const priority = shallowRef<number>()
+const notBefore = shallowRef<string>()
 const dueAt = shallowRef<string>()
 const types = ref<string[]>([])
 
@@ -32,6 +33,7 @@ async function add(): Promise<void> {
     from: from.value ?? '',
     to: to.value ?? '',
     priority: priority.value,
+    notBefore: notBefore.value,
     dueAt: dueAt.value,
     robotTypes: types.value.length ? types.value : undefined,
   })
@@ -46,7 +48,7 @@ async function add(): Promise<void> {
       <TextField v-model="from" :label="t('from')" :hint="nameOf(from)" :suggestions="stations" strict required />
       <TextField v-model="to" :label="t('to')" :hint="nameOf(to)" :suggestions="stations" strict required />
     </div>
-    <UrgencyFields v-model:priority="priority" v-model:due-at="dueAt" />
+    <UrgencyFields v-model:priority="priority" v-model:not-before="notBefore" v-model:due-at="dueAt" />
     <TextField v-model="id" :label="t('taskId')" :placeholder="t('nextFree')" />
     <fieldset v-if="core.robotTypes.length > 1">
       <legend>{{ word('robotTypes') }}</legend>

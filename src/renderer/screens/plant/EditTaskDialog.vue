@@ -11,6 +11,7 @@ const props = defineProps<{ id: string }>()
 
 const task = useConsole().tasksById.get(props.id)
 const priority = shallowRef(task?.priority)
+const notBefore = shallowRef(task?.notBefore)
 const dueAt = shallowRef(task?.dueAt)
 
 /** Sends only what was edited here, since somebody else may have changed the rest meanwhile. */
@@ -18,6 +19,7 @@ async function save(): Promise<void> {
   await call('task.edit', {
     id: props.id,
     priority: priority.value === task?.priority ? undefined : (priority.value ?? 0),
+    notBefore: notBefore.value === task?.notBefore ? undefined : (notBefore.value ?? null),
     dueAt: dueAt.value === task?.dueAt ? undefined : (dueAt.value ?? null),
   })
   useNotices().done(t('editTask', { id: props.id }))
@@ -27,6 +29,6 @@ async function save(): Promise<void> {
 <template>
   <AppDialog :title="t('editTask', { id })" :action="save">
     <p v-if="task" class="muted">{{ task.from }} → {{ task.to }}</p>
-    <UrgencyFields v-model:priority="priority" v-model:due-at="dueAt" />
+    <UrgencyFields v-model:priority="priority" v-model:not-before="notBefore" v-model:due-at="dueAt" />
   </AppDialog>
 </template>

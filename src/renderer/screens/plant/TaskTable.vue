@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { TaskRecord } from '@shared/records'
+import { readyAt } from '@shared/scenario'
 import DataTable from '../../components/DataTable.vue'
 import EmptyState from '../../components/EmptyState.vue'
 import { robotColumnWidth } from '../../components/robot-column'
@@ -18,18 +19,18 @@ const rows = computed(() =>
   core.state.tasks.filter((task) => matchesSearch(props.search, task.id, task.from, task.to, task.robot)),
 )
 
-const createdAt = (task: TaskRecord): number => Date.parse(task.createdAt)
 const dueAt = (task: TaskRecord): number | undefined => (task.dueAt ? Date.parse(task.dueAt) : undefined)
 const station = (id: string): string => [id, core.stationsById.get(id)?.name].filter(Boolean).join(' · ')
 
 function age(task: TaskRecord): string {
-  const at = createdAt(task)
+  const at = readyAt(task)
   return at > core.state.now
     ? t('startsAt', { time: formatMoment(at, core.now) })
     : formatDuration((core.now - at) / 1_000)
 }
 
 function state(task: TaskRecord): string {
+  if (task.state === 'open' && readyAt(task) > core.state.now) return t('task.announced')
   const order = core.robotsById.get(task.robot ?? '')?.order
   return t(order?.returning ? 'task.returning' : `task.${task.state}`)
 }
@@ -46,7 +47,7 @@ const columns = computed((): Column<TaskRecord>[] => [
     text: (task) => formatNumber(task.priority ?? 0, 2),
     sort: (task) => task.priority ?? 0,
   },
-  { key: 'age', label: t('age'), width: 100, end: true, text: age, sort: (task) => -createdAt(task) },
+  { key: 'age', label: t('age'), width: 100, end: true, text: age, sort: (task) => -readyAt(task) },
   { key: 'due', label: t('due'), width: 170, sort: dueAt },
   { key: 'state', label: word('state'), width: 190, text: state },
   { key: 'robot', label: word('robot'), width: robotColumnWidth(), text: (task) => task.robot },

@@ -6,6 +6,7 @@ import { useConsole } from '../../stores/console'
 import { t } from './texts'
 
 const priority = defineModel<number | undefined>('priority')
+const notBefore = defineModel<string | undefined>('notBefore')
 const dueAt = defineModel<string | undefined>('dueAt')
 const core = useConsole()
 </script>
@@ -20,6 +21,9 @@ const core = useConsole()
       :max="1e9"
       placeholder="0"
     />
+  </div>
+  <div class="columns">
+    <MomentField v-model="notBefore" :label="t('notBefore')" />
     <MomentField v-model="dueAt" :label="t('due')" />
   </div>
 </template>

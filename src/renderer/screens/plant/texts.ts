@@ -12,6 +12,8 @@ export const t = defineTexts({
   nextFree: { en: 'The next free one', de: 'Die nächste freie' },
   priorityHint: { en: 'Higher goes first.', de: 'Höhere Werte kommen zuerst.' },
   priorityIgnored: { en: 'This site serves the oldest task first.', de: 'Hier kommt der älteste Auftrag zuerst.' },
+  notBefore: { en: 'Not before', de: 'Frühestens' },
+  'task.announced': { en: 'Not ready yet', de: 'Noch nicht bereit' },
   due: { en: 'Due', de: 'Fällig' },
   late: { en: 'late', de: 'überfällig' },
   age: { en: 'Age', de: 'Alter' },
