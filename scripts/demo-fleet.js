@@ -20,7 +20,7 @@ const scenario = {
   now: moved(plant.now),
   site: { ...plant.site, name: `${plant.site.name}, virtual vehicles` },
   robots: plant.robots.map((robot) => ({ ...robot, vda5050: { manufacturer: 'virtual', serialNumber: robot.id } })),
-  tasks: plant.tasks.map((task) => ({ ...task, createdAt: moved(task.createdAt), dueAt: moved(task.dueAt) })),
+  tasks: plant.tasks.map((task) => ({ ...task, createdAt: moved(task.createdAt), notBefore: moved(task.notBefore), dueAt: moved(task.dueAt) })),
 }
 
 /** Plays the plant's own system: sends tasks along the plant's flows to the task API, while few are waiting. */
@@ -30,8 +30,8 @@ function sendTasksTo(address) {
   const { flows } = plant.operations.demand
   let number = 0
   async function sendOne() {
-    const open = await (await fetch(`${tasks}?state=open`, { headers })).json()
-    if (open.tasks.length >= MOST_OPEN_TASKS) return
+    const open = await (await fetch(`${tasks}?state=open&limit=1000`, { headers })).json()
+    if (open.tasks.filter(({ notBefore }) => !(Date.parse(notBefore) > Date.now())).length >= MOST_OPEN_TASKS) return
     const { from, to } = flows[Math.floor(Math.random() * flows.length)]
     await fetch(tasks, { method: 'POST', headers, body: JSON.stringify({ id: `API-${++number}`, from, to }) })
   }

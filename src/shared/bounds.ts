@@ -15,6 +15,8 @@ export const BOUNDS = {
   metres: 1_000_000,
   idLength: 200,
   rulesLength: 100_000,
+  recurringTasks: 200,
+  recurringPerHour: 2_000,
   noticeMinutes: 1_440,
   timeLimitSeconds: 3_600,
 } as const

@@ -5,6 +5,7 @@ export const id = z.string().min(1).max(BOUNDS.idLength)
 export const coordinate = z.number().min(-BOUNDS.metres).max(BOUNDS.metres)
 export const percent = z.number().min(0).max(100)
 export const robotTypes = z.array(id).max(BOUNDS.robotTypes)
+export const dueMinutes = z.number().min(0.1).max(10_080)
 export const day = z.iso.date()
 
 /** A moment with its offset; seconds may be left out. */

@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { BOUNDS } from './bounds'
-import { coordinate, id, timeOfDay } from './fields'
+import { coordinate, dueMinutes, id, timeOfDay } from './fields'
+import { recurringTaskSchema } from './recurrence'
 import { ENGINES } from './settings'
 import { vehicleActionsSchema } from './site'
 
@@ -41,8 +42,6 @@ const robotProfileSchema = z.strictObject({
 
 const hourlyRate = z.number().min(0).max(100_000)
 
-const dueMinutes = z.number().min(0.1).max(10_080)
-
 const flowSchema = z.strictObject({
   from: id,
   to: id,
@@ -79,6 +78,7 @@ export const operationsSchema = z.strictObject({
   snapshotDays: z.int().min(1).max(3_650).default(14),
   shifts: z.array(shiftHoursSchema).max(24).default([]),
   robotProfiles: z.array(robotProfileSchema).max(BOUNDS.robotTypes).default([]),
+  recurringTasks: z.array(recurringTaskSchema).max(BOUNDS.recurringTasks).optional(),
   demand: demandSchema.prefault({}),
 })
 

@@ -115,6 +115,8 @@ export interface TaskRecord extends Task {
   robot?: string
   /** What the task was added with, once a supervisor has changed it. */
   asked?: Pick<Task, 'priority' | 'dueAt' | 'notBefore'> & Partial<Pick<Task, 'to'>>
+  /** It comes from a recurring task. `withdrawn`: a change of that cancelled it, and another may bring it back. */
+  recurring?: 'announced' | 'withdrawn'
   /** When a robot reached the pick-up, which ends the task's wait. */
   reachedAt?: number
   endedAt?: number

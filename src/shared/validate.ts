@@ -2,6 +2,7 @@ import { BOUNDS } from './bounds'
 import { parseOrRefuse, placeOf, refusal, type Fault, type Path } from './faults'
 import { message } from './messages'
 import type { Operations } from './operations'
+import { hourlyCount } from './recurrence'
 import { SCENARIO_VERSION, scenarioSchema, type Config, type Robot, type Scenario, type Task } from './scenario'
 import { thresholdConflicts, type Settings } from './settings'
 import type { Site } from './site'
@@ -64,7 +65,19 @@ export function settingsFaults(settings: Settings): Fault[] {
   }))
 }
 
+function* recurrenceFaults({ recurringTasks = [] }: Operations, site: Site): Iterable<Fault> {
+  const path = ['operations', 'recurringTasks']
+  yield* duplicateIds(recurringTasks, path)
+  yield* unknownEnds(recurringTasks, idsOf(site.stations), 'input.unknown-station', path)
+  for (const [index, { from, to }] of recurringTasks.entries()) {
+    if (from === to) yield { path: [...path, index, 'to'], cause: message('recurrence.same-station', { id: to }) }
+  }
+  const [count, limit] = [recurringTasks.reduce((sum, task) => sum + hourlyCount(task), 0), BOUNDS.recurringPerHour]
+  if (count > limit) yield { path, cause: message('recurrence.too-many', { count, limit }) }
+}
+
 function* operationsFaults(operations: Operations, site: Site): Iterable<Fault> {
+  yield* recurrenceFaults(operations, site)
   const path = ['operations', 'demand', 'flows']
   yield* unknownEnds(operations.demand.flows, idsOf(site.stations), 'input.unknown-station', path)
   const shifts = operations.shifts.map(({ name }) => ({ id: name }))

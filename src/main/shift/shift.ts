@@ -15,6 +15,7 @@ import { Routes } from './execution/routes'
 import type { ShiftParts } from './parts'
 import { proposedMoves } from './planning/proposal'
 import { Rounds } from './planning/rounds'
+import { RecurringTasks } from './plant/recurring-tasks'
 import { sampleOf } from './reports/sample'
 import { AlarmMonitor } from './alarms/monitor'
 import { Turns } from './turns'
@@ -58,6 +59,7 @@ export class Shift {
   readonly alarms: Pick<Alarms, 'list' | 'raise' | 'clear' | 'notify'>
   private readonly parts: ShiftParts
   private readonly autoApproval: AutoApproval
+  private readonly recurringTasks: RecurringTasks
   private readonly monitor: AlarmMonitor
   private lastScan = { at: Number.NEGATIVE_INFINITY, round: 0 }
   private lastMinute = Number.NaN
@@ -93,6 +95,7 @@ export class Shift {
     this.parts = parts
     this.fleet = fleet
     this.autoApproval = new AutoApproval(parts, this.commandsOf(YARDMASTER).decisions, approvesAll)
+    this.recurringTasks = new RecurringTasks(ledger, this.commandsOf(YARDMASTER).tasks)
     this.monitor = new AlarmMonitor(parts)
     fleet.connect(fleetListener(parts))
   }
@@ -103,6 +106,7 @@ export class Shift {
 
   /** Runs a round if one is due, and approves what needs no person. */
   async step(): Promise<void> {
+    this.recurringTasks.announce()
     const { rounds } = this.parts
     if (rounds.isDue()) await rounds.run()
     await this.autoApproval.approveWhatIsDue()

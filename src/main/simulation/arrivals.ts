@@ -1,7 +1,7 @@
 import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64'
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus'
 import type { TaskRequest } from '@shared/api/plant'
-import type { Demand } from '@shared/operations'
+import type { Demand, Operations } from '@shared/operations'
 import type { Site, Station } from '@shared/site'
 import { waysOf } from '../routing/distances'
 
@@ -29,8 +29,8 @@ export const openTransfers = (site: Site): Station[] =>
   site.stations.filter(({ kind, closed }) => kind === 'transfer' && !closed)
 
 /** The random tasks' hourly rate. A site that states no demand at all gets a load that its fleet can carry. */
-export function randomRate({ tasksPerHour, flows }: Demand, robots: number): number {
-  return tasksPerHour ?? (flows.length ? 0 : 6 * robots)
+export function randomRate({ demand, recurringTasks }: Operations, robots: number): number {
+  return demand.tasksPerHour ?? (demand.flows.length || recurringTasks?.length ? 0 : 6 * robots)
 }
 
 interface Invention {

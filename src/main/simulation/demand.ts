@@ -1,6 +1,7 @@
 import { UserError } from '@shared/errors'
 import { message } from '@shared/messages'
 import { DEFAULT_OPERATIONS, type Demand } from '@shared/operations'
+import type { RecurringTask } from '@shared/recurrence'
 import type { Scenario, Task } from '@shared/scenario'
 import { SIMULATION_BOUNDS, type Trial } from '@shared/simulation'
 import type { Site } from '@shared/site'
@@ -15,6 +16,7 @@ export interface TaskSource {
   demand: Demand
   robotTypes: (string | undefined)[]
   replayed: Task[]
+  recurringTasks?: RecurringTask[]
 }
 
 /** One simulated shift. Plain data, so that it can cross to another process. */
@@ -47,11 +49,12 @@ export function replaying(scenario: Scenario, replay: Task[]): Scenario {
 function demandOf(scenario: Scenario, trial: Trial, isReplay: boolean): Demand {
   if (trial.tasksPerHour !== undefined) return { tasksPerHour: trial.tasksPerHour, flows: [] }
   if (isReplay) return NO_DEMAND
-  const { demand } = scenario.operations ?? DEFAULT_OPERATIONS
+  const operations = scenario.operations ?? DEFAULT_OPERATIONS
+  const { demand } = operations
   const bringsItsOwn = scenario.tasks.some(({ createdAt }) => Date.parse(createdAt) > Date.parse(scenario.now))
   return {
     ...demand,
-    tasksPerHour: bringsItsOwn ? (demand.tasksPerHour ?? 0) : randomRate(demand, scenario.robots.length),
+    tasksPerHour: bringsItsOwn ? (demand.tasksPerHour ?? 0) : randomRate(operations, scenario.robots.length),
   }
 }
 
@@ -78,7 +81,9 @@ export function taskSourceOf(scenario: Scenario, trial: Trial, replay?: Task[]):
     }
   }
   const robotTypes = [...new Set(robots.map(({ type }) => type))]
-  return { demand, robotTypes, replayed: replay ?? [] }
+  // Random tasks and replayed ones take the place of all that the site asks for.
+  const recurringTasks = replay || trial.tasksPerHour !== undefined ? undefined : scenario.operations?.recurringTasks
+  return { demand, robotTypes, replayed: replay ?? [], recurringTasks }
 }
 
 /** The invented tasks, the replayed ones and the scenario's own future ones, in order of time. */

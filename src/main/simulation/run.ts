@@ -1,5 +1,6 @@
 import { BOUNDS } from '@shared/bounds'
 import { UserError } from '@shared/errors'
+import { DEFAULT_OPERATIONS } from '@shared/operations'
 import type { Scenario } from '@shared/scenario'
 import type { ShiftResult } from '@shared/simulation'
 import type { Planner } from '../planning/round/planner'
@@ -43,9 +44,16 @@ export async function runShift(run: Run, options: RunOptions): Promise<ShiftResu
     const held = new Set(scenario.robots.map(({ job }) => job?.action === 'task' && job.target))
     const isThere = ({ id, createdAt }: Scenario['tasks'][number]): boolean =>
       held.has(id) || Date.parse(createdAt) <= start
-    const site = addSite(store, { ...scenario, tasks: scenario.tasks.filter(isThere) }, SIMULATION, surroundings, {
-      simulated: true,
-    })
+    const operations = { ...(scenario.operations ?? DEFAULT_OPERATIONS), recurringTasks: run.source.recurringTasks }
+    const site = addSite(
+      store,
+      { ...scenario, operations, tasks: scenario.tasks.filter(isThere) },
+      SIMULATION,
+      surroundings,
+      {
+        simulated: true,
+      },
+    )
     const shift = new Shift({
       store: site,
       fleet,

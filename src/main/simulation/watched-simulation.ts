@@ -48,7 +48,7 @@ export class WatchedSimulation {
     if (this.source?.config !== config || this.source.robots !== robots.size) {
       const start = this.fleet.now
       const types = [...new Set([...robots.values()].map(({ type }) => type))]
-      const demand = { ...config.operations.demand, tasksPerHour: randomRate(config.operations.demand, robots.size) }
+      const demand = { ...config.operations.demand, tasksPerHour: randomRate(config.operations, robots.size) }
       const isResumed = ledger.memory.lastTaskNumber > 0
       const arrivals = inventedArrivals(config.site, types, demand, { seed: start | 0, start, isResumed })
       this.source = { config, robots: robots.size, arrivals, next: arrivals.next().value }

@@ -111,6 +111,10 @@ export const fileMessages = {
     en: 'Nothing was imported: the site has changed since the preview. Check the preview again.',
     de: 'Nichts wurde importiert: Der Standort hat sich seit der Vorschau geändert. Bitte die Vorschau erneut prüfen.',
   },
+  'import.dropped-recurring': {
+    en: 'Recurring tasks are removed, since their stations are gone: {names}',
+    de: 'Wiederkehrende Aufträge entfallen, weil ihre Stationen fehlen: {names}',
+  },
   'import.dropped-flows': {
     en: 'Simulated demand is removed, since its stations are gone: {names}',
     de: 'Simulierter Bedarf entfällt, weil seine Stationen fehlen: {names}',

@@ -33,6 +33,11 @@ export const inputMessages = {
     en: 'the id "{id}" is used twice, first at {first}',
     de: 'die Kennung „{id}“ kommt doppelt vor, zuerst bei {first}',
   },
+  'recurrence.same-station': { en: '{id} is the pick-up too', de: '{id} ist auch die Abholstelle' },
+  'recurrence.too-many': {
+    en: 'together they can make {count} tasks an hour, and the limit is {limit}',
+    de: 'zusammen können sie {count} Aufträge pro Stunde erzeugen, erlaubt sind {limit}',
+  },
   'input.unknown-station': { en: 'unknown station "{id}"', de: 'unbekannte Station „{id}“' },
   'input.unknown-node': { en: 'unknown route node "{id}"', de: 'unbekannter Wegknoten „{id}“' },
   'input.unknown-task': { en: 'unknown task "{id}"', de: 'unbekannter Auftrag „{id}“' },

@@ -37,6 +37,7 @@ export const settingMessages = {
   'setting.shifts': { en: 'Shifts', de: 'Schichten' },
   'setting.robotProfiles': { en: 'Robot speeds', de: 'Geschwindigkeiten der Roboter' },
   'setting.demand.tasksPerHour': { en: 'Random tasks', de: 'Zufällige Aufträge' },
+  'setting.recurringTasks': { en: 'Recurring tasks', de: 'Wiederkehrende Aufträge' },
   'setting.demand.flows': { en: 'Flows', de: 'Materialflüsse' },
 
   'choice.true': { en: 'yes', de: 'ja' },

@@ -142,6 +142,10 @@ export const shiftMessages = {
   'depends.standing': { en: '{robot} stands on {station}', de: '{robot} steht auf {station}' },
   'depends.pin': { en: 'an override ties {robot} to {station}', de: 'eine Vorgabe bindet {robot} an {station}' },
   'depends.flow': { en: 'a flow runs from {from} to {to}', de: 'ein Materialfluss führt von {from} nach {to}' },
+  'depends.recurring': {
+    en: 'the recurring task {name} needs {station}',
+    de: 'der wiederkehrende Auftrag {name} braucht {station}',
+  },
   'depends.rules': { en: 'the site rules name {station}', de: 'die Standortregeln nennen {station}' },
 
   'change.created': { en: 'Site created', de: 'Standort angelegt' },

@@ -99,10 +99,15 @@ export function withLayout(config: Config, layout: Site, warnings: Warnings): Co
     if (!stays) warnings.note('import.dropped-flows', `${from} → ${to}`)
     return stays
   })
+  const recurringTasks = operations.recurringTasks?.filter(({ id, from, to }) => {
+    const stays = ids.has(from) && ids.has(to)
+    if (!stays) warnings.note('import.dropped-recurring', id)
+    return stays
+  })
   return {
     ...config,
     site: compact({ ...site, ...layout, name: site.name, timeZone: site.timeZone, stations, routes }),
-    operations: { ...operations, demand: { ...operations.demand, flows } },
+    operations: { ...operations, recurringTasks, demand: { ...operations.demand, flows } },
   }
 }
 

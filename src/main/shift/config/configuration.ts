@@ -99,6 +99,9 @@ export class Configuration {
     for (const { from, to } of config.operations.demand.flows) {
       if (from === station || to === station) found.push(message('depends.flow', { from, to }))
     }
+    for (const { id: name, from, to } of config.operations.recurringTasks ?? []) {
+      if (from === station || to === station) found.push(message('depends.recurring', { name, station }))
+    }
     if (config.site.rules?.includes(JSON.stringify(station))) found.push(message('depends.rules', { station }))
     return found
   }

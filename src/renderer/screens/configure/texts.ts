@@ -4,6 +4,7 @@ export const t = defineTexts({
   title: { en: 'Configure', de: 'Einrichten' },
   'tab.charging': { en: 'Charging and planning', de: 'Laden und Planung' },
   'tab.operations': { en: 'Operations', de: 'Betrieb' },
+  'tab.recurring': { en: 'Recurring tasks', de: 'Wiederkehrende Aufträge' },
   'tab.simulation': { en: 'Speeds and demand', de: 'Tempo und Bedarf' },
   'tab.layout': { en: 'Layout', de: 'Layout' },
   'tab.rules': { en: 'Site rules', de: 'Standortregeln' },

@@ -28,12 +28,13 @@ const replaced = <Item extends { id: string }>(items: Item[], id: string, next?:
 
 export const addStation = (site: Site, station: Station): Site => ({ ...site, stations: [...site.stations, station] })
 
-/** Changes, renames or, without `next`, removes a station. Its flows follow. */
+/** Changes, renames or, without `next`, removes a station. Its flows and recurring tasks follow. */
 export function replaceStation({ site, operations }: Config, id: string, next?: Station): Partial<Config> {
   const flows = repoint(operations.demand.flows, id, next?.id)
+  const recurringTasks = operations.recurringTasks && repoint(operations.recurringTasks, id, next?.id)
   return {
     site: { ...site, stations: replaced(site.stations, id, next) },
-    operations: { ...operations, demand: { ...operations.demand, flows } },
+    operations: { ...operations, recurringTasks, demand: { ...operations.demand, flows } },
   }
 }
 

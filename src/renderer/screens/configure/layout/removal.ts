@@ -14,12 +14,19 @@ export async function removeSelected(): Promise<void> {
   if (!station) return editor.putEdge()
 
   await useNotices().attempt(async () => {
-    // The core knows the saved flows only.
+    // The core knows the saved flows and recurring tasks only.
     const ofPlant = (await call('config.dependents', { station: station.id })).filter(
-      ({ code }) => code !== 'depends.flow',
+      ({ code }) => code !== 'depends.flow' && code !== 'depends.recurring',
     )
-    const flows = useDraft().operations.demand.flows.filter(({ from, to }) => from === station.id || to === station.id)
-    const dependents = [...ofPlant, ...flows.map(({ from, to }) => message('depends.flow', { from, to }))]
+    const { demand, recurringTasks = [] } = useDraft().operations
+    const touches = ({ from, to }: { from: string; to: string }): boolean => from === station.id || to === station.id
+    const dependents = [
+      ...ofPlant,
+      ...demand.flows.filter(touches).map(({ from, to }) => message('depends.flow', { from, to })),
+      ...recurringTasks
+        .filter(touches)
+        .map(({ id }) => message('depends.recurring', { name: id, station: station.id })),
+    ]
     if (editor.station?.id !== station.id) return
     if (dependents.length) openDialog(RemoveStationDialog, { station, dependents })
     else editor.putStation()

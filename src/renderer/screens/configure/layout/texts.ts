@@ -57,8 +57,8 @@ export const t = defineTexts({
     de: 'Sie lässt sich erst entfernen, wenn diese Arbeit erledigt oder storniert ist. Eine gesperrte Station erhält keine neuen Fahrten.',
   },
   removalEffect: {
-    en: 'Once you save, its flows and overrides go with it, and a robot that stands there counts as out in the field.',
-    de: 'Mit dem Speichern entfallen ihre Materialflüsse und Vorgaben; ein Roboter, der dort steht, steht dann im Feld.',
+    en: 'Once you save, its flows, recurring tasks and overrides go with it, and a robot that stands there counts as out in the field.',
+    de: 'Mit dem Speichern entfallen ihre Materialflüsse, wiederkehrenden Aufträge und Vorgaben; ein Roboter, der dort steht, steht dann im Feld.',
   },
   closeInstead: { en: 'Close it instead', de: 'Stattdessen sperren' },
   edges: { en: 'Edges', de: 'Wege' },

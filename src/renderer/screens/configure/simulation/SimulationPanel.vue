@@ -84,7 +84,7 @@ const newFlow = (): Demand['flows'][number] => ({ from: '', to: '', perHour: 10 
       <RowList
         v-slot="{ row }"
         v-model="demand.flows"
-        columns="repeat(5, minmax(0, 200px))"
+        columns="repeat(7, minmax(0, 200px))"
         :add-label="t('addFlow')"
         :create="newFlow"
       >
@@ -98,6 +98,15 @@ const newFlow = (): Demand['flows'][number] => ({ from: '', to: '', perHour: 10 
           :max="SIMULATION_BOUNDS.tasksPerHour"
           required
         />
+        <NumberField
+          v-model="row.noticeMinutes"
+          :label="t('notice')"
+          unit="min"
+          placeholder="0"
+          :min="0"
+          :max="BOUNDS.noticeMinutes"
+        />
+        <NumberField v-model="row.dueMinutes" :label="t('dueWithin')" unit="min" :min="0.1" :max="10_080" />
         <NumberField v-model="row.priority" :label="word('priority')" placeholder="0" integer />
         <NamesField
           v-model="row.robotTypes"

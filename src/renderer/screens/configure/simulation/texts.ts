@@ -18,9 +18,11 @@ export const t = defineTexts({
     de: 'Die Aufträge, die ein simulierter Standort und ein Was-wäre-wenn erfinden. Ein echter Standort erhält von hier keine.',
   },
   randomHint: {
-    en: 'Between any two transfer stations. Left empty: none if there are flows, else 6 for each robot.',
-    de: 'Zwischen beliebigen Übergabestationen. Leer: keine, wenn es Materialflüsse gibt, sonst 6 je Roboter.',
+    en: 'Between any two transfer stations. Left empty: none if there are flows or recurring tasks, else 6 for each robot.',
+    de: 'Zwischen beliebigen Übergabestationen. Leer: keine, wenn es Materialflüsse oder wiederkehrende Aufträge gibt, sonst 6 je Roboter.',
   },
   perHour: { en: 'an hour', de: 'pro Stunde' },
+  notice: { en: 'Known ahead', de: 'Vorlauf' },
+  dueWithin: { en: 'Due within', de: 'Fällig binnen' },
   addFlow: { en: 'Add flow', de: 'Materialfluss hinzufügen' },
 })
