@@ -11,8 +11,8 @@ const MINUTE = 60_000
 const DAY_MINUTES = 1_440
 const DAY = DAY_MINUTES * MINUTE
 
-/** The day and time that follow the name in each task's id. */
-const STAMP = 'yyyy-MM-dd HH:mm'
+/** What follows the name in each task's id. The time comes first, since a narrow column cuts off the end. */
+const STAMP = 'HH:mm yyyy-MM-dd'
 
 /** A task that comes back by the site's clock, such as "Store to Line 2 every 20 minutes, weekdays from 06:00 to 22:00". */
 export const recurringTaskSchema = z.strictObject({
@@ -60,7 +60,8 @@ export function* occurrences(task: RecurringTask, zone: string, period: Period):
       const offset = offsets.length > 1 ? offsets.find((one) => offsetAt(reading - one) === one) : offsets[0]
       const at = reading - (offset ?? Number.NaN)
       if (!(at >= period.from && at < period.to)) continue
-      yield { id: `${task.id} ${new Date(reading).toISOString().slice(0, STAMP.length).replace('T', ' ')}`, at }
+      const text = new Date(reading).toISOString()
+      yield { id: `${task.id} ${text.slice(11, 16)} ${text.slice(0, 10)}`, at }
     }
   }
 }

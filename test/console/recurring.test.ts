@@ -1,6 +1,19 @@
 import { expect, test } from 'vitest'
 import { robot } from '../support/plants'
-import { button, configure, dialog, enter, field, goTo, openPlant, row, rows, saveDraft, shows, submit } from './console'
+import {
+  button,
+  configure,
+  dialog,
+  enter,
+  field,
+  goTo,
+  openPlant,
+  row,
+  rows,
+  saveDraft,
+  shows,
+  submit,
+} from './console'
 
 test('a recurring task is set up in a form, and its tasks are announced at once', async () => {
   const { page, server } = await openPlant({ robots: [robot('R1', 0)] })
@@ -14,9 +27,11 @@ test('a recurring task is set up in a form, and its tasks are announced at once'
   for (const day of ['Sat', 'Sun']) await field(page, day).check()
   await shows(page.getByRole('main'), /Next: .*\d0/)
   const { operations } = await saveDraft({ page, server }, /Recurring tasks/)
-  expect(operations.recurringTasks).toEqual([{ id: 'Parts', from: 'S1', to: 'S2', everyMinutes: 10, start: '06:00', end: '06:00' }])
+  expect(operations.recurringTasks).toEqual([
+    { id: 'Parts', from: 'S1', to: 'S2', everyMinutes: 10, start: '06:00', end: '06:00' },
+  ])
   await goTo(page, 'Plant')
-  await shows(rows(page), /Parts \d{4}-[^]*Not ready yet/)
+  await shows(rows(page), /Parts \d\d:\d0 [^]*Not ready yet/)
 })
 
 test('a task is announced, and then made ready', async () => {

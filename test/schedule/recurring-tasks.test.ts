@@ -18,7 +18,8 @@ function between(from, to, more, zone = 'Europe/Berlin') {
   const task = recurringTaskSchema.parse({ ...PARTS, ...more })
   return [...occurrences(task, zone, { from: Date.parse(from), to: Date.parse(to) })]
 }
-const brief = (found) => found.map(({ id, at }) => `${id.slice(-8)} = ${new Date(at).toISOString().slice(11, 16)}Z`)
+const brief = (found) =>
+  found.map(({ id, at }) => `${id.slice(-2)} ${id.slice(6, 11)} = ${new Date(at).toISOString().slice(11, 16)}Z`)
 
 describe('times', () => {
   test('weekdays from 06:00 to 22:00 end on Friday at 21:40 and begin again on Monday', () => {
@@ -68,7 +69,7 @@ describe('times', () => {
       )
       const whole = between(from, to, more, zone)
       expect([...between(from, middle, more, zone), ...between(middle, to, more, zone)]).toEqual(whole)
-      expect(whole.map(({ at }) => `Parts ${DateTime.fromMillis(at, { zone }).toFormat('yyyy-MM-dd HH:mm')}`)).toEqual([
+      expect(whole.map(({ at }) => `Parts ${DateTime.fromMillis(at, { zone }).toFormat('HH:mm yyyy-MM-dd')}`)).toEqual([
         ...new Set(whole.map(({ id }) => id)),
       ])
     })
@@ -96,7 +97,7 @@ describe('in a shift', () => {
   async function open() {
     const desk = openShift({ operations: { recurringTasks: [{ ...PARTS, dueMinutes: 15 }] } }, { quick: true })
     await desk.propose()
-    const known = () => [...desk.ledger.tasks.values()].map(({ id, to }) => `${id.slice(-5)} ${to}`).sort()
+    const known = () => [...desk.ledger.tasks.values()].map(({ id, to }) => `${id.slice(6, 11)} ${to}`).sort()
     const change = async (more) => {
       desk.configure(({ operations }) => Object.assign(operations.recurringTasks[0], more))
       await desk.propose()
@@ -107,7 +108,7 @@ describe('in a shift', () => {
   test('they are known an hour ahead, and the site file keeps them', async () => {
     const { desk, known } = await open()
     expect(known()).toEqual(['11:20 S2', '11:40 S2', '12:00 S2'])
-    expect(desk.ledger.task('Parts 2026-03-02 11:20')).toMatchObject({
+    expect(desk.ledger.task('Parts 11:20 2026-03-02')).toMatchObject({
       notBefore: '2026-03-02T11:20:00.000Z',
       dueAt: '2026-03-02T11:35:00.000Z',
     })
@@ -121,7 +122,7 @@ describe('in a shift', () => {
 
   test('neither a restart nor a clock that is set back brings one again', async () => {
     const { desk } = await open()
-    desk.shift.tasks.cancel('Parts 2026-03-02 11:20')
+    desk.shift.tasks.cancel('Parts 11:20 2026-03-02')
     await desk.pass(1_200, 600)
     await desk.pass(-1_200, -600)
     const again = new Shift({
@@ -131,13 +132,13 @@ describe('in a shift', () => {
       planner: localPlanner,
     })
     await again.step()
-    expect([...again.ledger.tasks.keys()].map((id) => id.slice(-5))).toEqual(['11:40', '12:00', '12:20'])
+    expect([...again.ledger.tasks.keys()].map((id) => id.slice(6, 11))).toEqual(['11:40', '12:00', '12:20'])
   })
 
   test('a change applies to those that are not ready, unless a person has changed them, and can be taken back', async () => {
     const { desk, known, change } = await open()
     await desk.pass(660, 60)
-    desk.shift.tasks.edit('Parts 2026-03-02 12:20', { priority: 1 })
+    desk.shift.tasks.edit('Parts 12:20 2026-03-02', { priority: 1 })
     await change({ everyMinutes: 30, from: 'S2', to: 'S1' })
     expect(known()).toEqual(['11:20 S2', '11:30 S1', '12:00 S1', '12:20 S2'])
     await change({ everyMinutes: 20, from: 'S1', to: 'S2' })

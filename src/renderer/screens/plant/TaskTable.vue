@@ -36,7 +36,7 @@ function state(task: TaskRecord): string {
 }
 
 const columns = computed((): Column<TaskRecord>[] => [
-  { key: 'id', label: word('task'), share: 2, text: (task) => task.id },
+  { key: 'id', label: word('task'), share: 3, text: (task) => task.id },
   { key: 'from', label: t('from'), share: 2, text: (task) => station(task.from) },
   { key: 'to', label: t('to'), share: 2, text: (task) => station(task.to) },
   {

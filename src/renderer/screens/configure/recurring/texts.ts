@@ -2,8 +2,8 @@ import { defineTexts } from '../../../i18n'
 
 export const t = defineTexts({
   text: {
-    en: 'They follow the site’s clock ({zone}), and are known an hour before they are ready. A change applies to those that are not ready yet.',
-    de: 'Sie folgen der Uhr des Standorts ({zone}) und sind eine Stunde vorher bekannt. Eine Änderung gilt für alle, die noch nicht bereit sind.',
+    en: 'They follow the site’s clock ({zone}), and are known an hour before they are ready. Equal times mean all day. A change applies to those that are not ready yet.',
+    de: 'Sie folgen der Uhr des Standorts ({zone}) und sind eine Stunde vorher bekannt. Gleiche Zeiten bedeuten ganztägig. Eine Änderung gilt für alle, die noch nicht bereit sind.',
   },
   none: { en: 'This site has no recurring tasks.', de: 'Dieser Standort hat keine wiederkehrenden Aufträge.' },
   add: { en: 'Add recurring task', de: 'Wiederkehrenden Auftrag hinzufügen' },

@@ -2,8 +2,8 @@ import { defineTexts } from '../../../i18n'
 
 export const t = defineTexts({
   profilesText: {
-    en: 'For look-ahead and for simulations. A type without a row drives at 1 m/s, takes 20 s to pick or drop, and charges 1 % a minute.',
-    de: 'Für Vorausschau und Simulationen. Ein Typ ohne Zeile fährt 1 m/s, braucht 20 s je Aufnahme oder Abgabe und lädt 1 % pro Minute.',
+    en: 'For schedules, look-ahead and simulations. A type without a row drives at 1 m/s, takes 20 s to pick or drop, and charges 1 % a minute.',
+    de: 'Für Fahrpläne, Vorausschau und Simulationen. Ein Typ ohne Zeile fährt 1 m/s, braucht 20 s je Aufnahme oder Abgabe und lädt 1 % pro Minute.',
   },
   addProfile: { en: 'Add robot type', de: 'Robotertyp hinzufügen' },
   otherTypes: { en: 'All others', de: 'Alle anderen' },
