@@ -9,7 +9,7 @@ const MAY_IMPORT = {
   entries: ['hosts', 'api', 'solver', 'simulation'],
   hosts: ['api', 'access', 'app', 'simulation', 'shift', 'fleet', 'solver', 'planning', 'routing', 'store', 'files'],
   api: ['access', 'app', 'simulation', 'shift', 'fleet', 'solver', 'planning', 'routing', 'store', 'files'],
-  app: ['access', 'simulation', 'shift', 'fleet', 'solver', 'planning', 'routing', 'store'],
+  app: ['access', 'simulation', 'shift', 'fleet', 'solver', 'planning', 'routing', 'store', 'files'],
   simulation: ['access', 'shift', 'fleet', 'solver', 'planning', 'routing', 'store'],
   shift: ['access', 'fleet', 'planning', 'routing', 'store'],
   fleet: ['routing', 'store'],

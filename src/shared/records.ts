@@ -141,7 +141,7 @@ export type AlarmPriority = 'high' | 'medium' | 'low'
 
 /** Where an alarm can be dealt with, and what to pick out there. */
 export interface Remedy {
-  screen: 'schedule' | 'dispatch' | 'configure' | 'link'
+  screen: 'schedule' | 'dispatch' | 'configure' | 'link' | 'log'
   station?: string
   robots?: string[]
   task?: string

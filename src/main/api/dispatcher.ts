@@ -3,6 +3,7 @@ import { causeOf, UserError, type Failure } from '@shared/errors'
 import { parseOrRefuse } from '@shared/faults'
 import { message } from '@shared/messages'
 import type { Core } from '../app/core'
+import { autoExportHandlers } from './auto-export'
 import { consoleHandlers } from './console'
 import { callOf, type Handlers } from './handlers'
 import { importHandlers } from './imports'
@@ -19,6 +20,7 @@ const handlers: Handlers<typeof methods> = {
   ...plantHandlers,
   ...siteHandlers,
   ...reportHandlers,
+  ...autoExportHandlers,
   ...whatIfHandlers,
   ...importHandlers,
   ...linkHandlers,

@@ -3,9 +3,9 @@ import { buffer } from 'node:stream/consumers'
 import type { reportMethods, Snapshot } from '@shared/api/reports'
 import { UserError } from '@shared/errors'
 import { message } from '@shared/messages'
-import { LOG_MEDIA_TYPES, writeLog } from '../files/log'
-import { logPage, logReport, periodAsked, type LedgerView } from '../shift'
-import { fileName, jsonDownload } from './download'
+import { logFile } from '../app/log-file'
+import { logPage, periodAsked, type LedgerView } from '../shift'
+import { jsonDownload } from './download'
 import type { Handlers } from './handlers'
 
 function storedSnapshot({ store, config }: LedgerView, id: number): Snapshot {
@@ -16,15 +16,11 @@ function storedSnapshot({ store, config }: LedgerView, id: number): Snapshot {
 
 export const reportHandlers: Handlers<typeof reportMethods> = {
   'log.page': (query, { shift: { ledger } }) => logPage(ledger.store, ledger.config, query),
-  'log.export': async ({ format, language, ...query }, { shift: { ledger } }) => {
-    const report = logReport(ledger.store, ledger.config, query)
+  'log.export': async (request, { shift }) => {
+    const { write, ...file } = logFile(shift.ledger, request)
     const out = new PassThrough()
-    const [bytes] = await Promise.all([buffer(out), writeLog(report, format, language, out).finally(() => out.end())])
-    return {
-      fileName: fileName([report.site, report.simulated && 'simulated', query.day, query.shift], format),
-      mediaType: LOG_MEDIA_TYPES[format],
-      base64: bytes.toString('base64'),
-    }
+    const [bytes] = await Promise.all([buffer(out), write(out).finally(() => out.end())])
+    return { ...file, base64: bytes.toString('base64') }
   },
   'log.snapshot': ({ snapshot }, { shift }) => storedSnapshot(shift.ledger, snapshot),
   'log.saveSnapshot': ({ snapshot }, { shift }) => {

@@ -241,6 +241,7 @@ export class Core {
     this.openings++
     return new OpenSite({
       store,
+      preferences: this.store,
       link: this.linkOfRun?.site === store.id ? this.linkOfRun.link : new LinkStore(store).link(),
       startChild: this.options.startChild,
       planner: this.planner,

@@ -3,7 +3,7 @@ import { UserError } from '@shared/errors'
 import type { Planner } from '../planning/round/planner'
 import type { Fleet } from '../fleet/fleet'
 import { ManualFleet } from '../fleet/manual-fleet'
-import { openBroker } from '../fleet/vda5050/broker'
+import { openBroker, type OpenBroker } from '../fleet/vda5050/broker'
 import { LiveFleet } from '../fleet/vda5050/live-fleet'
 import { ALARM_PREFIX } from '../fleet/vda5050/driver'
 import { Shift } from '../shift'
@@ -12,6 +12,9 @@ import { WhatIf } from '../simulation/what-if'
 import type { StartChild } from '../solver/child'
 import { LinkStore, type Link } from '../store/link-store'
 import type { SiteStore } from '../store/site-store'
+import type { Store } from '../store/store'
+import { AutoExport } from './auto-export/auto-export'
+import { distrustAfterSleep, SleepWatch } from './sleep'
 
 const BEAT_MS = 100
 /** A solve that has run this long is worth giving up when a person changes what it is about. */
@@ -19,6 +22,8 @@ const LONG_SOLVE_MS = 1_500
 
 export interface OpenSiteOptions {
   store: SiteStore
+  /** Where the settings of this computer are kept. */
+  preferences: Store
   link?: Link
   startChild: StartChild
   planner: Planner
@@ -35,10 +40,12 @@ export class OpenSite {
   readonly shift: Shift
   readonly links: LinkStore
   readonly whatIf: WhatIf
+  readonly autoExport: AutoExport
   readonly simulation?: WatchedSimulation
   readonly live?: LiveFleet
   private readonly timer: NodeJS.Timeout
   private readonly steps = new Set<Promise<void>>()
+  private readonly sleep = new SleepWatch((ms) => this.guarded(() => distrustAfterSleep(this.shift, this.live, ms)))
   private lastBeat = performance.now()
   private solvingSince = 0
   private isClosed = false
@@ -49,7 +56,10 @@ export class OpenSite {
     this.links = new LinkStore(store)
     // A simulated clock runs ahead of the wall's, and never goes back.
     const simulation = store.simulated ? new WatchedSimulation(Math.max(now(), store.memory().clock)) : undefined
-    this.live = link && new LiveFleet({ ...options, link, store: this.links, openBroker })
+    // After a sleep, old messages that waited in the socket can be read before the first beat.
+    const whileAwake: OpenBroker = (to, events) =>
+      openBroker(to, { ...events, message: (...parts) => this.sleep.look() || events.message(...parts) })
+    this.live = link && new LiveFleet({ ...options, link, store: this.links, openBroker: whileAwake })
     const fleet: Fleet = simulation?.fleet ?? this.live ?? new ManualFleet()
     const surroundings = { now: simulation ? () => simulation.fleet.now : now, newOrderId: randomUUID }
     this.simulation = simulation
@@ -61,6 +71,8 @@ export class OpenSite {
     })
     if (!link) this.clearLinkAlarms()
     this.whatIf = new WhatIf(this.shift, options.startChild)
+    this.autoExport = new AutoExport(this.shift, options.preferences, options.onDefect)
+    this.sleep.begin()
     this.timer = setInterval(() => this.beat(), BEAT_MS)
     this.step()
   }
@@ -69,7 +81,7 @@ export class OpenSite {
     this.isClosed = true
     clearInterval(this.timer)
     this.whatIf.cancel()
-    await this.shift.close()
+    await Promise.all([this.autoExport.close(), this.shift.close()])
     await Promise.all(this.steps)
   }
 
@@ -87,6 +99,7 @@ export class OpenSite {
   }
 
   private beat(): void {
+    this.sleep.look()
     const elapsed = performance.now() - this.lastBeat
     this.lastBeat += elapsed
     this.guarded(() => this.simulation?.advance(this.shift, elapsed))

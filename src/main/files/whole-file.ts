@@ -1,5 +1,6 @@
 import { createWriteStream, type WriteStream } from 'node:fs'
-import { realpath, rename, rm, stat } from 'node:fs/promises'
+import { access, constants, link, lstat, readdir, realpath, rename, rm, stat } from 'node:fs/promises'
+import { join, parse, sep } from 'node:path'
 import { finished } from 'node:stream/promises'
 import { causeOf, UserError } from '@shared/errors'
 import { message, type MessageCode } from '@shared/messages'
@@ -55,4 +56,44 @@ export async function replaceFile(path: string, fill: Fill): Promise<void> {
   } catch (error) {
     throw cannotWrite(path, error)
   }
+}
+
+/** Gives a draft this name, unless a file has it. */
+async function claim(draft: string, path: string): Promise<boolean> {
+  try {
+    await link(draft, path)
+  } catch {
+    // Memory sticks and some shares have no links, which alone can test and name in one step.
+    if (await lstat(path).catch(() => undefined)) return false
+    await rename(draft, path)
+  }
+  return true
+}
+
+/** Writes a new file and returns its path. If the name is taken, it gets a number: `log (2).csv`. */
+export async function addFile(folder: string, name: string, fill: Fill): Promise<string> {
+  const { name: stem, ext } = parse(name)
+  try {
+    const leftByCrash = (await readdir(folder)).filter((file) => file.startsWith(`${name}.`) && file.endsWith('.partial'))
+    for (const file of leftByCrash) await rm(join(folder, file), { force: true }).catch(() => undefined)
+    return await throughDraft(join(folder, name), fill, async (draft) => {
+      for (let number = 1; ; number++) {
+        const path = join(folder, number === 1 ? name : `${stem} (${number})${ext}`)
+        if (await claim(draft, path)) return path
+      }
+    })
+  } catch (error) {
+    throw cannotWrite(join(folder, name), error)
+  }
+}
+
+/** Refuses a folder that is gone or read-only, without touching it. It is never made: it may be a share's mount point. */
+export async function checkFolder(folder: string): Promise<void> {
+  await access(folder + sep, constants.W_OK).catch((error: unknown) => Promise.reject(cannotWrite(folder, error)))
+}
+
+/** Refuses a folder that takes no file now. */
+export async function tryWritingIn(folder: string): Promise<void> {
+  const trial = throughDraft(join(folder, 'yardmaster'), (out) => out.write('trial'), async () => undefined)
+  await trial.catch((error: unknown) => Promise.reject(cannotWrite(folder, error)))
 }

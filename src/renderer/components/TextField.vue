@@ -78,6 +78,7 @@ const entryFault = computed(() => {
       spellcheck="false"
       @input="type"
     />
+    <slot />
     <datalist v-if="offered" :id="listId">
       <option v-for="option in offered" :key="option.value" :value="option.value">{{ option.label }}</option>
     </datalist>

@@ -6,6 +6,7 @@ import { useConsole } from '../stores/console'
 import { openDialog } from '../stores/dialogs'
 import { showScreen } from '../stores/navigation'
 import { useNotices } from '../stores/notices'
+import AlarmDialog from './alarms/AlarmDialog.vue'
 import { openManual } from './manual'
 import { screens } from './screens'
 import SignOnDialog from './SignOnDialog.vue'
@@ -36,6 +37,7 @@ export async function showNews(): Promise<void> {
 export function runCommand(command: MenuCommand): void {
   if (command === 'manual') return openManual()
   if (!useConsole().ready) return
+  if (command === 'show-alarms') return openDialog(AlarmDialog, {})
   const isEdit = command === 'undo' || command === 'redo'
   if (isEdit && isTextField(document.activeElement)) return void document.execCommand(command)
   // A dialog covers the screen, and nothing may be approved unseen.

@@ -1,5 +1,6 @@
 import type { z } from 'zod'
 import type { Failure } from '../errors'
+import { autoExportMethods } from './auto-export'
 import { consoleMethods } from './console'
 import { importMethods } from './imports'
 import { linkMethods } from './link'
@@ -16,6 +17,7 @@ export const methods = {
   ...plantMethods,
   ...siteMethods,
   ...reportMethods,
+  ...autoExportMethods,
   ...whatIfMethods,
   ...importMethods,
   ...linkMethods,
@@ -33,7 +35,7 @@ export const SCREENS = ['dispatch', 'plant', 'watch', 'log', 'configure', 'what-
 export type Screen = (typeof SCREENS)[number]
 
 export type MenuCommand =
-  `show:${Screen}` | 'approve-all' | 'add-task' | 'export-log' | 'sign-on' | 'undo' | 'redo' | 'manual'
+  `show:${Screen}` | 'approve-all' | 'add-task' | 'export-log' | 'sign-on' | 'undo' | 'redo' | 'manual' | 'show-alarms'
 
 /** Over HTTP, names the site that a call is for. */
 export const SITE_HEADER = 'yardmaster-site'

@@ -55,6 +55,36 @@ export const desktopMessages = {
     de: 'Die Ansichten reagierten nicht mehr und wurden neu geladen. Die Disposition lief weiter, aber nicht gespeicherte Eingaben sind verloren.',
   },
 
+  'notify.alarm': { en: 'Yardmaster: high alarm', de: 'Yardmaster: Alarm hoher Priorität' },
+  'notify.schedule': { en: 'Yardmaster: the schedule needs an answer', de: 'Yardmaster: Der Einsatzplan braucht eine Antwort' },
+  'notify.changes': {
+    en: 'One change waits for approval. | {count} changes wait for approval.',
+    de: 'Eine Änderung wartet auf Freigabe. | {count} Änderungen warten auf Freigabe.',
+  },
+  'notify.more': { en: 'And {count} more.', de: 'Und {count} weitere.' },
+
+  'alarm.slept': {
+    en: 'This computer slept or stood still for {minutes} min, and nothing was dispatched. Each vehicle gets orders again once it has reported. Keep the computer from sleeping.',
+    de: 'Dieser Rechner war {minutes} min im Ruhezustand oder stand still; es wurde nichts disponiert. Jedes Fahrzeug erhält wieder Aufträge, sobald es sich gemeldet hat. Den Ruhezustand abschalten.',
+  },
+  'alarm.slept-held': {
+    en: 'This computer slept or stood still for {minutes} min, so dispatch was put on hold. Check where the robots are and what they have done, then resume.',
+    de: 'Dieser Rechner war {minutes} min im Ruhezustand oder stand still, daher wurde die Disposition angehalten. Standort und Fortschritt der Roboter prüfen, dann fortsetzen.',
+  },
+  'link.slept': { en: 'this computer has slept', de: 'dieser Rechner war im Ruhezustand' },
+
+  'alarm.auto-export': {
+    en: 'The automatic export of the log fails. {cause}. Mend the folder or choose another; what was missed is then caught up.',
+    de: 'Der automatische Export des Protokolls schlägt fehl. {cause}. Den Ordner instand setzen oder einen anderen wählen; Versäumtes wird dann nachgeholt.',
+  },
+  'auto-export.no-answer': { en: 'Its folder does not answer', de: 'Sein Ordner antwortet nicht' },
+  'auto-export.relative': {
+    en: '"{folder}" is not the full path of a folder.',
+    de: '„{folder}“ ist nicht der vollständige Pfad eines Ordners.',
+  },
+  'log.auto-export-on': { en: 'Automatic export as {formats} into {folder}', de: 'Automatischer Export als {formats} nach {folder}' },
+  'log.auto-export-off': { en: 'Automatic export switched off', de: 'Automatischer Export ausgeschaltet' },
+
   'start.failed': { en: 'Yardmaster cannot start.', de: 'Yardmaster kann nicht starten.' },
   'start.damaged': { en: 'The database is damaged.', de: 'Die Datenbank ist beschädigt.' },
   'start.offer': {

@@ -54,7 +54,7 @@ export class LiveFleet implements Fleet {
   }
 
   connect(listener: FleetListener): void {
-    const { link, store, openBroker } = this.options
+    const { link, store } = this.options
     this.listener = listener
     this.since = listener.now()
     this.context = {
@@ -73,11 +73,14 @@ export class LiveFleet implements Fleet {
       this.tie(id)
     }
     this.run(this.drivers.values())
-    this.broker = openBroker(link, {
-      up: () => this.setConnection(undefined),
-      down: (cause) => this.setConnection(cause),
-      message: (topic, payload, isRetained) => this.guarded(() => this.receive(topic, payload, isRetained)),
-    })
+    this.openBroker()
+  }
+
+  /** Forgets what the vehicles have said. A new connection holds nothing that was sent while we did not listen. */
+  reconnect(): void {
+    void this.broker.close()
+    this.openBroker()
+    this.setConnection(message('link.slept'))
   }
 
   /** Notices silence, and repeats what went unanswered. */
@@ -155,6 +158,14 @@ export class LiveFleet implements Fleet {
   async close(): Promise<void> {
     this.isClosed = true
     await this.broker.close()
+  }
+
+  private openBroker(): void {
+    this.broker = this.options.openBroker(this.link, {
+      up: () => this.setConnection(undefined),
+      down: (cause) => this.setConnection(cause),
+      message: (topic, payload, isRetained) => this.guarded(() => this.receive(topic, payload, isRetained)),
+    })
   }
 
   private viewOf(key: string): VehicleView {

@@ -18,6 +18,7 @@ import { systemLanguage } from './language'
 import { LoginItem } from './login-item'
 import { ManualWindow } from './manual-window'
 import { addContextMenu, applicationMenu, trayMenu, type MenuActions } from './menu'
+import { notifyWhileAway } from './notifications'
 import { serveScreens } from './screens'
 import { utilityChildren } from './utility-children'
 import { keepScreensAlive } from './watchdog'
@@ -113,6 +114,7 @@ export async function openDesktopConsole(dataFolder: string, builtFolder: string
     manual.show(url)
     return { action: 'deny' }
   })
+  notifyWhileAway(core, window, iconOf(builtFolder, 64), language)
   tray.on('click', actions.open)
   app.on('second-instance', actions.open).on('activate', actions.open)
   powerSaveBlocker.start('prevent-display-sleep')

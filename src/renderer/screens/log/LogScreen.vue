@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Camera, Download } from '@lucide/vue'
+import { Camera, Download, FolderClock } from '@lucide/vue'
 import { computed, shallowRef, watch } from 'vue'
 import type { LogQuery } from '@shared/api/reports'
 import { DECISIONS, LOG_EVENTS, type Decision, type LogEvent, type LogRow } from '@shared/records'
@@ -17,6 +17,8 @@ import { formatDateTime, formatMetres, formatNumber } from '../../i18n/format'
 import { word } from '../../i18n/words'
 import { useConsole } from '../../stores/console'
 import { openDialog } from '../../stores/dialogs'
+import { t as autoExportText } from './auto-export-texts'
+import AutoExportDialog from './AutoExportDialog.vue'
 import ExportDialog from './ExportDialog.vue'
 import { detailOf, moveOf, whatHappened } from './rows'
 import SnapshotDialog from './SnapshotDialog.vue'
@@ -92,7 +94,8 @@ function openSnapshot(row: LogRow): void {
         <option v-for="each in DECISIONS" :key="each" :value="each">{{ t(`total.${each}`) }}</option>
       </select>
       <SearchBox v-model="search" />
-      <button class="primary push" @click="openDialog(ExportDialog, { query })"><Download />{{ t('export') }}…</button>
+      <button class="push" @click="openDialog(AutoExportDialog, {})"><FolderClock />{{ autoExportText('title') }}…</button>
+      <button class="primary" @click="openDialog(ExportDialog, { query })"><Download />{{ t('export') }}…</button>
     </div>
     <div class="toolbar">
       <dl class="figures">
