@@ -8,15 +8,7 @@ const ARCHITECTURE = { x64: 'amd64', arm64: 'arm64' }[process.arch]
 const INSTALLED = 'opt/Yardmaster'
 
 /** What Electron links against or loads. Newer systems provide the names without `t64` too. */
-const DEPENDS = [
-  'libgtk-3-0',
-  'libnss3',
-  'libgbm1',
-  'libasound2t64 | libasound2',
-  'libudev1',
-  'libnotify4',
-  'xdg-utils',
-]
+const DEPENDS = ['libgtk-3-0', 'libnss3', 'libgbm1', 'libasound2t64 | libasound2', 'libudev1', 'libnotify4']
 
 const run = (program, ...args) =>
   execFileSync(program, args, { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] })
@@ -27,7 +19,7 @@ Architecture: ${ARCHITECTURE}
 Maintainer: ${author}
 Installed-Size: ${kilobytes}
 Depends: ${DEPENDS.join(', ')}
-Recommends: dbus-bin | dbus
+Recommends: dbus-bin | dbus, xdg-utils
 Section: misc
 Priority: optional
 Description: dispatch console for transport robots

@@ -45,7 +45,7 @@ export class OpenSite {
   readonly live?: LiveFleet
   private readonly timer: NodeJS.Timeout
   private readonly steps = new Set<Promise<void>>()
-  private readonly sleep = new SleepWatch((ms) => this.guarded(() => distrustAfterSleep(this.shift, this.live, ms)))
+  readonly sleep = new SleepWatch((ms) => this.guarded(() => distrustAfterSleep(this.shift, this.live, ms)))
   private lastBeat = performance.now()
   private solvingSince = 0
   private isClosed = false

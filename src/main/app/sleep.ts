@@ -9,6 +9,7 @@ const SLEEP_MS = 20_000
 /** Notices that the computer has slept, under any host: by the wall's clock, which goes on meanwhile. */
 export class SleepWatch {
   private lastLook = Date.now()
+  private wokeAt = 0
 
   constructor(private readonly onWake: (sleptMs: number) => void) {}
 
@@ -21,8 +22,18 @@ export class SleepWatch {
   look(): boolean {
     const gap = Date.now() - this.lastLook
     this.lastLook += gap
-    if (gap >= SLEEP_MS) this.onWake(gap)
+    if (gap >= SLEEP_MS) this.wake(gap)
     return gap >= SLEEP_MS
+  }
+
+  /** For a host that the system tells of every sleep, however short. */
+  hearOfWaking(): void {
+    if (!this.look() && Date.now() - this.wokeAt >= SLEEP_MS) this.wake(0)
+  }
+
+  private wake(sleptMs: number): void {
+    this.wokeAt = Date.now()
+    this.onWake(sleptMs)
   }
 }
 
@@ -30,7 +41,7 @@ export class SleepWatch {
 export function distrustAfterSleep(shift: Shift, live: LiveFleet | undefined, sleptMs: number): void {
   // A simulation has slept too.
   if (shift.fleet.kind === 'simulated') return
-  const minutes = Math.ceil(sleptMs / 60_000)
+  const minutes = Math.max(1, Math.round(sleptMs / 60_000))
   if (live) {
     live.reconnect()
     shift.alarms.notify({ key: 'slept', priority: 'medium', message: message('alarm.slept', { minutes }) })

@@ -74,7 +74,9 @@ async function claim(draft: string, path: string): Promise<boolean> {
 export async function addFile(folder: string, name: string, fill: Fill): Promise<string> {
   const { name: stem, ext } = parse(name)
   try {
-    const leftByCrash = (await readdir(folder)).filter((file) => file.startsWith(`${name}.`) && file.endsWith('.partial'))
+    const leftByCrash = (await readdir(folder)).filter(
+      (file) => file.startsWith(`${name}.`) && file.endsWith('.partial'),
+    )
     for (const file of leftByCrash) await rm(join(folder, file), { force: true }).catch(() => undefined)
     return await throughDraft(join(folder, name), fill, async (draft) => {
       for (let number = 1; ; number++) {
@@ -94,6 +96,10 @@ export async function checkFolder(folder: string): Promise<void> {
 
 /** Refuses a folder that takes no file now. */
 export async function tryWritingIn(folder: string): Promise<void> {
-  const trial = throughDraft(join(folder, 'yardmaster'), (out) => out.write('trial'), async () => undefined)
+  const trial = throughDraft(
+    join(folder, 'yardmaster'),
+    (out) => out.write('trial'),
+    async () => undefined,
+  )
   await trial.catch((error: unknown) => Promise.reject(cannotWrite(folder, error)))
 }

@@ -3,6 +3,8 @@ import { LANGUAGES } from '../messages'
 import { nothing, returns } from './method'
 import { EXPORT_FORMATS } from './reports'
 
+export const AUTO_EXPORT_ALARM = 'auto-export'
+
 /** These belong to this computer and are no part of a site's configuration, so that no site file can choose a folder. */
 const settingsSchema = z.strictObject({
   folder: z.string().trim().min(1).max(1_000),

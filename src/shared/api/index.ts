@@ -35,7 +35,16 @@ export const SCREENS = ['dispatch', 'plant', 'watch', 'log', 'configure', 'what-
 export type Screen = (typeof SCREENS)[number]
 
 export type MenuCommand =
-  `show:${Screen}` | 'approve-all' | 'add-task' | 'export-log' | 'sign-on' | 'undo' | 'redo' | 'manual' | 'show-alarms'
+  | `show:${Screen}`
+  | 'approve-all'
+  | 'add-task'
+  | 'export-log'
+  | 'sign-on'
+  | 'undo'
+  | 'redo'
+  | 'manual'
+  | 'show-alarms'
+  | 'show:schedule'
 
 /** Over HTTP, names the site that a call is for. */
 export const SITE_HEADER = 'yardmaster-site'

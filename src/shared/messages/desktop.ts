@@ -56,7 +56,10 @@ export const desktopMessages = {
   },
 
   'notify.alarm': { en: 'Yardmaster: high alarm', de: 'Yardmaster: Alarm hoher Priorität' },
-  'notify.schedule': { en: 'Yardmaster: the schedule needs an answer', de: 'Yardmaster: Der Einsatzplan braucht eine Antwort' },
+  'notify.schedule': {
+    en: 'Yardmaster: the schedule needs an answer',
+    de: 'Yardmaster: Der Fahrplan braucht eine Antwort',
+  },
   'notify.changes': {
     en: 'One change waits for approval. | {count} changes wait for approval.',
     de: 'Eine Änderung wartet auf Freigabe. | {count} Änderungen warten auf Freigabe.',
@@ -64,12 +67,12 @@ export const desktopMessages = {
   'notify.more': { en: 'And {count} more.', de: 'Und {count} weitere.' },
 
   'alarm.slept': {
-    en: 'This computer slept or stood still for {minutes} min, and nothing was dispatched. Each vehicle gets orders again once it has reported. Keep the computer from sleeping.',
-    de: 'Dieser Rechner war {minutes} min im Ruhezustand oder stand still; es wurde nichts disponiert. Jedes Fahrzeug erhält wieder Aufträge, sobald es sich gemeldet hat. Den Ruhezustand abschalten.',
+    en: 'This computer slept or stood still for about {minutes} min, and nothing was dispatched. Each vehicle gets orders again once it has reported. Keep the computer from sleeping.',
+    de: 'Dieser Rechner war etwa {minutes} min im Ruhezustand oder stand still; es wurde nichts disponiert. Jedes Fahrzeug erhält wieder Aufträge, sobald es sich gemeldet hat. Den Ruhezustand abschalten.',
   },
   'alarm.slept-held': {
-    en: 'This computer slept or stood still for {minutes} min, so dispatch was put on hold. Check where the robots are and what they have done, then resume.',
-    de: 'Dieser Rechner war {minutes} min im Ruhezustand oder stand still, daher wurde die Disposition angehalten. Standort und Fortschritt der Roboter prüfen, dann fortsetzen.',
+    en: 'This computer slept or stood still for about {minutes} min, so dispatch was put on hold. Check where the robots are and what they have done, then resume.',
+    de: 'Dieser Rechner war etwa {minutes} min im Ruhezustand oder stand still, daher wurde die Disposition angehalten. Standort und Fortschritt der Roboter prüfen, dann fortsetzen.',
   },
   'link.slept': { en: 'this computer has slept', de: 'dieser Rechner war im Ruhezustand' },
 
@@ -82,7 +85,10 @@ export const desktopMessages = {
     en: '"{folder}" is not the full path of a folder.',
     de: '„{folder}“ ist nicht der vollständige Pfad eines Ordners.',
   },
-  'log.auto-export-on': { en: 'Automatic export as {formats} into {folder}', de: 'Automatischer Export als {formats} nach {folder}' },
+  'log.auto-export-on': {
+    en: 'Automatic export as {formats} into {folder}',
+    de: 'Automatischer Export als {formats} nach {folder}',
+  },
   'log.auto-export-off': { en: 'Automatic export switched off', de: 'Automatischer Export ausgeschaltet' },
 
   'start.failed': { en: 'Yardmaster cannot start.', de: 'Yardmaster kann nicht starten.' },

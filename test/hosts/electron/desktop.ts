@@ -87,8 +87,10 @@ export async function startDesktop(context, { tray = false, notifications = fals
   env.DBUS_SESSION_BUS_ADDRESS = await firstLine(start('dbus-daemon', busConfig, { env: busEnv }))
   start('openbox')
   await expect.poll(() => succeeds('xdotool', 'get_num_desktops')).toBe(true)
+  let notified = ''
   if (notifications) {
-    start('dunst')
+    const dunst = start('dunst', ['-print'])
+    dunst.stdout.on('data', (text) => (notified += text))
     await expect.poll(() => isOnBus('org.freedesktop.Notifications')).toBe(true)
   }
   if (tray) {
@@ -127,5 +129,25 @@ export async function startDesktop(context, { tray = false, notifications = fals
   }
   /** Keeps keys down until they have repeated for a second. */
   const holdKeys = (keys) => xdotool('keydown', keys, 'sleep', '1.7', 'keyup', keys)
-  return { pressButton, holdKeys, home, env, start, run, clickTrayIcon, xdotool, windows, focus, saveAs }
+  /** What the notifications so far have said, as a person reads them. */
+  const notices = () =>
+    [...notified.matchAll(/summary: '(.*)'\n\s*body: '([^]*?)'\n\s*icon:/g)].map(
+      ([, title, body]) => `${title}: ${body}`,
+    )
+  const clickNotification = () => run('dunstctl', 'action')
+  return {
+    clickNotification,
+    notifications: notices,
+    pressButton,
+    holdKeys,
+    home,
+    env,
+    start,
+    run,
+    clickTrayIcon,
+    xdotool,
+    windows,
+    focus,
+    saveAs,
+  }
 }

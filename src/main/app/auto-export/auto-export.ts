@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn, setTimeout as pause } from 'node:timers/promises'
-import type { AutoExportSettings, AutoExportView } from '@shared/api/auto-export'
+import { AUTO_EXPORT_ALARM, type AutoExportSettings, type AutoExportView } from '@shared/api/auto-export'
 import { detailOf, UserError } from '@shared/errors'
 import { message, type Message } from '@shared/messages'
 import { addFile, checkFolder, tryWritingIn } from '../../files/whole-file'
@@ -9,7 +9,6 @@ import { logFile, type LogRequest } from '../log-file'
 import { typedFolder } from './folder'
 import { periodsAfter, type NamedPeriod } from './periods'
 
-const ALARM = 'auto-export'
 const DAY = 86_400_000
 const CHECK_MS = 10_000
 /** A share that has gone away may never answer. */
@@ -49,7 +48,11 @@ export class AutoExport {
   view(): AutoExportView {
     const { progress } = this
     if (!progress) return {}
-    return { settings: progress.settings, lastFile: progress.lastFile, nextAt: this.periodsLeft(progress).next().value.to }
+    return {
+      settings: progress.settings,
+      lastFile: progress.lastFile,
+      nextAt: this.periodsLeft(progress).next().value.to,
+    }
   }
 
   /** It begins with the period that is running. What is owed from before a change is written under the new settings. */
@@ -78,7 +81,7 @@ export class AutoExport {
     }
     this.work = work
     return (work.done = this.exportWhatIsDue(isWanted)
-      .then(() => void (isWanted() && this.shift.alarms.clear(ALARM)))
+      .then(() => void (isWanted() && this.shift.alarms.clear(AUTO_EXPORT_ALARM)))
       .catch((error: unknown) => {
         if (!isWanted()) return
         if (!(error instanceof UserError)) this.onDefect(error)
@@ -109,7 +112,7 @@ export class AutoExport {
     if (!isWanted()) return
 
     const periods = this.periodsLeft(this.progress)
-    for (let period = periods.next().value; period.to <= ledger.now(); ) {
+    for (let period = periods.next().value; period.to <= ledger.now();) {
       for (const request of this.requestsFor(period, settings)) {
         const name = JSON.stringify(request)
         if (this.progress.written.includes(name)) continue
@@ -141,6 +144,6 @@ export class AutoExport {
 
   private raise(cause: Message): void {
     const text = message('alarm.auto-export', { cause })
-    this.shift.alarms.raise({ key: ALARM, priority: 'medium', message: text, remedy: { screen: 'log' } })
+    this.shift.alarms.raise({ key: AUTO_EXPORT_ALARM, priority: 'medium', message: text, remedy: { screen: 'log' } })
   }
 }

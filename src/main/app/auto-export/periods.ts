@@ -9,7 +9,11 @@ export interface NamedPeriod extends Period {
 }
 
 /** The days or shifts that end after a moment, in the order of their ends and without end. */
-export function* periodsAfter(at: number, { site, operations }: Config, every: AutoExportSettings['every']): Generator<NamedPeriod, never> {
+export function* periodsAfter(
+  at: number,
+  { site, operations }: Config,
+  every: AutoExportSettings['every'],
+): Generator<NamedPeriod, never> {
   const shifts = every === 'shift' && operations.shifts.length ? operations.shifts : [undefined]
   const begunOn = (date: DateTime): NamedPeriod[] => {
     const day = date.toISODate()!

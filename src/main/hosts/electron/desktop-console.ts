@@ -1,4 +1,4 @@
-import { app, Menu, powerSaveBlocker, Tray } from 'electron'
+import { app, Menu, powerMonitor, powerSaveBlocker, Tray } from 'electron'
 import { causeOf, UserError } from '@shared/errors'
 import { message, say, type Language } from '@shared/messages'
 import { answer } from '../../api/dispatcher'
@@ -117,5 +117,6 @@ export async function openDesktopConsole(dataFolder: string, builtFolder: string
   notifyWhileAway(core, window, iconOf(builtFolder, 64), language)
   tray.on('click', actions.open)
   app.on('second-instance', actions.open).on('activate', actions.open)
+  powerMonitor.on('resume', () => core.site.sleep.hearOfWaking())
   powerSaveBlocker.start('prevent-display-sleep')
 }

@@ -28,6 +28,9 @@ function mattersOf(core: Core): Matter[] {
   return [...matters, { id: `${site.id} ${id}`, title: message('notify.schedule'), text, leadsTo: 'show:schedule' }]
 }
 
+/** A minimised window keeps the focus if no other window takes it. */
+const isInFront = (window: BrowserWindow): boolean => window.isFocused() && window.isVisible() && !window.isMinimized()
+
 /** Linux reads a notification's text as markup. */
 const asPlainText = (text: string): string =>
   process.platform === 'linux' ? text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;') : text
@@ -48,7 +51,13 @@ export function notifyWhileAway(core: Core, window: BrowserWindow, icon: NativeI
     withdraw()
     const lines = [first.text, ...(others.length ? [message('notify.more', { count: others.length })] : [])]
     const body = asPlainText(lines.map((line) => say(line, language())).join('\n'))
-    const notification = new Notification({ title: say(first.title, language()), body, icon, urgency: 'critical', timeoutType: 'never' })
+    const notification = new Notification({
+      title: say(first.title, language()),
+      body,
+      icon,
+      urgency: 'critical',
+      timeoutType: 'never',
+    })
     notification.on('click', () => {
       bringToFront(window)
       window.webContents.send('menu', first.leadsTo)
@@ -65,7 +74,7 @@ export function notifyWhileAway(core: Core, window: BrowserWindow, icon: NativeI
     const isNews = matters.some(({ id }) => !known.has(id))
     const untold = matters.filter(({ id }) => !known.has(id) || shown?.ids.includes(id))
     known = new Set(matters.map(({ id }) => id))
-    if (isNews && !window.isFocused()) show(untold)
+    if (isNews && !isInFront(window)) show(untold)
     else if (shown && !untold.length) withdraw()
   }, LOOK_MS)
   window.on('focus', withdraw).on('closed', () => {

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { FolderOpen } from '@lucide/vue'
-import { reactive, shallowRef, watch } from 'vue'
-import type { AutoExportSettings } from '@shared/api/auto-export'
+import { computed, reactive, shallowRef, watch } from 'vue'
+import { AUTO_EXPORT_ALARM, type AutoExportSettings } from '@shared/api/auto-export'
 import { EXPORT_FORMATS } from '@shared/api/reports'
 import { call } from '../../client/call'
 import { useQuery } from '../../client/query'
@@ -9,7 +9,7 @@ import AppDialog from '../../components/AppDialog.vue'
 import CheckField from '../../components/CheckField.vue'
 import SelectField from '../../components/SelectField.vue'
 import TextField from '../../components/TextField.vue'
-import { language } from '../../i18n'
+import { language, tell } from '../../i18n'
 import { formatDateTime } from '../../i18n/format'
 import { useConsole } from '../../stores/console'
 import { useNotices } from '../../stores/notices'
@@ -21,7 +21,9 @@ const LANGUAGE_OPTIONS = [
 ] as const
 
 const { desktop } = window
-const hasShifts = useConsole().config.operations.shifts.length > 0
+const core = useConsole()
+const alarm = computed(() => core.state.alarms.find(({ key, clearedAt }) => key === AUTO_EXPORT_ALARM && !clearedAt))
+const hasShifts = core.config.operations.shifts.length > 0
 const everyOptions = (['day', 'shift'] as const).map((value) => ({ value, label: t(value) }))
 const { data: stored, error } = useQuery('autoExport.get', () => ({}))
 
@@ -50,6 +52,7 @@ async function save(): Promise<void> {
 <template>
   <AppDialog :title="t('title')" :action="save" :disabled="!stored || (isOn && !form.formats.length)">
     <p v-if="error" class="callout high" role="alert">{{ error }}</p>
+    <p v-if="alarm" class="callout medium">{{ tell(alarm.message) }}</p>
     <CheckField v-model="isOn" :label="t('switch')" :disabled="!stored" />
     <template v-if="isOn">
       <TextField v-model="form.folder" :label="t('folder')" :hint="t('folderHint')" :maxlength="1000" required>
@@ -62,7 +65,13 @@ async function save(): Promise<void> {
         </label>
         <span v-if="!form.formats.length" class="small high">{{ t('noFormat') }}</span>
       </fieldset>
-      <SelectField v-model="form.every" :label="t('every')" :options="everyOptions" :hint="hasShifts ? undefined : t('noShifts')" :disabled="!hasShifts" />
+      <SelectField
+        v-model="form.every"
+        :label="t('every')"
+        :options="everyOptions"
+        :hint="hasShifts ? undefined : t('noShifts')"
+        :disabled="!hasShifts"
+      />
       <SelectField v-model="form.language" :label="t('language')" :options="LANGUAGE_OPTIONS" />
     </template>
     <p v-if="stored?.nextAt" class="muted small">

@@ -94,7 +94,9 @@ function openSnapshot(row: LogRow): void {
         <option v-for="each in DECISIONS" :key="each" :value="each">{{ t(`total.${each}`) }}</option>
       </select>
       <SearchBox v-model="search" />
-      <button class="push" @click="openDialog(AutoExportDialog, {})"><FolderClock />{{ autoExportText('title') }}…</button>
+      <button class="push" @click="openDialog(AutoExportDialog, {})">
+        <FolderClock />{{ autoExportText('title') }}…
+      </button>
       <button class="primary" @click="openDialog(ExportDialog, { query })"><Download />{{ t('export') }}…</button>
     </div>
     <div class="toolbar">

@@ -1,0 +1,51 @@
+import { chmodSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import { prepareComputer } from './application'
+import { userFolder } from './desktop'
+
+test('holds after a sleep, and notifies of that high alarm only while the window is away', async (context) => {
+  const { open, focus, xdotool, windows, notifications, clickNotification } = await prepareComputer(context, {
+    notifications: true,
+  })
+  const { app, page, call, isHeld } = await open()
+  await xdotool('windowminimize', '--sync', await focus('Test hall'))
+  await app.evaluate(({ powerMonitor }) => powerMonitor.emit('resume'))
+  await expect.poll(notifications).toEqual([expect.stringMatching(/^Yardmaster: high alarm: This computer slept/)])
+
+  await clickNotification()
+  await page.getByRole('dialog').getByText('This computer slept').waitFor()
+  await expect.poll(() => xdotool('getactivewindow', 'getwindowname')).toContain('Test hall')
+  await page.keyboard.press('Escape')
+  expect(await isHeld()).toBe(true)
+
+  await call('station.setClosed', { id: 'C1', closed: true })
+  await call('robot.add', { id: 'R3', x: 0, y: 5, battery: 1 })
+  await expect
+    .poll(async () => (await call('console.watch')).alarms.filter(({ priority }) => priority === 'high'))
+    .toHaveLength(2)
+  await page.waitForTimeout(2_500)
+  expect(notifications()).toHaveLength(1)
+  expect(await windows('^Dunst$')).toEqual([])
+})
+
+test('sets up the automatic export, and leads back to it when its folder turns read-only', async (context) => {
+  const { open, home } = await prepareComputer(context)
+  const { page, clickMenu, answerDialogs, notices } = await open()
+  const folder = userFolder(home, 'logs')
+  const dialog = page.getByRole('dialog')
+  await answerDialogs('showOpenDialog', { canceled: false, filePaths: [folder] })
+  await clickMenu('show:log')
+  await page.getByRole('button', { name: 'Automatic export…' }).click()
+  await dialog.getByRole('checkbox').check()
+  await dialog.getByRole('button', { name: 'Choose…' }).click()
+  await expect.poll(() => dialog.getByLabel('Folder', { exact: true }).inputValue()).toBe(folder)
+  await dialog.getByRole('button', { name: 'Save' }).click()
+  await expect.poll(notices).toContain('Next export')
+
+  await clickMenu('show:plant')
+  chmodSync(folder, 0o555)
+  const alarms = page.getByRole('region', { name: 'Alarms' })
+  await alarms.getByText(`Cannot write ${folder}: you may not write there`).waitFor()
+  await alarms.getByRole('button', { name: 'Show' }).click()
+  await dialog.getByText('you may not write there').waitFor()
+})
