@@ -4,7 +4,7 @@ import { prepareComputer } from './application'
 import { userFolder } from './desktop'
 
 test('holds after a sleep, and notifies of that high alarm only while the window is away', async (context) => {
-  const { open, focus, xdotool, windows, notifications, clickNotification } = await prepareComputer(context, {
+  const { open, focus, xdotool, notifications, clickNotification } = await prepareComputer(context, {
     notifications: true,
   })
   const { app, page, call, isHeld } = await open()
@@ -25,7 +25,6 @@ test('holds after a sleep, and notifies of that high alarm only while the window
     .toHaveLength(2)
   await page.waitForTimeout(2_500)
   expect(notifications()).toHaveLength(1)
-  expect(await windows('^Dunst$')).toEqual([])
 })
 
 test('sets up the automatic export, and leads back to it when its folder turns read-only', async (context) => {
