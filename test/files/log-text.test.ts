@@ -18,7 +18,26 @@ test('German CSV has a mark, semicolons and decimal commas', async () => {
     '\r\n',
   )
   expect(head).toMatch(/^\uFEFFZeit;Roboter;Aktion;/)
-  expect(row).toBe('2026-03-02T12:10:00+01:00;R1;task;T1;;12,5;approved;early shift;manual;decision;;fehlt;true')
+  expect(row).toBe(
+    '2026-03-02T12:10:00+01:00;R1;Auftrag;T1;;12,5;freigegeben;early shift;von Hand;Entscheidung;;fehlt;ja',
+  )
+})
+
+test('German CSV words a charge’s reason and an outcome, and leaves what a person typed', async () => {
+  const charge = { action: 'charge', target: 'C1', reason: 'busy' }
+  const rows = [
+    charge,
+    { ...charge, decision: 'rejected' },
+    { event: 'job', outcome: 'delivered' },
+    { outcome: 'new-word' },
+  ]
+  const lines = (await csv(rows.map(logRow), 'de')).split('\r\n').slice(1, -1)
+  expect(lines.map((line) => line.split(';')).map((cells) => `${cells[4]}|${cells[10]}`)).toEqual([
+    'Batterie niedrig|',
+    'busy|',
+    '|geliefert',
+    '|new-word',
+  ])
 })
 
 test.each(['=1+1', '+1', '-1', '@SUM(A1)', ' =1'])('the name %s stays text', async (robot) => {

@@ -45,15 +45,6 @@ export const word = defineTexts({
   'kind.transfer': { en: 'Transfer station', de: 'Übergabestation' },
   'kind.charger': { en: 'Charger', de: 'Ladeplatz' },
   'kind.parking': { en: 'Parking place', de: 'Parkplatz' },
-  'action.task': { en: 'Task', de: 'Auftrag' },
-  'action.charge': { en: 'Charge', de: 'Laden' },
-  'action.park': { en: 'Park', de: 'Parken' },
-  'action.stay': { en: 'Stay', de: 'Bleiben' },
-  'action.wait': { en: 'Wait', de: 'Warten' },
-  'reason.critical': { en: 'critical battery', de: 'Batterie kritisch' },
-  'reason.busy': { en: 'low battery', de: 'Batterie niedrig' },
-  'reason.slot': { en: 'charging slot', de: 'Ladefenster' },
-  'reason.idle': { en: 'nothing to do', de: 'nichts zu tun' },
   'status.optimal': { en: 'Proven best', de: 'Bewiesen optimal' },
   'status.feasible': { en: 'Not proven best', de: 'Nicht bewiesen optimal' },
   'status.heuristic': { en: 'Greedy rule', de: 'Greedy-Regel' },
@@ -70,7 +61,7 @@ export const choicesOf = <Value extends Under<'choice'>>(values: readonly Value[
 
 /** As in "Charge C1". */
 export const describeMove = ({ action, target }: Omit<Choice, 'robot'>): string =>
-  target === undefined ? word(`action.${action}`) : `${word(`action.${action}`)} ${target}`
+  target === undefined ? tell({ code: `action.${action}` }) : `${tell({ code: `action.${action}` })} ${target}`
 
 /** As in "T1, T2, T3 and 40 more". */
 export function listSome(names: string[], most = 8): string {

@@ -8,6 +8,7 @@ import { layoutMessages } from './layouts'
 import { linkMessages } from './link'
 import { listMessages } from './lists'
 import { logMessages } from './log'
+import { logWordMessages } from './log-words'
 import { reportMessages } from './report'
 import { screenMessages } from './screen'
 import { scheduleRuleMessages } from './schedule-rules'
@@ -34,6 +35,7 @@ const CATALOGUE = {
   ...linkMessages,
   ...listMessages,
   ...logMessages,
+  ...logWordMessages,
   ...reportMessages,
   ...screenMessages,
   ...scheduleRuleMessages,
@@ -86,4 +88,10 @@ export function fillIn(text: Text, params: Message['params'], language: Language
 
 export function say({ code, params }: Message, language: Language = 'en'): string {
   return code in CATALOGUE ? fillIn(CATALOGUE[code], params, language) : code
+}
+
+/** A word that the log stores in this column. One that this version does not know is shown as it was stored. */
+export function logWord(column: string, word: string, language: Language): string {
+  const code = `${column}.${word}`
+  return code in CATALOGUE ? say({ code: code as MessageCode }, language) : word
 }

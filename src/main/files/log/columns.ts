@@ -1,4 +1,4 @@
-import { message, say, type Language } from '@shared/messages'
+import { logWord, message, say, type Language } from '@shared/messages'
 import type { LogReport, LogRow } from '@shared/records'
 
 /** Scripts read these by position too, so new ones go at the end. */
@@ -42,6 +42,19 @@ export function valuesOf(row: LogRow, { simulated }: LogReport, language: Langua
     detail,
     simulated,
   }
+}
+
+const WORDED = ['action', 'decision', 'approval', 'event', 'outcome'] as const
+
+/** For a spreadsheet. The English one keeps the stored words, since programs read them. */
+export function cellsOf(row: LogRow, report: LogReport, language: Language): Record<Column, LogValue> {
+  const values = valuesOf(row, report, language)
+  if (language === 'en') return values
+  for (const column of WORDED) values[column] = row[column] && logWord(column, row[column], language)
+  // Any other reason is what a person typed.
+  const isOurs = row.action === 'charge' && row.decision !== 'rejected' && row.event !== 'override'
+  if (row.reason && isOurs) values.reason = logWord('reason', row.reason, language)
+  return values
 }
 
 export const TOTALS = ['approved', 'overridden', 'rejected', 'delivered', 'alarms', 'metres'] as const

@@ -2,14 +2,14 @@ import { message, say, type Language } from '@shared/messages'
 import type { LogReport } from '@shared/records'
 import { timeWithOffset } from '@shared/site-time'
 import { workbookChunks, type Sheet, type SheetValue } from '../xlsx/write'
-import { COLUMNS, headings, TOTALS, valuesOf, type Column } from './columns'
+import { COLUMNS, headings, TOTALS, cellsOf, type Column } from './columns'
 
 const WIDTHS: Partial<Record<Column, number>> = { time: 20, reason: 24, operator: 18, detail: 70 }
 
 /** A time cell cannot hold an offset, so that has a column of its own: it tells the two 02:30 of an autumn night apart. */
 function* logRows(report: LogReport, language: Language): Iterable<SheetValue[]> {
   for (const row of report.rows()) {
-    const values = { ...valuesOf(row, report, language), time: new Date(`${row.time.slice(0, 19)}Z`) }
+    const values = { ...cellsOf(row, report, language), time: new Date(`${row.time.slice(0, 19)}Z`) }
     yield [...COLUMNS.map((column) => values[column]), row.time.slice(19)]
   }
 }

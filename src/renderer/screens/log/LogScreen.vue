@@ -22,7 +22,7 @@ import AutoExportDialog from './AutoExportDialog.vue'
 import ExportDialog from './ExportDialog.vue'
 import { detailOf, moveOf, whatHappened } from './rows'
 import SnapshotDialog from './SnapshotDialog.vue'
-import { t } from './texts'
+import { sayEvent, t } from './texts'
 
 const PAGE_SIZE = 200
 const REFRESH_MS = 2_000
@@ -87,7 +87,7 @@ function openSnapshot(row: LogRow): void {
       <PeriodPicker v-model="period" />
       <select v-model="event" :aria-label="t('event')">
         <option :value="undefined">{{ t('allEvents') }}</option>
-        <option v-for="each in LOG_EVENTS" :key="each" :value="each">{{ t(`event.${each}`) }}</option>
+        <option v-for="each in LOG_EVENTS" :key="each" :value="each">{{ sayEvent(each) }}</option>
       </select>
       <select v-model="decision" :aria-label="t('decision')">
         <option :value="undefined">{{ t('allDecisions') }}</option>

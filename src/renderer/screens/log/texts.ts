@@ -1,45 +1,20 @@
-import { defineTexts } from '../../i18n'
+import { logWord } from '@shared/messages'
+import type { LogEvent } from '@shared/records'
+import { defineTexts, language, tell } from '../../i18n'
 
-const TEXTS = {
+export const t = defineTexts({
   title: { en: 'Log', de: 'Protokoll' },
   event: { en: 'Event', de: 'Ereignis' },
   allEvents: { en: 'All events', de: 'Alle Ereignisse' },
   decision: { en: 'Decision', de: 'Entscheidung' },
   allDecisions: { en: 'All decisions', de: 'Alle Entscheidungen' },
   detail: { en: 'Details', de: 'Einzelheiten' },
-  'event.decision': { en: 'Decision', de: 'Entscheidung' },
-  'event.job': { en: 'Job', de: 'Fahrt' },
-  'event.task': { en: 'Task', de: 'Auftrag' },
-  'event.robot': { en: 'Robot', de: 'Roboter' },
-  'event.override': { en: 'Override', de: 'Übersteuerung' },
-  'event.setting': { en: 'Setting', de: 'Einstellung' },
-  'event.alarm': { en: 'Alarm', de: 'Alarm' },
-  'event.dispatch': { en: 'Dispatch', de: 'Disposition' },
   'total.approved': { en: 'Approved', de: 'Freigegeben' },
   'total.overridden': { en: 'Overridden', de: 'Übersteuert' },
   'total.rejected': { en: 'Rejected', de: 'Abgelehnt' },
   'total.delivered': { en: 'Delivered', de: 'Geliefert' },
   'total.alarms': { en: 'Alarms', de: 'Alarme' },
   'total.metres': { en: 'Empty travel', de: 'Leerfahrt' },
-  'approval.countdown': { en: 'after countdown', de: 'nach Countdown' },
-  'approval.automatic': { en: 'automatically', de: 'automatisch' },
-  'outcome.done': { en: 'done', de: 'erledigt' },
-  'outcome.delivered': { en: 'delivered', de: 'geliefert' },
-  'outcome.arrived': { en: 'arrived', de: 'angekommen' },
-  'outcome.returned': { en: 'returned', de: 'zurückgebracht' },
-  'outcome.halted': { en: 'halted', de: 'angehalten' },
-  'outcome.added': { en: 'added', de: 'angelegt' },
-  'outcome.edited': { en: 'edited', de: 'geändert' },
-  'outcome.kept': { en: 'kept', de: 'beibehalten' },
-  'outcome.pinned': { en: 'set', de: 'gesetzt' },
-  'outcome.released': { en: 'released', de: 'aufgehoben' },
-  'outcome.cancelled': { en: 'cancelled', de: 'abgebrochen' },
-  'outcome.replaced': { en: 'replaced', de: 'ersetzt' },
-  'outcome.failed': { en: 'failed', de: 'fehlgeschlagen' },
-  'outcome.raised': { en: 'raised', de: 'ausgelöst' },
-  'outcome.cleared': { en: 'cleared', de: 'behoben' },
-  'outcome.acknowledged': { en: 'acknowledged', de: 'quittiert' },
-  'outcome.shelved': { en: 'shelved', de: 'zurückgestellt' },
   empty: { en: 'Nothing was logged in this period', de: 'In diesem Zeitraum wurde nichts protokolliert' },
   emptyText: {
     en: 'Every decision, alarm and change appears here as it happens. Choose another day, or approve a move.',
@@ -73,12 +48,7 @@ const TEXTS = {
     en: 'Lines show where a move led, not its route.',
     de: 'Linien zeigen das Ziel einer Fahrt, nicht ihren Weg.',
   },
-}
+})
 
-export const t = defineTexts(TEXTS)
-
-/** An outcome that this version has no word for is shown as it was stored. */
-export function sayOutcome(outcome: string): string {
-  const key = `outcome.${outcome}`
-  return key in TEXTS ? t(key as keyof typeof TEXTS) : outcome
-}
+export const sayEvent = (event: LogEvent): string => tell({ code: `event.${event}` })
+export const sayOutcome = (outcome: string): string => logWord('outcome', outcome, language())
