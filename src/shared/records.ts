@@ -20,6 +20,8 @@ export interface Order {
   reason?: ChargeReason
   /** The station where it ends: a task's drop (its pick-up, if the load is being returned), or the target. */
   destination: string
+  /** The charger or parking place that the robot left for it. */
+  origin?: string
   /** A task's pick-up. Absent if the robot already carried the load when this order began. */
   pickup?: string
   /** Metres to the pick-up, charger or parking place, as approved. */

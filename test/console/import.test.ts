@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
 import { asPercent, read, RING, workbook } from '../files/samples'
 import { downloadFrom, expectAccessible } from '../support/browser'
-import { robot } from '../support/plants'
-import { button, decisions, field, goTo, openPlant, openTab, row, shows } from './console'
+import { parking, robot, scenarioFile, transfer } from '../support/plants'
+import { button, decisions, dialog, field, goTo, openPlant, openTab, row, shows, submit } from './console'
 
 const ROBOTS = workbook({
   Flotte: [
@@ -57,7 +57,7 @@ test('a LIF file and two spreadsheets lead to an approved plan', async () => {
   await button(page, 'Show the proposal').click()
   await shows(row(page, '0042'), 'Task A1')
   await button(page, 'Approve all').click()
-  await expect.poll(() => decisions(server)).toEqual(['approved 0042 A1', 'approved 0043 Lader'])
+  await expect.poll(() => decisions(server)).toEqual(['approved 0043 Lader', 'approved 0042 A1'])
   expect((await server.state()).tasks[0].createdAt).toBe('2020-03-02T05:15:00Z')
 
   await goTo(page, 'Configure')
@@ -91,4 +91,38 @@ test('templates and the LIF export are saved', async () => {
   expect(name).toBe('Test-hall.lif.json')
   expect(read(bytes).site).toEqual((await server.call('config.get')).config.site)
   await shows(page.getByRole('main'), 'The site has no routes')
+})
+
+test('an imported layout is simulated at once, with so many robots, and a far station is warned of', async () => {
+  const { server, page, main } = await openImport()
+  const nodes = [0, 30].map((x) => ({ id: `n${x}`, x, y: 0 }))
+  const stations = [transfer('S1', 0), transfer('S2', 30, 48), parking('P1', 2), parking('P2', 28)]
+  const file = scenarioFile({
+    stations,
+    site: { name: 'Own plant', routes: { nodes, edges: [{ from: 'n0', to: 'n30' }] } },
+  })
+  await choose(page, 'plant.json', JSON.stringify(file))
+  await shows(main, 'S2 is 48 m from n30')
+  await field(page, 'Simulate its robots and tasks').check()
+  expect(await field(page, 'Robots to add').inputValue()).toBe('2')
+  await field(page, 'Robots to add').fill('3')
+  await shows(main, /Robots\s+3/)
+  await button(main, 'Import').click()
+  await shows(page.getByRole('banner'), /Own plant\s+Simulated/)
+  expect((await server.state()).robots.map(({ at }) => at)).toEqual(['P1', 'P2', undefined])
+  await button(page, '60×').click()
+  await expect
+    .poll(async () => (await server.state()).proposal.moves.some(({ action }) => action === 'task'))
+    .toBe(true)
+})
+
+test('a new site can be a simulated one, with its robots on parking places', async () => {
+  const { server, page } = await openImport()
+  await openTab(page, 'Sites')
+  await button(page, 'New site…').click()
+  await field(dialog(page), /name/i).fill('Sketch')
+  await field(page, 'Simulate its robots and tasks').check()
+  await field(page, 'Robots to add').fill('2')
+  await submit(page, 'Create and open')
+  expect(await server.state()).toMatchObject({ fleet: 'simulated', robots: [{ at: 'P1' }, { at: 'P2' }] })
 })

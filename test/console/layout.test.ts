@@ -192,3 +192,14 @@ test('a floor plan is brought to scale and into place; what is no picture is ref
   const near = (metres) => expect.closeTo(metres, 0)
   expect(floorPlan).toMatchObject({ widthMetres: near(30), x: near(15), y: near(15) })
 })
+
+test('a station that is moved far from the routes gets a warning, in the editor and before saving', async () => {
+  const nodes = [10, 60, 100, 120].map((x) => ({ id: `n${x}`, x, y: 0 }))
+  const { page } = await openPlant({ site: { routes: { nodes, edges: [{ from: 'n10', to: 'n60' }] } } })
+  await configure(page, 'Layout')
+  await button(page, 'S2').click()
+  await enter(page, 'Y', '48')
+  await shows(page.getByRole('main'), 'S2 is 48 m from n60')
+  await button(page, 'Preview and save…').click()
+  await shows(dialog(page), 'S2 is 48 m from n60')
+})

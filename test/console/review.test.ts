@@ -173,16 +173,20 @@ test('two windows approve once', async () => {
 })
 
 test('a countdown is shown, and holding dispatch stops it and every approval', async () => {
-  const operations = { approval: { task: 'countdown' }, countdownSeconds: 600 }
+  const operations = {
+    approval: { task: 'countdown', charge: 'countdown', 'idle-charge': 'countdown', park: 'countdown' },
+    countdownSeconds: 600,
+  }
   const { page } = await openPlant({ robots: [robot('R1', 0)], tasks: [task('T1')], operations })
-  await shows(row(page, 'R1'), /automatic in\s(9|10) min/)
+  await button(page, 'Approval: countdown').waitFor()
+  await shows(row(page, 'R1'), /goes out in\s(9|10) min/)
 
   await button(page, 'Hold dispatch').click()
   await shows(page.locator('body'), 'Dispatch is held.')
   expect(await button(page, 'Approve all').isDisabled()).toBe(true)
-  expect(await row(page, 'R1').innerText()).not.toContain('automatic in')
+  expect(await row(page, 'R1').innerText()).not.toContain('goes out in')
   await button(page, 'Resume dispatch').click()
-  await shows(row(page, 'R1'), 'automatic in')
+  await shows(row(page, 'R1'), 'goes out in')
 })
 
 test('"Why not this robot?" names the rule, or the price; the override is pinned, undone and logged', async () => {
@@ -231,7 +235,7 @@ test('override-nearly-empty: the reserve refuses, the critical level asks for a 
   await shows(dialog(page), /Not possible\s+R1 would have 7 % left .* reserve of 10 %/)
   await row(dialog(page), 'Charge C2').click()
   await submit(page, 'Confirm override')
-  await shows(row(page, 'R1'), /Charge C2\s+Override/)
+  await shows(row(page, 'R1'), /Charge C2\s+urgent\s+Override/)
   await button(page, 'Undo').click()
 
   await server.call('robot.edit', robot('R1', 0, 20))

@@ -42,7 +42,7 @@ async function openBusyPlant(options) {
   await server.call('job.markPicked', { robot: 'R1', order: order.id })
   await server.call('station.setClosed', { id: 'S2', closed: true })
   await shows(page.getByRole('main'), /R1\./)
-  await shows(row(page, /Park(en)? P1/), /automati(c|sch) in/)
+  await shows(row(page, /Park(en)? P1/), /(goes out|startet) in/)
   return { server, page }
 }
 
@@ -66,7 +66,7 @@ export async function tour(options, look) {
   await lookAtDialog('reject')
   await press(/^Override R4|^R4 übersteuern/)
   await row(dialog(page), 'T3').click()
-  await shows(dialog(page), /Not possible|Nicht möglich/)
+  await shows(dialog(page).getByRole('status'), /Not possible|Nicht möglich/)
   await look(page, 'override-refused')
   await row(dialog(page), 'T2').click()
   await shows(dialog(page), /soft rule|weiche Regel/)
@@ -103,6 +103,8 @@ export async function tour(options, look) {
   await press(/Cancel task|Stornieren/, row(page, 'T1'))
   await lookAtDialog('cancel-task')
   await openTab(page, /Robot/)
+  await press(/out of service|Außer Betrieb/, row(page, 'R1'))
+  await lookAtDialog('take-out')
   await press(/out of service|Außer Betrieb/, row(page, 'R2'))
   await shows(row(page, 'R2'), /Put in service|In Betrieb nehmen/)
   await look(page, 'robots')
@@ -112,6 +114,8 @@ export async function tour(options, look) {
   await lookAtDialog('remove-robot')
   await openTab(page, /Station/)
   await look(page, 'stations')
+  await press(/^Close|^Sperren/, row(page, 'S1'))
+  await lookAtDialog('close-station')
 
   await goTo(page, /Watch|Verlauf/)
   await look(page, 'charts')
@@ -181,6 +185,9 @@ export async function tour(options, look) {
   await look(page, 'sites')
   await press(/Duplicate|Duplizieren/)
   await lookAtDialog('duplicate-site')
+  await press(/New site|Neuer Standort/)
+  await field(dialog(page), /Simulate its|simulieren/).check()
+  await lookAtDialog('new-site')
   await openTab(page, /Version/)
   await button(page, /Restore|Wiederherstellen/)
     .first()

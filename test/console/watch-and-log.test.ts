@@ -45,22 +45,16 @@ test('an alarm sounds unless muted, stays in view on every screen, and is acknow
   await shows(alarmBar(page), '1 High')
 })
 
-test('the charts show the readings, and the timeline the trips', async () => {
+test('the charts show the readings, and the timeline a robot that has only stood still', async () => {
   const { page } = await openPlant({ robots: [robot('R1', 0, 64)], tasks: [task('T1')] })
   await goTo(page, 'Watch')
   await page.getByRole('img', { name: /Batteries now\. Lowest: R1, 64/ }).waitFor()
   await page.getByRole('img', { name: /Queue and waits\. At .*Open tasks 1/ }).waitFor({ timeout: 90_000 })
   await page.getByRole('img', { name: /Charger use\. At .*In use 0 \/ 1/ }).waitFor()
   await openTab(page, 'Timeline')
-  await shows(page.getByRole('main'), 'No trips')
-
-  await goTo(page, 'Dispatch')
-  await button(page, 'Approve all').click()
-  await goTo(page, 'Watch')
-  await openTab(page, 'Timeline')
   await page.getByRole('img', { name: 'The trips of each robot' }).waitFor()
   await button(page, 'Previous day').click()
-  await shows(page.getByRole('main'), 'No trips')
+  await shows(page.getByRole('main'), 'Nothing is known')
 })
 
 async function withDecisions(parts) {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { charger, parking, robot, transfer } from '../support/plants'
-import { button, enter, field, goTo, openPlant, openTab, shows } from './console'
+import { button, configure, enter, field, goTo, openPlant, openTab, shows } from './console'
 
 const main = (page) => page.getByRole('main')
 const finding = (page, name) =>
@@ -63,6 +63,9 @@ test('a draft is compared over several seeds, adopted with one click, and taken 
 
 test('a long study shows its progress, outlasts a visit elsewhere and is cancelled; nonsense is refused', async () => {
   const { page } = await openWhatIf()
+  await openTab(page, 'Draft')
+  await enter(page, 'More robots', '1')
+  await openTab(page, 'Simulated shift')
   await enter(page, 'Length', '744')
   await enter(page, 'Tasks an hour', '100000')
   await button(page, 'Compare').click()
@@ -93,4 +96,26 @@ test('suggested thresholds come with their gain on unseen seeds, and lapse when 
   await server.call('station.setClosed', { id: 'P1', closed: true })
   await shows(main(page), 'The configuration has changed since')
   expect(await button(page, 'Adopt the draft').isDisabled()).toBe(true)
+})
+
+test('it says what it starts from and what it leaves out, and does not compare an unchanged draft', async () => {
+  const { server, page } = await openWhatIf({ robots: [robot('R1', 0, 19), robot('R2', 90), robot('R3', 80)] })
+  await server.call('station.setClosed', { id: 'C2', closed: true })
+  await server.call('robot.setService', { robot: 'R3', inService: false })
+  const start = /robots: 3 · unfinished tasks: 0 · emptiest battery: 19 %\s+Closed for .*: C2\s+Unavailable for .*: R3/
+  await shows(main(page), start)
+  await button(page, 'Compare').click()
+  await shows(main(page).getByRole('alert'), 'nothing to compare')
+  expect(await server.call('whatIf.study')).toBeUndefined()
+
+  await configure(page, 'Charging and planning')
+  await enter(page, 'Idle level', '50')
+  await goTo(page, 'What if')
+  await shows(main(page), 'The unsaved change under Configure is not simulated.')
+  await button(page, 'Try their settings').click()
+  await button(page, 'Compare').click()
+  await shows(main(page), 'Idle level: 70 % → 50 %')
+  await shows(main(page), start)
+  expect(await main(page).innerText()).not.toContain('not simulated.')
+  await shows(finding(page, 'Lowest battery at work'), /work\s+[2-7]\d/)
 })

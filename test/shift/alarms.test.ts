@@ -40,6 +40,7 @@ test('shelving needs a reason, and runs out', async () => {
 
 test('a queue that waits too long is one alarm', async () => {
   const desk = openShift({ robots: [robot('R1', 0)], tasks: [task('T1'), task('T2'), task('T3')] })
+  desk.shift.decisions.hold(true)
   await desk.pass(540, 60)
   expect(desk.alarms()).toEqual([])
   await desk.pass(120, 60)

@@ -4,7 +4,7 @@ import type { reportMethods, Snapshot } from '@shared/api/reports'
 import { UserError } from '@shared/errors'
 import { message } from '@shared/messages'
 import { logFile } from '../app/log-file'
-import { logPage, periodAsked, type LedgerView } from '../shift'
+import { logPage, periodAsked, standstillsOf, type LedgerView } from '../shift'
 import { jsonDownload } from './download'
 import type { Handlers } from './handlers'
 
@@ -34,6 +34,7 @@ export const reportHandlers: Handlers<typeof reportMethods> = {
   'watch.timeline': ({ robots, ...query }, { shift: { ledger } }) => {
     const period = periodAsked(ledger.config, query)
     const orders = robots.flatMap((robot) => ledger.store.ordersDuring(robot, period))
-    return { ...period, orders: orders.sort((a, b) => a.startedAt - b.startedAt) }
+    orders.sort((a, b) => a.startedAt - b.startedAt)
+    return { ...period, orders, standstills: standstillsOf(ledger, robots, period, orders) }
   },
 }

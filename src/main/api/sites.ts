@@ -1,9 +1,10 @@
 import type { siteMethods } from '@shared/api/sites'
 import { UserError } from '@shared/errors'
 import { message } from '@shared/messages'
-import { SCENARIO_VERSION, type Config } from '@shared/scenario'
+import { SCENARIO_VERSION, type Config, type Scenario } from '@shared/scenario'
 import { withPreset } from '@shared/settings'
 import { presentScenario } from '../shift'
+import { parkingPlaces, withMoreRobots } from '../simulation/starting-fleet'
 import { EXAMPLE_RULES } from '../solver/examples'
 import { jsonDownload } from './download'
 import type { Call, Handlers } from './handlers'
@@ -21,15 +22,18 @@ export async function checkNewRules({ shift, commands, core }: Call, draft: Conf
 
 export const siteHandlers: Handlers<typeof siteMethods> = {
   'site.list': (_, { core: { store } }) => store.sites(),
-  'site.create': ({ name, timeZone }, { caller, core }) =>
-    core.addSite(caller, {
+  'site.create': ({ name, timeZone, simulate }, { caller, core }) => {
+    const robots = simulate?.robots ?? 0
+    const empty: Scenario = {
       version: SCENARIO_VERSION,
       now: new Date(core.now()).toISOString(),
-      site: { name, timeZone, stations: [] },
+      site: { name, timeZone, stations: parkingPlaces(robots) },
       settings: withPreset('recommended'),
       robots: [],
       tasks: [],
-    }),
+    }
+    return core.addSite(caller, withMoreRobots(empty, robots), { simulated: simulate !== undefined })
+  },
   'site.open': async ({ site }, { core }) => {
     if (site !== core.site.id) await core.openSite(site)
   },

@@ -2,6 +2,7 @@ import type { Comparison, Draft, Study, StudyRequest } from '@shared/api/what-if
 import { detailOf, UserError } from '@shared/errors'
 import { message } from '@shared/messages'
 import type { Config, Scenario } from '@shared/scenario'
+import { startingPointOf } from '@shared/starting-point'
 import { scenarioOfSite, type Commands, type Shift } from '../shift'
 import type { StartChild } from '../solver/child'
 import { loggedTasks, replaying, taskSourceOf, type TaskSource } from './demand'
@@ -9,6 +10,11 @@ import { configWith, scenarioWith } from './draft'
 import { BackgroundRunner } from './runners'
 import { seedsFrom, series, type Play } from './series'
 import { runsOfSuggestion, suggestThresholds } from './threshold-search'
+
+interface Basis {
+  scenario: Scenario
+  source: TaskSource
+}
 
 /** Studies of one site, one at a time. They run on copies, and touch neither the site nor its log. */
 export class WhatIf {
@@ -21,9 +27,10 @@ export class WhatIf {
   ) {}
 
   compare(request: StudyRequest, draft: Draft): void {
-    const { scenario, source } = this.basis(request)
+    const basis = this.basis(request)
+    const { scenario } = basis
     const drafted = scenarioWith(scenario, draft)
-    this.start('compare', request, source, 2 * request.seeds, async (play) => ({
+    this.start('compare', request, basis, 2 * request.seeds, async (play) => ({
       draft,
       saved: await play(scenario, seedsOf(request)),
       drafted: await play(drafted, seedsOf(request)),
@@ -33,9 +40,10 @@ export class WhatIf {
   suggest(request: StudyRequest): void {
     // A replayed day is the same for every seed, so no seed would be one that the search had not seen.
     if (request.replayDay !== undefined) throw new UserError(message('simulation.no-search-on-replay'))
-    const { scenario, source } = this.basis(request)
+    const basis = this.basis(request)
+    const { scenario } = basis
     const { engine } = this.shift.ledger.config.operations
-    this.start('suggest', request, source, runsOfSuggestion(request.seeds), async (play) => {
+    this.start('suggest', request, basis, runsOfSuggestion(request.seeds), async (play) => {
       const { settings, ...found } = await suggestThresholds(scenario, seedsOf(request), play)
       return { ...found, draft: { settings, engine, extraRobots: 0, closedChargers: [] } }
     })
@@ -54,7 +62,7 @@ export class WhatIf {
     return ledger.config
   }
 
-  private basis(request: StudyRequest): { scenario: Scenario; source: TaskSource } {
+  private basis(request: StudyRequest): Basis {
     const { ledger } = this.shift
     const { floorPlan, ...scenario } = scenarioOfSite(ledger)
     if (request.replayDay === undefined) return { scenario, source: taskSourceOf(scenario, request) }
@@ -66,7 +74,7 @@ export class WhatIf {
   private start(
     kind: Study['kind'],
     request: StudyRequest,
-    source: TaskSource,
+    { scenario, source }: Basis,
     runs: number,
     work: (play: Play) => Promise<Comparison>,
   ): void {
@@ -78,6 +86,7 @@ export class WhatIf {
       state: 'running',
       progress: 0,
       request,
+      start: startingPointOf(scenario),
       configVersion: this.shift.ledger.configVersion,
     }
     this.study = study

@@ -15,7 +15,7 @@ export interface TaskPage {
 /** What can be read of a site, without the means to change it. */
 export interface StoredSite extends Pick<
   SiteStore,
-  'id' | 'simulated' | 'alarms' | 'task' | 'taskPage' | 'tasksAddedDuring' | 'ordersDuring'
+  'id' | 'simulated' | 'alarms' | 'task' | 'taskPage' | 'tasksAddedDuring' | 'ordersDuring' | 'ordersAround'
 > {
   readonly configs: Pick<ConfigStore, 'latest' | 'version' | 'versions'>
   readonly log: Omit<LogStore, 'append'>
@@ -124,6 +124,23 @@ export class SiteStore {
       from,
       to,
     )
+  }
+
+  /** The robot's last order that ended before the period, and its first that began after it. */
+  ordersAround(robot: string, { from, to }: Period): { before?: Order; after?: Order } {
+    const first = (rest: string, ...times: number[]): Order | undefined =>
+      this.sql.records<Order>(
+        `SELECT record FROM orders WHERE site = ? AND robot = ? AND ${rest} LIMIT 1`,
+        this.id,
+        robot,
+        ...times,
+      )[0]
+    return {
+      before: first('ended_at < ? ORDER BY ended_at DESC, number DESC', from),
+      after:
+        first('ended_at >= ? AND started_at >= ? ORDER BY ended_at', to, to) ??
+        first('ended_at IS NULL AND started_at >= ?', to),
+    }
   }
 
   putOrder(order: Order): void {

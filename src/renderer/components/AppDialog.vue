@@ -13,7 +13,8 @@ const props = defineProps<{
   cancelLabel?: string
   disabled?: boolean
   danger?: boolean
-  size?: 'wide' | 'wider' | 'full'
+  /** `beside` keeps to the right, and leaves the map in view. */
+  size?: 'wide' | 'wider' | 'full' | 'beside'
 }>()
 const emit = defineEmits<{ close: [] }>()
 
@@ -87,6 +88,13 @@ dialog.wider {
 }
 dialog.full {
   width: 1200px;
+}
+dialog.beside {
+  width: clamp(580px, 43%, 780px);
+  margin-right: 8px;
+}
+dialog.beside::backdrop {
+  background: rgb(10 14 18 / 8%);
 }
 dialog::backdrop {
   background: rgb(10 14 18 / 45%);

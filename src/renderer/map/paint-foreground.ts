@@ -2,7 +2,7 @@ import { formatBattery, shortId } from '../i18n/format'
 import { paintLabels, type Label } from './labels'
 import { idsOf, paintMoves, paintRobot, paintSelection } from './paint-fleet'
 import { ZONE_MARGIN, type Zone } from './paint-ground'
-import type { MapItem, MapMove, Paint, Scene } from './scene'
+import type { MapItem, MapMove, MapRobot, Paint, Scene } from './scene'
 
 /** With more of a kind in view, only those that are selected or abnormal are named. */
 const MOST_LABELLED = 250
@@ -28,13 +28,21 @@ function labelsOf(
   const gap = radius + 3
   const labels: Label[] = []
 
-  for (const robot of scene.robots) {
-    const urgent = robotIds.has(robot.id)
-    if (!urgent && scene.robots.length > MOST_LABELLED && robot.alert !== 'high') continue
+  const weightOf = ({ id, alert }: MapRobot): number => (robotIds.has(id) ? 3 : alert === 'high' ? 2 : alert ? 1 : 0)
+  for (const robot of scene.robots.toSorted((a, b) => weightOf(b) - weightOf(a))) {
+    const urgent = weightOf(robot) > 1
+    if (!urgent && scene.robots.length > MOST_LABELLED) continue
     const id = shortId(robot.id)
     const text = urgent || robot.alert ? `${id} · ${formatBattery(robot.battery)}` : id
     const colour = robot.alert ? palette[robot.alert] : palette.text
-    labels.push({ text, at: view.toScreen(robot), gap: urgent ? gap + 4 : gap, colour, bold: true, urgent })
+    labels.push({
+      text,
+      at: view.toScreen(robot),
+      gap: robotIds.has(robot.id) ? gap + 4 : gap,
+      colour,
+      bold: true,
+      urgent,
+    })
   }
   for (const { name, left, top } of zones.slice(0, MOST_LABELLED)) {
     const at = { x: view.screenX(left) - ZONE_MARGIN, y: view.screenY(top) - ZONE_MARGIN - 8 }
@@ -66,7 +74,8 @@ function labelsOf(
 export function paintForeground(paint: Paint, foreground: Foreground): void {
   const { scene, moves, selected, radius } = foreground
   paintMoves(paint, moves, scene.level, idsOf(selected, 'robot'))
-  for (const robot of scene.robots) paintRobot(paint, robot, radius)
+  for (const robot of scene.robots) if (!robot.alert) paintRobot(paint, robot, radius)
+  for (const robot of scene.robots) if (robot.alert) paintRobot(paint, robot, radius)
   paintSelection(paint, scene, selected, radius)
   const marks = [...scene.robots, ...scene.stations].map((place) => paint.view.toScreen(place))
   paintLabels(paint, labelsOf(paint, foreground), marks, radius)

@@ -38,8 +38,18 @@ function undo(notice: Notice): void {
   width: 420px;
   pointer-events: none;
 }
+@supports (anchor-name: --notice-room) {
+  :global(body:has(.notice-room) .notices.stack) {
+    right: calc(anchor(--notice-room right) + 36px);
+    bottom: calc(anchor(--notice-room bottom) + 2px);
+    left: auto;
+    gap: 2px;
+    width: 400px;
+    min-height: calc(anchor-size(--notice-room height) - 6px);
+  }
+}
 .notice {
-  padding: 6px 6px 6px 10px;
+  padding: 4px 4px 4px 10px;
   background: var(--raised);
   border: 1px solid var(--control-line);
   border-radius: var(--radius);

@@ -3,6 +3,7 @@ import { id, timeZone } from '../fields'
 import { LANGUAGES, type Message } from '../messages'
 import type { Site } from '../site'
 import { nothing, returns, type Download } from './method'
+import { simulateSchema } from './sites'
 
 export const LIST_KINDS = ['robots', 'tasks', 'stations'] as const
 export type ListKind = (typeof LIST_KINDS)[number]
@@ -77,6 +78,7 @@ const fileSchema = z.strictObject({
   into: z.enum(IMPORT_TARGETS).optional(),
   /** For a new site, in place of the name that the file gives. */
   siteName: id.optional(),
+  simulate: simulateSchema.optional(),
 })
 export type FileToImport = z.output<typeof fileSchema>
 

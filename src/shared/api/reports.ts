@@ -35,6 +35,13 @@ export interface Snapshot {
   moves: Move[]
 }
 
+/** A time in which a robot had no job, or was out of service. */
+export interface Standstill extends Period {
+  robot: string
+  kind: 'on-charger' | 'idle' | 'out-of-service'
+  station?: string
+}
+
 const ofSnapshot = z.strictObject({ snapshot: z.int() })
 
 export const reportMethods = {
@@ -48,6 +55,8 @@ export const reportMethods = {
   /** The snapshot as a scenario file for `solve`. */
   'log.saveSnapshot': returns<Download>()(ofSnapshot),
   'watch.samples': returns<Period & { samples: Sample[] }>()(periodSchema),
-  /** The orders of these robots that touch the period, oldest first. */
-  'watch.timeline': returns<Period & { orders: Order[] }>()(periodSchema.extend({ robots: z.array(id).max(200) })),
+  /** The orders of these robots that touch the period, oldest first, and the times between them. */
+  'watch.timeline': returns<Period & { orders: Order[]; standstills: Standstill[] }>()(
+    periodSchema.extend({ robots: z.array(id).max(200) }),
+  ),
 }

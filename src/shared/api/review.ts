@@ -37,6 +37,22 @@ export interface OverridePrice {
   difference?: PlanDifference
 }
 
+/** One line of the override dialog. */
+export interface OverrideOption extends Choice {
+  /** To the pick-up, charger or parking place. Absent without a route, or where there was no time to measure it. */
+  metres?: number
+  /** `open`: it breaks no rule by itself, but other robots, zone limits or site rules may stand in its way. */
+  verdict: 'allowed' | 'open' | 'soft' | 'hard'
+  why?: Message
+}
+
+const optionsSchema = z.strictObject({
+  of: z.union([z.strictObject({ robot: id }), choiceSchema.omit({ robot: true })]),
+  /** Has the solver settle the nearest `open` ones, which takes up to a few seconds. */
+  thorough: z.boolean().optional(),
+})
+export type OptionsOf = z.output<typeof optionsSchema>['of']
+
 const choices = z.array(choiceSchema).max(BOUNDS.robots)
 const note = z.string().trim().max(500).optional()
 
@@ -52,6 +68,8 @@ export const reviewMethods = {
   'proposal.cancelSolve': returns()(nothing),
   /** Each move's way from its robot through the pick-up, if any, to its end; empty where there is none. */
   'proposal.paths': returns<Place[][]>()(z.strictObject({ moves: choices })),
+  /** Every target for a robot, or every robot for a target. The nearest first. */
+  'override.options': returns<OverrideOption[]>()(optionsSchema),
   /** Also answers "Why not this robot?". Changes nothing. */
   'override.price': returns<OverridePrice>()(choiceSchema),
   /** Pins the move, which then awaits approval like any other. A reason confirms the soft rules that it breaks. */

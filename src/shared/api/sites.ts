@@ -29,13 +29,17 @@ export interface Backup {
   bytes: number
 }
 
+/** Makes a new site a simulated one, and adds so many robots to it. */
+export const simulateSchema = z.strictObject({ robots: z.int().min(0).max(BOUNDS.robots) })
+export type Simulate = z.output<typeof simulateSchema>
+
 const ofSite = z.strictObject({ site: z.int() })
 const ofVersion = z.strictObject({ version: z.int() })
 
 export const siteMethods = {
   'site.list': returns<SiteSummary[]>()(nothing),
-  /** A new, empty site becomes the current one. */
-  'site.create': returns()(z.strictObject({ name: id, timeZone })),
+  /** A new site becomes the current one. It is empty, but for simulated robots and their parking places. */
+  'site.create': returns()(z.strictObject({ name: id, timeZone, simulate: simulateSchema.optional() })),
   /** Only the current site is dispatched. */
   'site.open': returns()(ofSite),
   'site.setArchived': returns()(ofSite.extend({ archived: z.boolean() })),

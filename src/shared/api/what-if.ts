@@ -38,7 +38,19 @@ export interface Comparison {
   }
 }
 
+/** The plant from which both sides of a study start. */
+export interface StartingPoint {
+  robots: number
+  /** Out of service, offline or under manual control. They stay so for the whole shift. */
+  unavailable: string[]
+  tasks: number
+  lowestBattery?: number
+  /** Stations, and edges as "A – B". They stay closed for the whole shift. */
+  closed: string[]
+}
+
 export interface Study {
+  start: StartingPoint
   kind: 'compare' | 'suggest'
   state: 'running' | 'done' | 'cancelled' | 'failed'
   /** From 0 to 1. */

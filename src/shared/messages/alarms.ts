@@ -9,6 +9,10 @@ export const alarmMessages = {
     en: 'The solver failed, so the proposal is the unchecked greedy plan. Look each move over before you approve it. ({cause})',
     de: 'Der Solver ist ausgefallen; der Vorschlag ist der ungeprüfte Ersatzplan. Jede Fahrt vor der Freigabe prüfen. ({cause})',
   },
+  'alarm.undecided': {
+    en: 'A robot is waiting for your decision. Approve or reject its move | {count} robots are waiting for your decision. Approve or reject their moves',
+    de: 'Ein Roboter wartet auf Ihre Entscheidung. Seine Fahrt freigeben oder ablehnen | {count} Roboter warten auf Ihre Entscheidung. Ihre Fahrten freigeben oder ablehnen',
+  },
   'alarm.unproven': {
     en: 'The plan keeps every rule, but was not proven best in time. If this lasts, raise the time limit.',
     de: 'Der Plan hält alle Regeln ein, ist aber nicht rechtzeitig als bester bewiesen. Hält das an, das Zeitlimit erhöhen.',

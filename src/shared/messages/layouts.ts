@@ -156,4 +156,12 @@ export const layoutMessages = {
     en: 'Energy levels are left out; set them as the site\'s thresholds. "{vehicle}" has critical {critical}, good {good}, sufficiently recharged {sufficient}, fully recharged {full}',
     de: 'Energieschwellen werden ausgelassen; bitte am Standort einstellen. „{vehicle}“ hat kritisch {critical}, gut {good}, ausreichend geladen {sufficient}, voll geladen {full}',
   },
+  'layout.far-station': {
+    en: '{station} is {metres} m from {node}, where it joins the routes. Robots would drive that in a straight line. Move the station, or draw an aisle to it',
+    de: '{station} liegt {metres} m von {node} entfernt, seinem Anschluss ans Wegenetz. Roboter würden das geradeaus fahren. Die Station verschieben oder einen Weg dorthin zeichnen',
+  },
+  'layout.more-far-stations': {
+    en: '1 more station is over {limit} m from the routes | {count} more stations are over {limit} m from the routes',
+    de: '1 weitere Station liegt über {limit} m vom Wegenetz entfernt | {count} weitere Stationen liegen über {limit} m vom Wegenetz entfernt',
+  },
 } as const

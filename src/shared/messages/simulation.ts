@@ -25,5 +25,9 @@ export const simulationMessages = {
     en: 'There is no finished comparison to adopt.',
     de: 'Es gibt keinen abgeschlossenen Vergleich zum Übernehmen.',
   },
+  'simulation.no-place-for-robots': {
+    en: 'The layout has no open station on which to put simulated robots',
+    de: 'Das Layout hat keine offene Station, auf die sich simulierte Roboter stellen lassen',
+  },
   'simulation.adopted': { en: 'Adopted from a what-if', de: 'Aus einem Was-wäre-wenn übernommen' },
 } as const

@@ -1,5 +1,6 @@
 import type { FileToImport, ImportSummary, ListView, Tally } from '@shared/api/imports'
 import { UserError } from '@shared/errors'
+import { farStationWarnings } from '@shared/far-stations'
 import { message } from '@shared/messages'
 import { SCENARIO_VERSION, type Config, type RobotFacts, type Scenario, type Task } from '@shared/scenario'
 import { withPreset } from '@shared/settings'
@@ -8,6 +9,7 @@ import type { Imported } from '../../files/import-file'
 import { siteDefaults } from '../../files/site-defaults'
 import { Warnings } from '../../files/warnings'
 import { factsOf, type Shift } from '../../shift'
+import { withMoreRobots } from '../../simulation/starting-fleet'
 import type { Core } from '../../app/core'
 import type { Call } from '../handlers'
 import { checkNewRules } from '../sites'
@@ -118,13 +120,18 @@ export async function intakeOf(
   })
 
   if (imported.scenario || (imported.site ? file.into !== 'current' : imported.stations && file.into === 'new')) {
-    const scenario = scenarioOf(file, imported, core)
+    const scenario = withMoreRobots(scenarioOf(file, imported, core), file.simulate?.robots ?? 0)
     const { site, robots, tasks } = scenario
     for (const warning of await checkRulesOfScenario(core.adviser, scenario)) warnings.add(warning)
     noteStuckRobots(robots, site, warnings)
+    farStationWarnings(site).forEach((warning) => warnings.add(warning))
     const lists = { stations: site.stations, nodes: site.routes?.nodes, edges: site.routes?.edges, robots, tasks }
     const tallies = Object.entries(lists).map(([things, entries]) => allAdded(things as Tally['things'], entries))
-    return { summary: summaryOf('new', site, tallies), site, carryOut: () => core.addSite(caller, scenario) }
+    return {
+      summary: summaryOf('new', site, tallies),
+      site,
+      carryOut: () => core.addSite(caller, scenario, { simulated: file.simulate !== undefined }),
+    }
   }
 
   const { config: present } = shift.ledger
@@ -134,6 +141,7 @@ export async function intakeOf(
   const { site } = parts.config ?? present
   if (parts.config) {
     commands.configuration.checked(parts.config)
+    farStationWarnings(site).forEach((warning) => warnings.add(warning))
     await checkNewRules(call, parts.config)
   }
   noteStuckRobots(parts.robots ?? [], site, warnings)

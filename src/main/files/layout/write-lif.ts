@@ -5,7 +5,7 @@ import { compact } from '../compact'
 import { claimId } from './ids'
 import { differences } from './lif-extras'
 import { VENDOR_KEY, VENDOR_VERSION, type Extra } from './lif-schema'
-import { nearestNodeFinder } from './nearest-node'
+import { nearestNodeFinder } from '@shared/nearest-node'
 
 const ACTIONS_BY_KIND = { transfer: ['pick', 'drop'], charger: ['startCharging', 'stopCharging'], parking: [] } as const
 const STATION_TYPES = { transfer: undefined, charger: 'CHARGING', parking: 'PARKING' }

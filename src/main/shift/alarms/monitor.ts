@@ -3,6 +3,7 @@ import { Estimate } from '../../routing/estimate'
 import { standsOnCharger } from '../state/charging-memory'
 import { batteryConditions, finding, planConditions, robotConditions, taskConditions } from './conditions'
 import { groupByCause, type Finding } from './grouping'
+import { UndecidedMoves } from './undecided'
 import type { ShiftParts } from '../parts'
 
 /** Sets the alarms that the monitor raises and clears apart from those that a fleet does. */
@@ -26,6 +27,7 @@ export class AlarmMonitor {
   private readonly recent = new Map<string, { found: Finding; seenAt: number }>()
   /** For each alarm, the findings that it stood for at the last scan. */
   private covered = new Map<string, Set<string>>()
+  private readonly undecided = new UndecidedMoves()
   private firstRoundAt?: number
   private standstills = new Map<string, Standstill>()
   private notChargingSince = new Map<string, number>()
@@ -69,6 +71,7 @@ export class AlarmMonitor {
       yield* planConditions(ledger, rounds.latest)
       yield* batteryConditions(ledger, rounds.latest)
     }
+    yield* this.undecided.find(ledger, rounds.latest)
     yield* robotConditions(ledger)
     yield* taskConditions(ledger, rounds.latest)
     if (fleet.kind === 'manual') return

@@ -26,7 +26,7 @@ export class AutoApproval {
   ) {}
 
   approvesAt(move: Choice): number | undefined {
-    const began = this.countdowns.size ? this.countdowns.get(keyOf(move)) : undefined
+    const began = this.countdowns.size && !this.parts.ledger.memory.held ? this.countdowns.get(keyOf(move)) : undefined
     return began === undefined ? undefined : began + this.parts.ledger.config.operations.countdownSeconds * 1_000
   }
 

@@ -27,6 +27,7 @@ export class Orders {
     if (trip) this.end(trip, 'replaced')
     const task = action === 'task' ? ledger.task(target!) : undefined
     if (task) ledger.putTask({ ...task, state: 'assigned', robot })
+    const origin = ledger.robot(robot).at
     ledger.putRobot(afterLeaving(ledger, ledger.robot(robot)))
     this.send({
       robot,
@@ -34,6 +35,7 @@ export class Orders {
       target: target!,
       reason,
       distance,
+      origin,
       pickup: task?.from,
       destination: task?.to ?? target!,
       stage: 'sent',
@@ -43,7 +45,7 @@ export class Orders {
   /** Sends the robot on from where it is, under a new order. */
   resend(order: Order, change: Pick<Partial<Order>, 'destination' | 'returning'> = {}): void {
     const { ledger } = this
-    const { obstacle, fault, stopping, ...rest } = order
+    const { obstacle, fault, stopping, origin, ...rest } = order
     const carries = order.stage === 'picked'
     if (stopping && !carries) throw new UserError(message('job.over', { robot: order.robot }), 'conflict')
     const next = { ...rest, ...change, pickup: carries ? undefined : order.pickup }

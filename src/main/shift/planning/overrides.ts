@@ -1,4 +1,4 @@
-import type { OverridePrice } from '@shared/api/review'
+import type { OptionsOf, OverrideOption, OverridePrice } from '@shared/api/review'
 import { UserError } from '@shared/errors'
 import { message, type Message } from '@shared/messages'
 import { sameChoice, SOFT_RULES, type Choice, type Plan, type SoftRule, type Violation } from '@shared/plan'
@@ -7,7 +7,12 @@ import { whyUnavailable } from '../state/availability'
 import { differenceBetween } from './difference'
 import { choiceOf } from '../execution/orders'
 import type { CommandParts } from '../parts'
+import { overrideOptions, verdictOf } from './override-options'
 import { planAroundStuckPins } from './rounds'
+
+/** The solver settles options for so long, and only where a round is so quick that a click's price need not queue. */
+const SETTLING_MS = 2_000
+const QUICK_ROUND_MS = 1_000
 
 const inWords = (violations: Violation[]): Message[] => violations.map(({ explanation }) => explanation)
 const waivers = (soft: Violation[]): SoftRule[] => SOFT_RULES.filter((name) => soft.some(({ rule }) => rule === name))
@@ -15,6 +20,25 @@ const waivers = (soft: Violation[]): SoftRule[] => SOFT_RULES.filter((name) => s
 /** A supervisor's own choice for a robot: its price, and its life as a pin. */
 export class Overrides {
   constructor(private readonly parts: CommandParts) {}
+
+  async options(of: OptionsOf, thorough = false): Promise<OverrideOption[]> {
+    const { ledger, rounds } = this.parts
+    const options = overrideOptions(ledger, of)
+    if (!thorough || (rounds.latest?.plan.solveMs ?? Infinity) > QUICK_ROUND_MS) return options
+    let end: number | undefined
+    for (const option of options.filter(({ verdict }) => verdict === 'open')) {
+      // One whose task has ended meanwhile, or whose check cannot run, stays open.
+      const price = await this.price(option).catch((error) =>
+        error instanceof UserError ? undefined : Promise.reject(error),
+      )
+      if (price) Object.assign(option, { why: undefined }, verdictOf([...price.hard, ...price.soft]))
+      if (price && !price.difference) option.verdict = 'hard'
+      // The first may have had to start the solver.
+      end ??= performance.now() + SETTLING_MS
+      if (performance.now() > end) break
+    }
+    return options
+  }
 
   /** Solves the present state without the choice and around it. clingo names whatever it breaks. */
   async price(asked: Choice): Promise<OverridePrice> {

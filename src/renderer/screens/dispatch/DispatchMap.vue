@@ -4,7 +4,7 @@ import PlantMap from '../../map/PlantMap.vue'
 import type { MapItem, MapPointer } from '../../map/scene'
 import { useConsole } from '../../stores/console'
 import { mapRobots, useMapMoves } from './map-data'
-import { useReview } from './review'
+import { useReview, type Selection } from './review'
 import { t } from './texts'
 
 const core = useConsole()
@@ -15,7 +15,9 @@ const robots = computed(() => mapRobots(core.state.robots, core.config.settings)
 const { moves, left } = useMapMoves()
 
 const selected = computed((): MapItem[] => {
-  const { robots, station, task } = review.selection
+  const { robot, action, target } = review.considered ?? {}
+  const { robots, station, task }: Selection =
+    robot === undefined ? review.selection : { robots: [robot], [action === 'task' ? 'task' : 'station']: target }
   const { from, to } = core.tasksById.get(task ?? '') ?? {}
   const stations = [station, from, to].filter((id) => id !== undefined)
   return [

@@ -20,7 +20,7 @@ const core = useConsole()
 const review = useReview()
 
 const tabs = computed(() => {
-  const waiting = core.state.proposal?.waiting ?? []
+  const { waiting } = review
   const marks = {
     proposal: { count: review.pending.length },
     waiting: { count: waiting.length, alert: waiting.some((task) => task.impossible) },

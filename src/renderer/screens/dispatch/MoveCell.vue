@@ -1,18 +1,25 @@
 <script setup lang="ts">
-import { Link, Pin, Timer } from '@lucide/vue'
+import { BatteryWarning, Link, Pin, Timer } from '@lucide/vue'
 import { computed } from 'vue'
 import type { ProposedMove } from '@shared/api/console'
+import { readyAt } from '@shared/scenario'
 import { tell } from '../../i18n'
 import { formatDuration } from '../../i18n/format'
 import { describeMove, listSome } from '../../i18n/words'
 import { useConsole } from '../../stores/console'
 import { useReview } from './review'
+import TaskUrgency from './TaskUrgency.vue'
 import { t } from './texts'
 
 const props = defineProps<{ move: ProposedMove }>()
 const core = useConsole()
 const review = useReview()
 
+const task = computed(() => (props.move.action === 'task' ? core.tasksById.get(props.move.target ?? '') : undefined))
+const why = computed(() => {
+  const age = task.value && formatDuration((core.now - readyAt(task.value)) / 1_000)
+  return [tell(props.move.explanation), age && t('waitsFor', { age })].filter(Boolean).join(' · ')
+})
 const dependants = computed(() => review.dependantsOf(props.move.robot))
 </script>
 
@@ -22,8 +29,11 @@ const dependants = computed(() => review.dependantsOf(props.move.robot))
       <component :is="move.state === 'pending' ? 'strong' : 'span'" class="what truncate" :title="describeMove(move)">{{
         describeMove(move)
       }}</component>
+      <span v-if="move.reason === 'critical'" class="badge high link"
+        ><BatteryWarning /><span class="truncate">{{ t('urgent') }}</span></span
+      >
       <span v-if="move.approvesAt !== undefined" class="badge accent countdown">
-        <Timer /><span class="truncate">{{ t('automaticIn') }}</span>
+        <Timer /><span class="truncate">{{ t('goesOutIn') }}</span>
         {{ formatDuration((move.approvesAt - core.now) / 1_000) }}
       </span>
       <span v-if="move.pinned" class="badge accent"><Pin />{{ t('pinned') }}</span>
@@ -31,6 +41,7 @@ const dependants = computed(() => review.dependantsOf(props.move.robot))
         t('next', { time: formatDuration(move.readyInSeconds) })
       }}</span>
       <span v-if="move.state === 'under-way'" class="badge">{{ t('underWay') }}</span>
+      <TaskUrgency v-if="task" :task="task" />
       <span
         v-if="move.dependsOn?.length"
         class="badge link"
@@ -42,7 +53,7 @@ const dependants = computed(() => review.dependantsOf(props.move.robot))
         <Link /><span class="truncate">{{ t('makesRoom', { robots: listSome(dependants, 2) }) }}</span>
       </span>
     </div>
-    <span class="why muted small clamp" :title="tell(move.explanation)">{{ tell(move.explanation) }}</span>
+    <span class="why muted small clamp" :title="why">{{ why }}</span>
   </div>
 </template>
 

@@ -9,7 +9,7 @@ import EmptyState from '../../components/EmptyState.vue'
 import type { Column } from '../../components/table'
 import { sayFailure, tell } from '../../i18n'
 import { word } from '../../i18n/words'
-import { cancelTask } from '../plant/commands'
+import { cancelTask, editTask } from '../plant/commands'
 import { t as plantText } from '../plant/texts'
 import { describeChoice } from './choices'
 import { takeBack } from './jobs'
@@ -26,8 +26,12 @@ const rows = computed(() =>
 )
 const columns: Column<Row>[] = [
   { key: 'job', label: t('job'), text: describeChoice },
-  { key: 'actions', label: word('actions'), width: 430, end: true, hideLabel: true },
+  { key: 'actions', label: word('actions'), width: 460, end: true, hideLabel: true },
 ]
+
+/** No other route leads to a closed station. */
+const isBoundForClosedDrop = ({ action, obstacle, destination, returning }: Row): boolean =>
+  action === 'task' && !returning && obstacle !== undefined && 'station' in obstacle && obstacle.station === destination
 
 async function pass({ robot, id }: Row, how: 'reroute' | 'finish'): Promise<void> {
   refusal.value = undefined
@@ -52,7 +56,10 @@ async function pass({ robot, id }: Row, how: 'reroute' | 'finish'): Promise<void
           </div>
         </template>
         <template #actions="{ row }">
-          <button type="button" class="small" @click="pass(row, 'reroute')">{{ t('reroute') }}</button>
+          <button v-if="isBoundForClosedDrop(row)" type="button" class="small" @click="editTask(row.target)">
+            {{ t('changeDrop') }}
+          </button>
+          <button v-else type="button" class="small" @click="pass(row, 'reroute')">{{ t('reroute') }}</button>
           <button type="button" class="small" @click="pass(row, 'finish')">{{ t('finish') }}</button>
           <button type="button" class="small" @click="takeBack(row)">{{ t('takeBack') }}</button>
           <button type="button" class="small" :disabled="row.action !== 'task'" @click="cancelTask(row.target)">

@@ -1,7 +1,8 @@
 <script setup lang="ts">
-import { computed, shallowRef } from 'vue'
+import { computed, onScopeDispose, shallowRef, watch } from 'vue'
 import { call } from '../../client/call'
 import { useQuery } from '../../client/query'
+import { useRefresh } from '../../client/refresh'
 import AppDialog from '../../components/AppDialog.vue'
 import BatteryLevel from '../../components/BatteryLevel.vue'
 import DataTable from '../../components/DataTable.vue'
@@ -11,44 +12,58 @@ import SearchBox from '../../components/SearchBox.vue'
 import type { Column } from '../../components/table'
 import TextField from '../../components/TextField.vue'
 import { tell } from '../../i18n'
-import { matchesSearch } from '../../i18n/format'
+import { formatMetres, matchesSearch } from '../../i18n/format'
 import { describeMove, word } from '../../i18n/words'
 import { useConsole } from '../../stores/console'
 import { useNotices } from '../../stores/notices'
 import { knownBattery } from '../plant/robot-state'
-import { robotsFor, targetsFor, type Candidate, type Goal } from './candidates'
-import { choiceKey, describeChoice } from './choices'
+import { useCandidates, type Candidate, type Goal } from './candidates'
+import { bareChoice, choiceKey, describeChoice } from './choices'
 import { useDecisions } from './decisions'
 import { useReview } from './review'
 import { t } from './texts'
+
+const PRICE_REFRESH_MS = 3_000
 
 // Given a robot it asks for a target; given a goal it asks for a robot, and so answers "Why not this robot?".
 const props = defineProps<{ robot?: string; goal?: Goal }>()
 const core = useConsole()
 const review = useReview()
 
-// Listed once: a list that changed with each round could not be read.
-const candidates = props.goal ? robotsFor(props.goal) : targetsFor(props.robot ?? '')
+const { candidates, error } = useCandidates(props.goal ?? { robot: props.robot ?? '' })
 const search = shallowRef('')
 const selected = shallowRef<string[]>([])
 const reason = shallowRef<string>()
 
-const rows = computed(() => candidates.filter(({ name, note }) => matchesSearch(search.value, name, note)))
-const choice = computed(() => candidates.find((each) => choiceKey(each.choice) === selected.value[0])?.choice)
+const rows = computed(() => candidates.value?.filter(({ name, note }) => matchesSearch(search.value, name, note)) ?? [])
+const chosen = computed(() => candidates.value?.find((each) => choiceKey(each) === selected.value[0]))
+const choice = computed(() => chosen.value && bareChoice(chosen.value))
 const query = useQuery('override.price', () => choice.value)
+useRefresh(query.reload, PRICE_REFRESH_MS)
+watch(choice, (next) => (review.considered = next))
+onScopeDispose(() => (review.considered = undefined))
+
 const price = computed(() => (query.current.value ? query.data.value : undefined))
 const possible = computed(() => price.value?.hard.length === 0)
 const needsReason = computed(() => possible.value && Boolean(price.value?.soft.length))
 
-function battery({ choice }: Candidate): number | undefined {
-  const robot = core.robotsById.get(choice.robot)
+function battery(candidate: Candidate): number | undefined {
+  const robot = core.robotsById.get(candidate.robot)
   return robot && knownBattery(robot)
 }
 
 const columns: Column<Candidate>[] = [
   { key: 'name', label: word(props.goal ? 'robot' : 'target'), text: ({ name }) => name },
+  {
+    key: 'metres',
+    label: word('distance'),
+    width: 72,
+    end: true,
+    text: ({ metres }) => formatMetres(metres),
+    sort: ({ metres }) => metres,
+  },
   ...(props.goal ? [{ key: 'battery', label: word('battery'), width: 90, sort: battery }] : []),
-  { key: 'note', label: t('atPresent'), share: 2, text: ({ note }) => note },
+  { key: 'note', label: t('atPresent'), share: 3, text: ({ note }) => note },
 ]
 const title = props.goal
   ? `${describeMove(props.goal)}: ${t('whyNot')}`
@@ -56,15 +71,16 @@ const title = props.goal
 
 async function pin(): Promise<void> {
   if (!choice.value) return
-  const { robot } = choice.value
+  const asked = choice.value
+  const { robot } = asked
   try {
-    await call('override.pin', { ...choice.value, reason: reason.value })
+    await call('override.pin', { ...asked, reason: reason.value })
   } catch (error) {
     // The plant has moved on since it was priced.
     void query.reload()
     throw error
   }
-  useNotices().done(t('overrideDone', { move: describeChoice(choice.value) }), () => useDecisions().release(robot))
+  useNotices().done(t('overrideDone', { move: describeChoice(asked) }), () => useDecisions().release(robot))
   review.tab = 'proposal'
   review.selection = { robots: [robot] }
 }
@@ -73,7 +89,7 @@ async function pin(): Promise<void> {
 <template>
   <AppDialog
     :title="title"
-    size="wider"
+    size="beside"
     :submit-label="t(needsReason ? 'confirmAnyway' : 'confirmOverride')"
     :action="pin"
     :disabled="!possible"
@@ -84,7 +100,7 @@ async function pin(): Promise<void> {
           <SearchBox
             v-model="search"
             class="grow"
-            @keydown.enter.prevent="selected = rows.slice(0, 1).map((row) => choiceKey(row.choice))"
+            @keydown.enter.prevent="selected = rows.slice(0, 1).map(choiceKey)"
           />
         </div>
         <DataTable
@@ -92,13 +108,22 @@ async function pin(): Promise<void> {
           :label="t(goal ? 'chooseRobot' : 'chooseTarget')"
           :rows="rows"
           :columns="columns"
-          :row-key="(row) => choiceKey(row.choice)"
-          :row-height="28"
+          :row-key="choiceKey"
+          :row-height="34"
           :filter-key="search"
           select="one"
         >
           <template #battery="{ row }"><BatteryLevel :percent="battery(row)" /></template>
-          <template #empty><EmptyState :title="word('noMatch')" /></template>
+          <template #note="{ row }">
+            <span v-if="row.why" class="clamp small why" :title="`${tell(row.why)}\n${row.note}`">
+              <strong :class="row.verdict === 'hard' ? 'high' : 'medium'"
+                >{{ t(row.verdict === 'hard' ? 'hardRule' : 'needsReason') }}:</strong
+              >
+              {{ tell(row.why) }}
+            </span>
+            <span v-else class="clamp small why" :title="row.note">{{ row.note }}</span>
+          </template>
+          <template #empty><EmptyState :title="error ?? word(candidates ? 'noMatch' : 'loading')" /></template>
         </DataTable>
       </div>
       <div class="stack">
@@ -136,8 +161,12 @@ async function pin(): Promise<void> {
 <style scoped>
 .sides {
   display: grid;
-  grid-template: 460px / minmax(0, 1fr) minmax(0, 1fr);
-  gap: 16px;
+  grid-template: minmax(0, 1fr) minmax(0, 1fr) / minmax(0, 1fr);
+  gap: 12px;
+  height: calc(100vh - 238px);
+}
+.why {
+  line-height: 1.2;
 }
 h3 {
   font-size: 15px;

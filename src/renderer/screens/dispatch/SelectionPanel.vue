@@ -1,14 +1,13 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue'
 import { computed } from 'vue'
-import { tell } from '../../i18n'
 import { listSome, word } from '../../i18n/words'
 import { useConsole } from '../../stores/console'
 import { openDialog } from '../../stores/dialogs'
 import { addTask, cancelTask, editTask, setClosed } from '../plant/commands'
 import { t as plantText } from '../plant/texts'
 import OverrideDialog from './OverrideDialog.vue'
-import { useReview } from './review'
+import { useReview, whyItWaits } from './review'
 import SelectedRobot from './SelectedRobot.vue'
 import { t } from './texts'
 
@@ -18,7 +17,7 @@ const review = useReview()
 const robots = computed(() => review.selection.robots.flatMap((id) => core.robotsById.get(id) ?? []))
 const station = computed(() => core.stationsById.get(review.selection.station ?? ''))
 const task = computed(() => core.tasksById.get(review.selection.task ?? ''))
-const waiting = computed(() => core.state.proposal?.waiting.find((each) => each.task === task.value?.id))
+const waiting = computed(() => review.waiting.find(({ id }) => id === task.value?.id))
 
 const stationFacts = computed(() => {
   if (!station.value) return ''
@@ -37,7 +36,7 @@ const stationFacts = computed(() => {
 </script>
 
 <template>
-  <section class="selection keep-clear" :aria-label="t('selection')">
+  <section class="selection notice-room" :aria-label="t('selection')">
     <SelectedRobot v-if="robots.length === 1" :robot="robots[0]" />
     <p v-else-if="robots.length">
       {{
@@ -82,7 +81,7 @@ const stationFacts = computed(() => {
         <h2 class="truncate">{{ task.id }}</h2>
         <span class="truncate">{{ task.from }} → {{ task.to }}</span>
       </div>
-      <p>{{ waiting ? tell(waiting.explanation) : plantText(`task.${task.state}`) }}</p>
+      <p>{{ waiting ? whyItWaits(waiting) : plantText(`task.${task.state}`) }}</p>
       <div class="row wrap">
         <button class="small" @click="openDialog(OverrideDialog, { goal: { action: 'task', target: task.id } })">
           {{ t('whyNot') }}

@@ -1,38 +1,26 @@
 <script setup lang="ts">
 import { CircleQuestionMark } from '@lucide/vue'
 import { computed } from 'vue'
-import type { WaitingTask } from '@shared/plan'
-import type { TaskRecord } from '@shared/records'
 import { readyAt } from '@shared/scenario'
 import DataTable from '../../components/DataTable.vue'
 import EmptyState from '../../components/EmptyState.vue'
 import type { Column } from '../../components/table'
-import { tell } from '../../i18n'
 import { formatDuration, matchesSearch } from '../../i18n/format'
 import { word } from '../../i18n/words'
 import { useConsole } from '../../stores/console'
 import { openDialog } from '../../stores/dialogs'
 import OverrideDialog from './OverrideDialog.vue'
-import { useReview } from './review'
+import { useReview, whyItWaits, type WaitingRow as Row } from './review'
+import TaskUrgency from './TaskUrgency.vue'
 import { t } from './texts'
-
-type Row = TaskRecord & Pick<WaitingTask, 'explanation' | 'impossible'>
 
 const core = useConsole()
 const review = useReview()
 
-const waiting = computed(() =>
-  (core.state.proposal?.waiting ?? [])
-    .flatMap(({ task: id, explanation, impossible }): Row | [] => {
-      const task = core.tasksById.get(id)
-      return task ? { ...task, explanation, impossible } : []
-    })
-    .sort((a, b) => Number(b.impossible ?? false) - Number(a.impossible ?? false)),
-)
 const rows = computed(() =>
   review.search
-    ? waiting.value.filter((row) => matchesSearch(review.search, row.id, row.from, row.to, tell(row.explanation)))
-    : waiting.value,
+    ? review.waiting.filter((row) => matchesSearch(review.search, row.id, row.from, row.to, whyItWaits(row)))
+    : review.waiting,
 )
 const selected = computed({
   get: () => (review.selection.task === undefined ? [] : [review.selection.task]),
@@ -41,7 +29,7 @@ const selected = computed({
 
 const columns = computed((): Column<Row>[] => [
   { key: 'task', label: word('task'), width: 140, text: (row) => row.id },
-  { key: 'why', label: t('why'), text: (row) => tell(row.explanation) },
+  { key: 'why', label: t('why'), text: (row) => whyItWaits(row) },
   {
     key: 'waits',
     label: t('waits'),
@@ -75,16 +63,28 @@ const askWhyNot = ({ id }: Row): void => openDialog(OverrideDialog, { goal: { ac
       </div>
     </template>
     <template #why="{ row }">
-      <span class="clamp small" :title="tell(row.explanation)">
-        <strong v-if="row.impossible" class="medium">{{ t('impossible') }}</strong> {{ tell(row.explanation) }}
+      <span class="clamp small grow" :title="whyItWaits(row)">
+        <strong v-if="row.impossible" class="medium">{{ t('impossible') }}</strong> {{ whyItWaits(row) }}
       </span>
+      <div class="urgency"><TaskUrgency :task="row" /></div>
     </template>
     <template #actions="{ row }">
       <button class="small icon" :title="t('whyNot')" @click="askWhyNot(row)"><CircleQuestionMark /></button>
     </template>
     <template #empty>
-      <EmptyState v-if="waiting.length" :title="word('noMatch')" />
+      <EmptyState v-if="review.waiting.length" :title="word('noMatch')" />
       <EmptyState v-else :title="t('noneWaiting')" :text="t('noneWaitingText')" />
     </template>
   </DataTable>
 </template>
+
+<style scoped>
+.urgency {
+  display: grid;
+  flex: none;
+  grid-template-columns: minmax(0, 1fr);
+  gap: 1px;
+  justify-items: end;
+  max-width: 45%;
+}
+</style>

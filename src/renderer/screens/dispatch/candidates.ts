@@ -1,62 +1,77 @@
+import { computed, type ComputedRef } from 'vue'
+import type { OptionsOf, OverrideOption } from '@shared/api/review'
 import type { Choice } from '@shared/plan'
-import { describeMove, word } from '../../i18n/words'
+import { useQuery } from '../../client/query'
+import { useRefresh } from '../../client/refresh'
+import { describeMove } from '../../i18n/words'
 import { useConsole } from '../../stores/console'
 import { robotState } from '../plant/robot-state'
+import { choiceKey } from './choices'
 import { useReview } from './review'
 import { t } from './texts'
 
+const REFRESH_MS = 1_000
+const THOROUGH_REFRESH_MS = 5_000
+
 export type Goal = Omit<Choice, 'robot'>
 
-/** One line of the override dialog. Whether it is allowed is for the core to say. */
-export interface Candidate {
-  choice: Choice
+/** One line of the override dialog. */
+export interface Candidate extends OverrideOption {
   name: string
   note: string
 }
 
-/** Everything that a robot might be told to do: open tasks, then chargers and parking places, the nearest first. */
-export function targetsFor(id: string): Candidate[] {
+const joined = (...notes: (string | false | undefined)[]): string => notes.filter(Boolean).join(' · ')
+
+function asTargets(options: OverrideOption[]): Candidate[] {
   const core = useConsole()
-  const robot = core.robotsById.get(id)
-  if (!robot) return []
   const proposed = new Map(useReview().moves.map((move) => [`${move.action} ${move.target}`, move.robot]))
   const occupants = new Map(core.state.robots.map((each) => [each.order ? each.order.destination : each.at, each.id]))
-
-  function candidate(goal: Goal, ...notes: (string | false | undefined)[]): Candidate {
-    const rival = proposed.get(`${goal.action} ${goal.target}`)
-    const promise = rival !== undefined && goal.action !== 'wait' && t('proposedFor', { robot: rival })
-    return {
-      choice: { robot: id, ...goal },
-      name: describeMove(goal),
-      note: [...notes, promise].filter(Boolean).join(' · '),
-    }
-  }
-
-  const tasks = core.state.tasks
-    .filter(({ state }) => state === 'open')
-    .map((task) => candidate({ action: 'task', target: task.id }, `${task.from} → ${task.to}`))
-  const docks = (['charger', 'parking'] as const).flatMap((kind) =>
-    core.config.site.stations
-      .filter((station) => station.kind === kind && station.id !== robot.at)
-      .sort((a, b) => Math.hypot(a.x - robot.x, a.y - robot.y) - Math.hypot(b.x - robot.x, b.y - robot.y))
-      .map(({ id: target, closed }) => {
-        const occupant = occupants.get(target)
-        const taken = occupant !== undefined && t('takenBy', { robot: occupant })
-        return candidate({ action: kind === 'charger' ? 'charge' : 'park', target }, closed && word('closed'), taken)
-      }),
-  )
-  const rest = candidate(robot.at === undefined ? { action: 'wait' } : { action: 'stay', target: robot.at })
-  return [rest, ...tasks, ...docks]
+  return options.map((option) => {
+    const { action, target } = option
+    const task = action === 'task' ? core.tasksById.get(target ?? '') : undefined
+    const occupant = action === 'charge' || action === 'park' ? occupants.get(target) : undefined
+    const rival = action === 'wait' ? undefined : proposed.get(`${action} ${target}`)
+    const note = joined(
+      task && `${task.from} → ${task.to}`,
+      occupant && t('takenBy', { robot: occupant }),
+      rival && t('proposedFor', { robot: rival }),
+    )
+    return { ...option, name: describeMove(option), note }
+  })
 }
 
-/** Every robot, the free ones first. */
-export function robotsFor(goal: Goal): Candidate[] {
+function asRobots(options: OverrideOption[]): Candidate[] {
   const { moveOf } = useReview()
-  return useConsole()
-    .state.robots.toSorted((a, b) => Number(moveOf.has(b.id)) - Number(moveOf.has(a.id)))
-    .map((robot) => {
-      const move = moveOf.get(robot.id)
-      const note = [robot.type, move && move.state !== 'next' ? describeMove(move) : robotState(robot).text]
-      return { choice: { robot: robot.id, ...goal }, name: robot.id, note: note.filter(Boolean).join(' · ') }
-    })
+  return options.flatMap((option) => {
+    const robot = useConsole().robotsById.get(option.robot)
+    if (!robot) return []
+    const move = moveOf.get(robot.id)
+    const doing = move && move.state !== 'next' ? describeMove(move) : robotState(robot).text
+    return { ...option, name: robot.id, note: joined(robot.type, doing) }
+  })
+}
+
+/** The nearest first and the impossible last. A quick answer is shown at once, and the solver's fills in what it left open. */
+export function useCandidates(of: OptionsOf): {
+  candidates: ComputedRef<Candidate[] | undefined>
+  error: ComputedRef<string | undefined>
+} {
+  const quick = useQuery('override.options', () => ({ of }))
+  const isOpen = computed(() => quick.data.value?.some(({ verdict }) => verdict === 'open'))
+  const thorough = useQuery('override.options', () => (isOpen.value ? { of, thorough: true } : undefined))
+  useRefresh(quick.reload, REFRESH_MS)
+  useRefresh(thorough.reload, THOROUGH_REFRESH_MS)
+
+  const candidates = computed(() => {
+    const settled = new Map(thorough.data.value?.map((option) => [choiceKey(option), option]))
+    const options = quick.data.value
+      ?.map((option) => {
+        const { verdict, why } = (option.verdict === 'open' && settled.get(choiceKey(option))) || option
+        return { ...option, verdict, why }
+      })
+      .sort((a, b) => Number(a.verdict === 'hard') - Number(b.verdict === 'hard'))
+    return options && ('robot' in of ? asTargets(options) : asRobots(options))
+  })
+  return { candidates, error: quick.error }
 }

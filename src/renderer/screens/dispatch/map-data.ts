@@ -64,12 +64,14 @@ export function useMapMoves(): {
 } {
   const core = useConsole()
   const review = useReview()
-  const selected = computed(() => new Set(review.selection.robots))
+  const selected = computed(() => new Set(review.considered ? [review.considered.robot] : review.selection.robots))
   const routed = computed(() => Boolean(core.config.site.routes?.nodes.length))
 
   const trips = computed((): Trip[] => {
     if (currentScreen.value !== 'dispatch') return []
-    const proposed = review.pending.map((move): Trip => {
+    const { considered } = review
+    const others = review.pending.filter(({ robot }) => robot !== considered?.robot)
+    const proposed = (considered?.target === undefined ? others : [considered, ...others]).map((move): Trip => {
       const task = move.action === 'task' ? core.tasksById.get(move.target ?? '') : undefined
       return { ...bareChoice(move), look: 'proposed', stops: task ? [task.from, task.to] : [move.target] }
     })

@@ -1,10 +1,15 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
 import type { ProposedMove } from '@shared/api/console'
+import type { Choice, WaitingTask } from '@shared/plan'
+import type { TaskRecord } from '@shared/records'
+import { readyAt } from '@shared/scenario'
 import { tell } from '../../i18n'
 import { matchesSearch } from '../../i18n/format'
 import { describeMove } from '../../i18n/words'
 import { useConsole } from '../../stores/console'
+import { t } from './texts'
+import { moveRank, sortByRank, taskRank } from './urgency'
 
 export const TABS = ['proposal', 'waiting', 'jobs', 'rejected'] as const
 
@@ -17,8 +22,15 @@ export const FILTERS = {
   idle: (move) => move.state === 'idle',
 } satisfies Record<string, (move: ProposedMove) => boolean>
 
-/** What needs a decision comes first. */
-const STATE_ORDER = { pending: 0, next: 1, 'under-way': 2, idle: 3 }
+/** An open task, with the plan's reason for giving it no robot, or the move that the plan has for it. */
+export interface WaitingRow extends TaskRecord, Partial<Pick<WaitingTask, 'explanation' | 'impossible'>> {
+  move?: ProposedMove
+}
+
+export function whyItWaits({ explanation, move }: WaitingRow): string {
+  if (move) return t(move.state === 'next' ? 'waitsForRobot' : 'waitsForApproval', { robot: move.robot })
+  return explanation ? tell(explanation) : t('waitsForRound')
+}
 
 /** Robots, or else one station or waiting task. The map and the tables share it. */
 export interface Selection {
@@ -35,10 +47,24 @@ export const useReview = defineStore('review', () => {
   const filter = shallowRef<keyof typeof FILTERS>('all')
   const selection = shallowRef<Selection>({ robots: [] })
 
-  const moves = computed(() =>
-    (core.state.proposal?.moves ?? []).toSorted((a, b) => STATE_ORDER[a.state] - STATE_ORDER[b.state]),
-  )
+  /** The override that is being looked at, for the map to show. */
+  const considered = shallowRef<Choice>()
+
+  const moves = computed(() => sortByRank(core.state.proposal?.moves ?? [], moveRank))
   const pending = computed(() => moves.value.filter(FILTERS.pending))
+
+  const waiting = computed(() => {
+    const { tasks, proposal, now } = core.state
+    const reasons = new Map(proposal?.waiting.map((each) => [each.task, each]))
+    const offers = new Map(moves.value.filter(FILTERS.task).map((move) => [move.target, move]))
+    const rows = tasks
+      .filter((task) => task.state === 'open' && (readyAt(task) <= now || reasons.has(task.id) || offers.has(task.id)))
+      .map((task): WaitingRow => {
+        const { explanation, impossible } = reasons.get(task.id) ?? {}
+        return { ...task, explanation, impossible, move: offers.get(task.id) }
+      })
+    return sortByRank(rows, (row) => [row.impossible ? 0 : 1, ...taskRank(row, now)])
+  })
 
   function found(move: ProposedMove): boolean {
     if (!search.value) return true
@@ -67,6 +93,8 @@ export const useReview = defineStore('review', () => {
     selection,
     moves,
     pending,
+    waiting,
+    considered,
     shown,
     shownPending,
     selectedPending: computed(() => {

@@ -14,7 +14,7 @@ import { word } from '../../i18n/words'
 import { useConsole } from '../../stores/console'
 import { t } from './texts'
 import { spanOf } from './time-axis'
-import { legsOf, timelineChart } from './timeline'
+import { legsOf, timelineChart, type Leg } from './timeline'
 
 const PAGE_SIZE = 30
 const REFRESH_MS = 3_000
@@ -33,12 +33,15 @@ const { answer, error, reload } = useQuery('watch.timeline', () => ({
   ...props.period,
   robots: found.value.slice(offset.value, offset.value + PAGE_SIZE),
 }))
-useRefresh(reload, REFRESH_MS)
+useRefresh(() => (answer.value?.output.to ?? Infinity) > readAt.value && reload(), REFRESH_MS)
 
 // The clock is read with each answer, not with each tick, which would lay out thousands of bars again.
 const readAt = shallowRef(core.now)
 watch(answer, () => (readAt.value = core.now))
-const legs = computed(() => answer.value?.output.orders.flatMap((order) => legsOf(order, readAt.value)) ?? [])
+const legs = computed((): Leg[] => {
+  const { orders = [], standstills = [] } = answer.value?.output ?? {}
+  return [...orders.flatMap((order) => legsOf(order, readAt.value)), ...standstills].sort((a, b) => a.from - b.from)
+})
 
 function config(palette: Palette): ChartConfiguration<'bar'> {
   const { input, output = { from: 0, to: 0 } } = answer.value ?? {}

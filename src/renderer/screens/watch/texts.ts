@@ -39,13 +39,19 @@ export const t = defineTexts({
   loaded: { en: 'With the load', de: 'Mit Ladung' },
   charge: { en: 'To a charger', de: 'Zum Ladeplatz' },
   park: { en: 'To a parking place', de: 'Zum Parkplatz' },
+  'on-charger': { en: 'On a charger', de: 'Auf dem Ladeplatz' },
+  idle: { en: 'Idle', de: 'Ohne Fahrt' },
+  'out-of-service': { en: 'Out of service', de: 'Außer Betrieb' },
   timelineLabel: {
     en: 'The trips of each robot; the log lists them all',
     de: 'Die Fahrten jedes Roboters; das Protokoll führt alle auf',
   },
-  noTrips: { en: 'No trips of these robots in this period', de: 'Keine Fahrten dieser Roboter in diesem Zeitraum' },
+  noTrips: {
+    en: 'Nothing is known of these robots in this period',
+    de: 'Zu diesen Robotern ist in diesem Zeitraum nichts bekannt',
+  },
   noTripsText: {
-    en: 'Each approved move appears here as a bar.',
-    de: 'Jede freigegebene Fahrt erscheint hier als Balken.',
+    en: 'Trips, charging and idle times appear here as bars.',
+    de: 'Fahrten, Lade- und Standzeiten erscheinen hier als Balken.',
   },
 })

@@ -8,31 +8,37 @@ import { sayOutcome } from '../log/texts'
 import { t } from './texts'
 import { timeAxis } from './time-axis'
 
-/** Each kind of leg has its own thickness, so that colour is not all that tells them apart. */
+/** Each kind of leg has its own thickness or outline, so that colour is not all that tells them apart. */
 const LEGS = [
   { kind: 'toPickup', colour: 'series2', thickness: 0.35 },
   { kind: 'loaded', colour: 'series1', thickness: 0.9 },
   { kind: 'charge', colour: 'series3', thickness: 0.6 },
   { kind: 'park', colour: 'series4', thickness: 0.18 },
+  { kind: 'on-charger', colour: 'series3', thickness: 0.6, hollow: true },
+  { kind: 'idle', colour: 'route', thickness: 0.07 },
+  { kind: 'out-of-service', colour: 'medium', thickness: 0.9, hollow: true },
 ] as const
 
 export interface Leg extends Period {
   kind: (typeof LEGS)[number]['kind']
-  order: Order
+  robot: string
+  order?: Order
+  station?: string
 }
 
 export function legsOf(order: Order, now: number): Leg[] {
-  const { action, startedAt: from, endedAt: to = now, pickup } = order
-  if (action !== 'task') return [{ kind: action, from, to, order }]
+  const { robot, action, startedAt: from, endedAt: to = now, pickup } = order
+  if (action !== 'task') return [{ robot, kind: action, from, to, order }]
   const pickedAt = pickup === undefined ? from : order.pickedAt
-  if (pickedAt === undefined) return [{ kind: 'toPickup', from, to, order }]
-  const loaded: Leg = { kind: 'loaded', from: pickedAt, to, order }
-  return pickedAt > from ? [{ kind: 'toPickup', from, to: pickedAt, order }, loaded] : [loaded]
+  if (pickedAt === undefined) return [{ robot, kind: 'toPickup', from, to, order }]
+  const loaded: Leg = { robot, kind: 'loaded', from: pickedAt, to, order }
+  return pickedAt > from ? [{ robot, kind: 'toPickup', from, to: pickedAt, order }, loaded] : [loaded]
 }
 
-function describe({ order, from, to }: Leg): string {
-  const outcome = order.outcome ? `, ${sayOutcome(order.outcome)}` : ''
-  return `${describeMove(order)}: ${formatClock(from)}–${formatClock(to)}${outcome}`
+function describe({ kind, order, station, from, to }: Leg): string {
+  const outcome = order?.outcome ? `, ${sayOutcome(order.outcome)}` : ''
+  const what = order ? describeMove(order) : t(kind) + (station === undefined ? '' : ` (${station})`)
+  return `${what}: ${formatClock(from)}–${formatClock(to)}${outcome}`
 }
 
 export function timelineChart(
@@ -44,11 +50,14 @@ export function timelineChart(
   const byKind = LEGS.map(({ kind }) =>
     legs.filter((leg) => leg.kind === kind && leg.to >= span.from && leg.from <= span.to),
   )
-  const datasets = LEGS.map(({ kind, colour, thickness }, index) => ({
+  const datasets = LEGS.map(({ kind, colour, thickness, ...look }, index) => ({
     label: t(kind),
     // Chart.js takes a range beside a category, though its types do not say so.
-    data: byKind[index].map(({ order, from, to }) => ({ x: [from, to], y: order.robot })) as unknown as number[],
-    backgroundColor: palette[colour],
+    data: byKind[index].map(({ robot, from, to }) => ({ x: [from, to], y: robot })) as unknown as number[],
+    backgroundColor: 'hollow' in look ? `${palette[colour]}33` : palette[colour],
+    borderColor: palette[colour],
+    borderWidth: 'hollow' in look ? 1 : 0,
+    borderSkipped: false as const,
     grouped: false,
     barPercentage: thickness,
     maxBarThickness: 28 * thickness,

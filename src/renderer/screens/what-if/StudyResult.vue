@@ -12,6 +12,7 @@ import { carryOver } from '../configure/carry-over'
 import { spreadChart } from './charts'
 import FindingTable from './FindingTable.vue'
 import { findingsOf, type Finding, type MeasureName } from './measures'
+import StartingPoint from './StartingPoint.vue'
 import { t } from './texts'
 import { changesIn } from './what-if'
 
@@ -91,6 +92,7 @@ function adopt(): void {
     <p v-if="differences.length">
       <strong>{{ t('draft') }}:</strong> {{ differences.join(' · ') }}
     </p>
+    <StartingPoint :start="study.start" />
     <FindingTable :findings="findings" />
     <p class="muted small">{{ t('howToRead') }}</p>
     <div class="charts">

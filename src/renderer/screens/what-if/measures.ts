@@ -20,7 +20,7 @@ const MEASURES = {
   emptyPerDelivery: { of: (result) => result.emptyMetresPerDelivery, unit: 'm', digits: 1, better: 'less' },
   empty: { of: (result) => result.emptyMetres / 1_000, unit: 'km', digits: 1, better: 'less' },
   energy: { of: (result) => result.energyUsed / 100, digits: 1, better: 'less' },
-  lowestBattery: { of: (result) => result.lowestBattery, unit: '%', digits: 0, better: 'more' },
+  lowestBattery: { of: (result) => result.lowestBatteryAtWork, unit: '%', digits: 0, better: 'more' },
   stranded: { of: (result) => result.stranded, digits: 1, better: 'less' },
   chargerUse: { of: (result) => result.chargerUse, unit: '%', digits: 0 },
 } satisfies Record<string, Measure>

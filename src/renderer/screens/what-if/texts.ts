@@ -28,6 +28,29 @@ export const t = defineTexts({
   after: { en: 'After', de: 'Nach' },
   lasting: { en: 'For', de: 'Für' },
 
+  start: { en: 'Starts from', de: 'Ausgangslage' },
+  startFacts: {
+    en: 'robots: {robots} · unfinished tasks: {tasks} · emptiest battery: {battery}',
+    de: 'Roboter: {robots} · unerledigte Aufträge: {tasks} · leerste Batterie: {battery}',
+  },
+  staysClosed: {
+    en: 'Closed for the whole simulated shift: {names}',
+    de: 'Die ganze simulierte Schicht gesperrt: {names}',
+  },
+  staysOut: {
+    en: 'Unavailable for the whole simulated shift: {names}',
+    de: 'Die ganze simulierte Schicht nicht bereit: {names}',
+  },
+  unsaved: {
+    en: 'The unsaved change under Configure is not simulated. | The {count} unsaved changes under Configure are not simulated.',
+    de: 'Die ungespeicherte Änderung unter „Einrichten“ wird nicht simuliert. | Die {count} ungespeicherten Änderungen unter „Einrichten“ werden nicht simuliert.',
+  },
+  takeOver: { en: 'Try their settings', de: 'Einstellungen erproben' },
+  unchanged: {
+    en: 'The draft is the same as the saved settings, so there is nothing to compare. Change it first.',
+    de: 'Der Entwurf gleicht den gültigen Einstellungen, es gibt also nichts zu vergleichen. Bitte zuerst etwas ändern.',
+  },
+
   reset: { en: 'Reset draft', de: 'Zurücksetzen' },
   compare: { en: 'Compare', de: 'Vergleichen' },
   suggest: { en: 'Suggest thresholds', de: 'Schwellen vorschlagen' },
@@ -114,7 +137,7 @@ export const t = defineTexts({
   'measure.emptyPerDelivery': { en: 'Empty travel per delivery', de: 'Leerfahrt je Lieferung' },
   'measure.empty': { en: 'Empty travel in all', de: 'Leerfahrt gesamt' },
   'measure.energy': { en: 'Energy, in full batteries', de: 'Energie, in Ladungen' },
-  'measure.lowestBattery': { en: 'Lowest battery', de: 'Niedrigster Ladestand' },
+  'measure.lowestBattery': { en: 'Lowest battery at work', de: 'Tiefster Akku im Einsatz' },
   'measure.stranded': { en: 'Stranded robots', de: 'Liegengebliebene' },
   'measure.chargerUse': { en: 'Charger use', de: 'Ladeplatzbelegung' },
 })

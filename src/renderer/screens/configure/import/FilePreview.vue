@@ -2,6 +2,7 @@
 import { LoaderCircle, TriangleAlert } from '@lucide/vue'
 import { computed, shallowRef, watch } from 'vue'
 import type { ImportOptions, ImportTarget } from '@shared/api/imports'
+import type { Simulate } from '@shared/api/sites'
 import type { Message } from '@shared/messages'
 import { call } from '../../../client/call'
 import { useQuery } from '../../../client/query'
@@ -12,6 +13,7 @@ import { word } from '../../../i18n/words'
 import PlantMap from '../../../map/PlantMap.vue'
 import { useConsole } from '../../../stores/console'
 import { useNotices } from '../../../stores/notices'
+import SimulateFields from '../sites/SimulateFields.vue'
 import ColumnTable from './ColumnTable.vue'
 import OptionField, { type OptionName } from './OptionField.vue'
 import { useImportQueue, type ChosenFile } from './queue'
@@ -25,11 +27,18 @@ const queue = useImportQueue()
 const options = shallowRef<ImportOptions>({})
 const chosenTarget = shallowRef<ImportTarget>()
 const siteName = shallowRef<string>()
+const simulate = shallowRef<Simulate>()
 const isImporting = shallowRef(false)
 const failure = shallowRef<unknown>()
 
 const { name, base64 } = props.file
-const request = computed(() => ({ name, base64, options: options.value, into: chosenTarget.value }))
+const request = computed(() => ({
+  name,
+  base64,
+  options: options.value,
+  into: chosenTarget.value,
+  simulate: simulate.value,
+}))
 const preview = useQuery('import.preview', () => request.value)
 watch([() => core.state.site.id, () => core.configVersion], () => isImporting.value || preview.reload())
 watch(request, () => (failure.value = undefined))
@@ -58,9 +67,15 @@ watch(preview.data, (data) => {
   asked.value = new Set([...asked.value, data?.refusal?.option])
 })
 
+/** None where the file brings robots, and otherwise as many as can park, within reason. */
+const suggestedRobots = computed(() => {
+  if (summary.value?.tallies.some(({ things }) => things === 'robots')) return 0
+  return Math.min(20, layout.value?.stations.filter(({ kind }) => kind === 'parking').length || 5)
+})
+
 const isLayout = computed(() => format.value === 'lif' || format.value === 'opentcs')
 const into = computed({
-  get: () => chosenTarget.value ?? summary.value?.into ?? 'current',
+  get: () => chosenTarget.value ?? summary.value?.into ?? (simulate.value ? 'new' : 'current'),
   set: (target) => (chosenTarget.value = target),
 })
 const targets = computed(() => {
@@ -149,6 +164,7 @@ async function carryOut(): Promise<void> {
     <fieldset class="choices stack scrolls padded" :disabled="isImporting">
       <ChoiceField v-if="targets.length" v-model="into" :label="t('into')" :options="targets" />
       <TextField v-if="into === 'new'" v-model="siteName" :label="t('siteName')" :placeholder="summary?.site.name" />
+      <SimulateFields v-if="into === 'new'" v-model="simulate" :suggested="suggestedRobots" :hint="t('robotsHint')" />
       <OptionField
         v-for="each in optionNames.shown"
         :key="each"

@@ -110,4 +110,8 @@ export const t = defineTexts({
   'field.name': { en: 'Name', de: 'Name' },
   'field.zone': { en: 'Zone', de: 'Zone' },
   'field.closed': { en: 'Closed', de: 'Gesperrt' },
+  robotsHint: {
+    en: 'They start on the free parking places, then on other stations.',
+    de: 'Sie starten auf den freien Parkplätzen, dann auf anderen Stationen.',
+  },
 })

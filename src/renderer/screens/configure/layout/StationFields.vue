@@ -1,11 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { farStationWarnings } from '@shared/far-stations'
 import { STATION_KINDS, type Station } from '@shared/site'
 import CheckField from '../../../components/CheckField.vue'
 import { fieldsOf, suggest } from '../../../components/forms'
 import NamesField from '../../../components/NamesField.vue'
 import SelectField from '../../../components/SelectField.vue'
 import TextField from '../../../components/TextField.vue'
+import { tell } from '../../../i18n'
 import { word } from '../../../i18n/words'
 import { useDraft } from '../draft'
 import { useEditor } from './editor'
@@ -20,6 +22,7 @@ const editor = useEditor()
 
 const fields = fieldsOf(() => props.station, editor.putStation)
 const kinds = computed(() => STATION_KINDS.map((value) => ({ value, label: word(`kind.${value}`) })))
+const farWarning = computed(() => farStationWarnings({ stations: [props.station], routes: draft.site.routes }).at(0))
 const isTaken = (name: string): boolean => draft.site.stations.some(({ id }) => id === name)
 </script>
 
@@ -30,6 +33,7 @@ const isTaken = (name: string): boolean => draft.site.stations.some(({ id }) => 
     <SelectField v-model="fields.kind" :label="t('kind')" :options="kinds" />
   </div>
   <PlaceFields :model-value="station" @update:model-value="editor.putStation" />
+  <p v-if="farWarning" class="callout medium small">{{ tell(farWarning) }}</p>
   <div class="columns">
     <TextField v-model="fields.name" :label="word('name')" />
     <SettledField v-model="fields.zone" :label="word('zone')" :suggestions="suggest(editor.zones)" />

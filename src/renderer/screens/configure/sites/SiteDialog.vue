@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { shallowRef } from 'vue'
-import type { SiteSummary } from '@shared/api/sites'
+import type { Simulate, SiteSummary } from '@shared/api/sites'
 import { call } from '../../../client/call'
 import AppDialog from '../../../components/AppDialog.vue'
 import CheckField from '../../../components/CheckField.vue'
@@ -9,6 +9,7 @@ import { settingName } from '../../../i18n/words'
 import { useConsole } from '../../../stores/console'
 import { showTab } from '../tabs'
 import TimeZoneField from '../TimeZoneField.vue'
+import SimulateFields from './SimulateFields.vue'
 import { t } from './texts'
 
 // Makes a copy of `original` or, without one, an empty site.
@@ -18,11 +19,12 @@ const core = useConsole()
 const name = shallowRef(original && t('copyOf', { name: original.name }))
 const timeZone = shallowRef(Intl.DateTimeFormat().resolvedOptions().timeZone)
 const simulated = shallowRef(original?.simulated ?? false)
+const simulate = shallowRef<Simulate>()
 
 async function create(): Promise<void> {
   if (!name.value) return
   if (original) return call('site.duplicate', { site: original.id, name: name.value, simulated: simulated.value })
-  await call('site.create', { name: name.value, timeZone: timeZone.value })
+  await call('site.create', { name: name.value, timeZone: timeZone.value, simulate: simulate.value })
   showTab('layout')
 }
 </script>
@@ -38,7 +40,10 @@ async function create(): Promise<void> {
       <CheckField v-model="simulated" :label="t('simulate')" />
       <p class="muted">{{ t('duplicateText') }}</p>
     </template>
-    <TimeZoneField v-else v-model="timeZone" />
+    <template v-else>
+      <TimeZoneField v-model="timeZone" />
+      <SimulateFields v-model="simulate" :suggested="5" :hint="t('robotsOfNewSite')" />
+    </template>
     <p class="callout" :class="{ medium: core.state.fleet !== 'simulated' }">
       {{ t('leaving', { name: core.state.site.name }) }}
     </p>

@@ -32,4 +32,10 @@ export const t = defineTexts({
   new: { en: 'New site…', de: 'Neuer Standort …' },
   newTitle: { en: 'New site', de: 'Neuer Standort' },
   create: { en: 'Create and open', de: 'Anlegen und öffnen' },
+  simulateNew: { en: 'Simulate its robots and tasks', de: 'Roboter und Aufträge simulieren' },
+  robotsToAdd: { en: 'Robots to add', de: 'Roboter hinzufügen' },
+  robotsOfNewSite: {
+    en: 'Each gets a parking place. Tasks arrive once you have drawn two transfer stations.',
+    de: 'Jeder erhält einen Parkplatz. Aufträge kommen, sobald zwei Übergabestationen gezeichnet sind.',
+  },
 })

@@ -1,5 +1,4 @@
-import type { Place, RouteNode } from '@shared/site'
-import { straightLine } from '../units'
+import type { Place, RouteNode } from './site'
 
 /** The index of the first node whose `x` is not less. */
 function firstFrom(nodes: RouteNode[], x: number): number {
@@ -26,7 +25,7 @@ export function nearestNodeFinder(nodes: RouteNode[]): (place: Place) => RouteNo
     for (const step of [1, -1]) {
       let index = step > 0 ? middle : middle - 1
       for (; index in sorted && Math.abs(sorted[index].x - place.x) < least; index += step) {
-        const metres = straightLine(sorted[index], place)
+        const metres = Math.hypot(sorted[index].x - place.x, sorted[index].y - place.y)
         if (metres < least) [nearest, least] = [sorted[index], metres]
       }
     }
