@@ -104,6 +104,16 @@ describe('without a display', () => {
     ).toEqual([])
   })
 
+  test('a command that is interrupted ends by that signal, and takes its solver with it', async () => {
+    const args = ['solve', 'plant.json', '--engine', 'asp', '--time-limit', '600']
+    const child = spawn('yardmaster', args, { ...USER, cwd: folder, env: BARE, detached: true })
+    const group = () => spawnSync('pgrep', ['--pgroup', String(child.pid), '--list-full'], { encoding: 'utf8' }).stdout
+    await expect.poll(group).toContain('node.mojom.NodeService')
+    child.kill('SIGINT')
+    expect(await once(child, 'exit')).toEqual([null, 'SIGINT'])
+    await expect.poll(group).not.toContain('NodeService')
+  })
+
   test.for(['SIGTERM', 'SIGINT'])('`serve` dispatches, and ends cleanly on %s', async (signal) => {
     const args = ['serve', '--port', '0', '--data', signal, '--scenario', 'plant.json', '--auto-approve']
     const child = spawn('yardmaster', args, { ...USER, cwd: folder, env: BARE, detached: true })
@@ -155,7 +165,7 @@ test('takes a newcomer from the menu entry to an exported log, and keeps the dat
     await xdotool('key', 'ctrl+q')
     await pressButton(1)
     await expect.poll(isRunning).toBe(false)
-    expect(log()).toMatch(/Stopped with code 0\n$/)
+    expect(log().split('started for').at(-1)).toContain('Stopped with code 0')
   }
   async function exportedApprovals(page, name) {
     await focus(' Yardmaster$')

@@ -86,4 +86,13 @@ select {
   background: var(--surface);
   border-color: transparent;
 }
+/* The site's name matters more. */
+@media (width < 1200px) {
+  .clock span {
+    display: none;
+  }
+  .operator {
+    max-width: 110px;
+  }
+}
 </style>

@@ -43,8 +43,8 @@ export function runCommand(command: MenuCommand): void {
   // A dialog covers the screen, and nothing may be approved unseen.
   if (isDialogOpen()) return void useNotices().show({ state: 'cancelled', text: t('dialogFirst') })
   if (command === 'sign-on') return signOn()
-  for (const { name, commands } of screens) {
-    if (command === `show:${name}`) showScreen(name)
-    commands?.[command]?.()
-  }
+  const screen = screens.find(({ name }) => command === `show:${name}`)
+  if (screen) return showScreen(screen.name)
+  const outcomes = screens.map(({ commands }) => commands?.[command]?.())
+  if (isEdit && !outcomes.includes(true)) useNotices().show({ state: 'cancelled', text: t(`nothing.${command}`) })
 }

@@ -35,6 +35,8 @@ export const t = defineTexts({
   done: { en: 'Done', de: 'Erledigt' },
   refused: { en: 'Not done', de: 'Nicht ausgeführt' },
   dialogFirst: { en: 'Close the open dialog first', de: 'Bitte zuerst den offenen Dialog schließen' },
+  'nothing.undo': { en: 'There is nothing to undo here', de: 'Hier gibt es nichts rückgängig zu machen' },
+  'nothing.redo': { en: 'There is nothing to redo here', de: 'Hier gibt es nichts zu wiederholen' },
   cancelled: { en: 'Cancelled', de: 'Abgebrochen' },
   warning: { en: 'Note', de: 'Hinweis' },
   help: { en: 'Manual for this screen', de: 'Handbuch zu dieser Ansicht (englisch)' },

@@ -105,6 +105,9 @@ test('has every menu in German, copies and pastes, and undoes from the menu', as
     await expect.poll(isUnsaved).toBe(expected)
   }
 
+  await clickMenu('redo')
+  await page.getByText('There is nothing to redo here').waitFor()
+
   const items = () =>
     app.evaluate(({ Menu }) =>
       Menu.getApplicationMenu()
@@ -176,6 +179,15 @@ test('opens the manual at the screen in view, and gives versions, licences and d
     await manual.waitForURL(({ pathname }) => !pathname.endsWith('index.html'))
     await manual.locator(manual.url().includes('#') ? ':target' : 'h1').waitFor()
   }
+
+  // Hold builds the menu anew.
+  await clickMenu('hold')
+  await button(page, 'Resume dispatch').waitFor()
+  const menuBars = () =>
+    app.evaluate(
+      ({ BrowserWindow }) => BrowserWindow.getAllWindows().filter((window) => window.isMenuBarVisible()).length,
+    )
+  expect(await menuBars()).toBe(1)
 
   const boxes = await answerDialogs('showMessageBox', { response: 1 })
   await clickMenu('about')

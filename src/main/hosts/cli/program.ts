@@ -46,6 +46,7 @@ export async function runCommandLine(argv: string[], builtFolder: string): Promi
   try {
     await program.parseAsync(argv)
   } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'EPIPE') return
     if (!(error instanceof CommanderError)) console.error(`yardmaster: ${causeOf(error)}`)
     process.exitCode = error instanceof CommanderError ? error.exitCode : 1
   }

@@ -8,6 +8,8 @@ export async function runCommand(args: string[], builtFolder: string): Promise<v
     console.error(error)
     app.exit(1)
   })
+  // Chromium would turn these into an ordinary end with status 0. Listening and leaving off restores what Node does.
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => undefined).removeAllListeners(signal)
   app.dock?.hide()
   const { runCommandLine } = await import('../cli/program')
   await runCommandLine([process.execPath, 'yardmaster', ...args], builtFolder)

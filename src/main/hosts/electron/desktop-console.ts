@@ -1,4 +1,4 @@
-import { app, Menu, powerMonitor, powerSaveBlocker, Tray } from 'electron'
+import { app, BrowserWindow, Menu, nativeTheme, powerMonitor, powerSaveBlocker, Tray } from 'electron'
 import { causeOf, UserError } from '@shared/errors'
 import { message, say, type Language } from '@shared/messages'
 import { answer } from '../../api/dispatcher'
@@ -73,11 +73,15 @@ export async function openDesktopConsole(dataFolder: string, builtFolder: string
   let shown = ''
   function showMenus({ always = false } = {}): void {
     if (window.isDestroyed()) return
-    const state = { language: language(), held: isHeld(), site: core!.shift.ledger.config.site.name }
+    const { theme } = core!.preferences
+    const state = { theme, language: language(), held: isHeld(), site: core!.shift.ledger.config.site.name }
     if (!always && shown === JSON.stringify(state)) return
     shown = JSON.stringify(state)
     const menuState = { ...state, startsAtLogin: loginItem.isOn }
     Menu.setApplicationMenu(applicationMenu(menuState, actions))
+    // That gives the menu to every window, and in the manual's no shortcut may approve anything.
+    for (const other of BrowserWindow.getAllWindows()) if (other !== window) other.removeMenu()
+    nativeTheme.themeSource = theme ?? 'system'
     tray.setContextMenu(trayMenu(menuState, actions))
     tray.setToolTip(say(message(state.held ? 'tray.held' : 'tray.dispatching', { site: state.site }), state.language))
   }
@@ -88,7 +92,8 @@ export async function openDesktopConsole(dataFolder: string, builtFolder: string
     )
 
   const actions: MenuActions = {
-    send: (command) => window.webContents.send('menu', command),
+    // On a Mac the menu works while the window is hidden, and nothing may be approved unseen.
+    send: (command) => (window.isVisible() ? window.webContents.send('menu', command) : bringToFront(window)),
     open: () => bringToFront(window),
     close: () => window.close(),
     hold: (held) =>

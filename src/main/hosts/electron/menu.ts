@@ -48,7 +48,14 @@ export function applicationMenu(state: MenuState, actions: MenuActions): Menu {
   const { language, startsAtLogin } = state
   const item = itemsIn(language)
   const command = (name: MenuCommand & Name, keys?: string): Item => item(name, () => actions.send(name), keys)
-  const menu = (name: Name, submenu: Item[]): Item => ({ label: `&${labelOf(name, language)}`, submenu })
+  const taken = new Set<string>()
+  function menu(name: Name, submenu: Item[]): Item {
+    const label = labelOf(name, language)
+    // With Alt, the first letter that no other menu has.
+    const letter = [...label].find((each) => !taken.has(each.toLowerCase()))!
+    taken.add(letter.toLowerCase())
+    return { label: label.replace(letter, `&${letter}`), submenu }
+  }
   const alsoBy = (accelerator: string, click: () => void): Item => ({ label: '', visible: false, accelerator, click })
   // The page and `guardKeys` act on these keys themselves.
   const onlyShown = (entry: Item, accelerator: string): Item => ({ ...entry, accelerator, registerAccelerator: false })

@@ -8,14 +8,21 @@ import { t } from './texts'
 
 const MANUAL_PAGES: Partial<Record<TabName, string>> = { rules: 'site-rules.html', import: 'formats.html' }
 
-const showsDraft = (): boolean => currentScreen.value === 'configure' && editsDraft.value
+/** Returns whether there was a step to take. */
+function stepDraft(way: 'undo' | 'redo'): boolean {
+  const draft = useDraft()
+  const isPossible =
+    currentScreen.value === 'configure' && editsDraft.value && (way === 'undo' ? draft.canUndo : draft.canRedo)
+  if (isPossible) draft[way]()
+  return isPossible
+}
 
 export default {
   title: () => t('title'),
   icon: Settings,
   component: ConfigureScreen,
   manualPage: () => MANUAL_PAGES[currentTab.value] ?? 'configuring.html',
-  commands: { undo: () => showsDraft() && useDraft().undo(), redo: () => showsDraft() && useDraft().redo() },
+  commands: { undo: () => stepDraft('undo'), redo: () => stepDraft('redo') },
   takeFiles(files) {
     showTab('import')
     return useImportQueue().add(files)
