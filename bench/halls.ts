@@ -4,7 +4,7 @@ import type { Planner } from '@main/planning/round/planner'
 import { localPlanner } from '@main/planning/round/local-planner'
 import { taskSourceOf } from '@main/simulation/demand'
 import { runShift, type RunOptions } from '@main/simulation/run'
-import { DEFAULT_OPERATIONS } from '@shared/operations'
+import { DEFAULT_OPERATIONS, type PlanningMode } from '@shared/operations'
 import type { Scenario } from '@shared/scenario'
 import { withPreset, type Engine, type Settings } from '@shared/settings'
 import { trialSchema, type ShiftResult } from '@shared/simulation'
@@ -39,6 +39,7 @@ export function hall(seed: number, { robots = 30, width = 300, height = 200 } = 
 
 export interface Rule {
   engine: Engine
+  planning?: PlanningMode
   planner?: Planner
   /** What differs from the recommended settings. */
   settings?: Partial<Settings>
@@ -53,7 +54,11 @@ export function playShift(
   const scenario = {
     ...plant,
     settings: { ...withPreset('recommended', plant.settings), ...rule.settings },
-    operations: { ...(plant.operations ?? DEFAULT_OPERATIONS), engine: rule.engine },
+    operations: {
+      ...(plant.operations ?? DEFAULT_OPERATIONS),
+      engine: rule.engine,
+      planning: rule.planning ?? 'rounds',
+    },
   }
   const trial = trialSchema.parse({ hours, tasksPerHour })
   const run = { scenario, trial, seed, source: taskSourceOf(scenario, trial) }

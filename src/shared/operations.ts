@@ -101,6 +101,8 @@ export type ShiftHours = z.output<typeof shiftHoursSchema>
 export type FloorPlan = z.output<typeof floorPlanSchema>
 
 export const DEFAULT_OPERATIONS: Operations = operationsSchema.parse({})
+/** For a site that is made in the console. A file without the field plans by rounds. */
+export const NEW_SITE_OPERATIONS: Operations = { ...DEFAULT_OPERATIONS, planning: 'schedule' }
 const DEFAULT_PROFILE: RobotProfile = robotProfileSchema.parse({})
 
 export function profileOf({ robotProfiles }: Operations, type: string | undefined): RobotProfile {

@@ -45,6 +45,9 @@ export interface Order {
   outcome?: OrderOutcome
 }
 
+/** An approach is for a task too, but only drives. */
+export const movesLoad = ({ action, approach }: Order): boolean => action === 'task' && !approach
+
 /**
  * `replaced`: the robot was given something else on its way. `withdrawn`: it became impossible, or a revision left it
  * out. `forbidden`: a round would not let it go.
@@ -131,6 +134,8 @@ export interface SiteMemory {
   clock: number
   rejections: (Choice & { until: number })[]
   lastTaskNumber: number
+  /** The end of the time for which a person last approved a schedule. */
+  approvedUntil?: number
   /** Times in which a robot is sent nowhere. */
   keepFree?: { robot: string; from: number; to: number }[]
   /** The tasks that a person knows to be left out or late, and is not asked about again. */

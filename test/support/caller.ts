@@ -5,5 +5,7 @@ export const NIGHT = person('night')
 /** The shift together with its commands, as the night supervisor gives them. */
 export function supervised(shift) {
   const commands = shift.commandsOf(NIGHT)
-  return Object.assign(shift, { ...commands, parts: shift.parts, importAll: (parts) => commands.importAll(parts) })
+  const { parts, ...groups } = commands
+  const [importAll, approveSchedule] = [commands.importAll, commands.approveSchedule].map((one) => one.bind(commands))
+  return Object.assign(shift, groups, { importAll, approveSchedule })
 }

@@ -1,5 +1,6 @@
 import { afterAll } from 'vitest'
 import { localPlanner } from '@main/planning/round/local-planner'
+import { localScheduler } from '@main/planning/schedule/scheduler'
 import { ManualFleet } from '@main/fleet/manual-fleet'
 import { SimulatedFleet } from '@main/fleet/simulated/simulated-fleet'
 import { Shift } from '@main/shift/shift'
@@ -39,7 +40,10 @@ export function openShift(parts, { simulated = false, quick = false, db = openSc
   }
   const store = addSite(new Store(db), plant, NIGHT, surroundings, { simulated })
   const planner = quick ? localPlanner : solver
-  const shift = supervised(new Shift({ store, surroundings, planner, isRehearsal: quick, ...options, fleet }))
+  const scheduling = { scheduler: quick ? localScheduler : solver, scheduleEffort: { iterations: 200 } }
+  const shift = supervised(
+    new Shift({ store, surroundings, planner, ...scheduling, isRehearsal: quick, ...options, fleet }),
+  )
 
   const desk = {
     shift,

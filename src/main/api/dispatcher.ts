@@ -11,6 +11,7 @@ import { linkHandlers } from './link'
 import { plantHandlers } from './plant'
 import { reportHandlers } from './reports'
 import { reviewHandlers } from './review'
+import { scheduleHandlers } from './schedule'
 import { siteHandlers } from './sites'
 import { whatIfHandlers } from './what-if'
 
@@ -18,6 +19,7 @@ const handlers: Handlers<typeof methods> = {
   ...consoleHandlers,
   ...reviewHandlers,
   ...plantHandlers,
+  ...scheduleHandlers,
   ...siteHandlers,
   ...reportHandlers,
   ...autoExportHandlers,

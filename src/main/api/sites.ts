@@ -2,6 +2,7 @@ import type { siteMethods } from '@shared/api/sites'
 import { UserError } from '@shared/errors'
 import { message } from '@shared/messages'
 import { SCENARIO_VERSION, type Config, type Scenario } from '@shared/scenario'
+import { NEW_SITE_OPERATIONS } from '@shared/operations'
 import { withPreset } from '@shared/settings'
 import { presentScenario } from '../shift'
 import { parkingPlaces, withMoreRobots } from '../simulation/starting-fleet'
@@ -29,6 +30,7 @@ export const siteHandlers: Handlers<typeof siteMethods> = {
       now: new Date(core.now()).toISOString(),
       site: { name, timeZone, stations: parkingPlaces(robots) },
       settings: withPreset('recommended'),
+      operations: NEW_SITE_OPERATIONS,
       robots: [],
       tasks: [],
     }

@@ -63,6 +63,8 @@ export class Core {
   /** Why it started on hold, for the person who started it. */
   warning?: Message
   private readonly planner: Solver
+  /** Its process starts with the first schedule, so a site that plans by rounds has none. */
+  private readonly scheduler: Solver
   private linkOfRun?: { site: number; link: Link }
   private backupTimer: NodeJS.Timeout
   private openings = 0
@@ -73,6 +75,7 @@ export class Core {
     this.folder = new DataFolder(options.dataFolder, this.now)
     this.operator = (options.keepsSignOn && this.store.preference<string>('signedOn')) || options.operator
     this.planner = new Solver(options.startChild)
+    this.scheduler = new Solver(options.startChild)
     this.adviser = new Solver(options.startChild)
     this.preferences = this.store.preference<Preferences>('console') ?? {}
     try {
@@ -182,6 +185,7 @@ export class Core {
     await this.inTurn(async () => {
       const closing = this.site.close()
       this.planner.close()
+      this.scheduler.close()
       this.adviser.close()
       await closing
       await this.folder.close()
@@ -246,6 +250,8 @@ export class Core {
       startChild: this.options.startChild,
       planner: this.planner,
       adviser: this.adviser,
+      scheduler: this.scheduler,
+      scheduleAdviser: this.adviser,
       approvesAll: this.options.approvesAll ?? false,
       now: this.now,
       onChange: () => this.changes.announce(),

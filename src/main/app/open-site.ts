@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { UserError } from '@shared/errors'
 import type { Planner } from '../planning/round/planner'
+import type { Scheduler } from '../planning/schedule/scheduler'
 import type { Fleet } from '../fleet/fleet'
 import { ManualFleet } from '../fleet/manual-fleet'
 import { openBroker, type OpenBroker } from '../fleet/vda5050/broker'
@@ -20,6 +21,9 @@ const BEAT_MS = 100
 /** A solve that has run this long is worth giving up when a person changes what it is about. */
 const LONG_SOLVE_MS = 1_500
 
+/** A screen says every few seconds that its revision is still being read. */
+const READING_MS = 5_000
+
 export interface OpenSiteOptions {
   store: SiteStore
   /** Where the settings of this computer are kept. */
@@ -28,6 +32,8 @@ export interface OpenSiteOptions {
   startChild: StartChild
   planner: Planner
   adviser: Planner
+  scheduler: Scheduler
+  scheduleAdviser: Scheduler
   approvesAll: boolean
   now(): number
   onChange(): void
@@ -48,6 +54,7 @@ export class OpenSite {
   readonly sleep = new SleepWatch((ms) => this.guarded(() => distrustAfterSleep(this.shift, this.live, ms)))
   private lastBeat = performance.now()
   private solvingSince = 0
+  private readAt = Number.NEGATIVE_INFINITY
   private isClosed = false
 
   constructor(private readonly options: OpenSiteOptions) {
@@ -67,6 +74,7 @@ export class OpenSite {
       ...options,
       fleet,
       surroundings,
+      isBeingRead: () => performance.now() - this.readAt < READING_MS,
       onRoundAwaited: () => queueMicrotask(() => this.answerPerson()),
     })
     if (!link) this.clearLinkAlarms()
@@ -75,6 +83,10 @@ export class OpenSite {
     this.sleep.begin()
     this.timer = setInterval(() => this.beat(), BEAT_MS)
     this.step()
+  }
+
+  noteReading(): void {
+    this.readAt = performance.now()
   }
 
   async close(): Promise<void> {

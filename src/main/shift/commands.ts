@@ -1,4 +1,5 @@
 import type { TaskRequest } from '@shared/api/plant'
+import type { ScheduleAnswer } from '@shared/api/schedule'
 import type { Config, RobotFacts } from '@shared/scenario'
 import type { Caller } from '../access/caller'
 import { AlarmHandling } from './alarms/handling'
@@ -10,6 +11,8 @@ import { Overrides } from './planning/overrides'
 import { Robots } from './plant/robots'
 import { Service } from './plant/service'
 import { Tasks } from './plant/tasks'
+import { approveSchedule } from './schedule/approval'
+import { ScheduleOverrides } from './schedule/overrides'
 import type { Entry } from './state/ledger'
 
 /** Everything that one caller can ask of a shift. There is no other way to change it from outside. */
@@ -21,6 +24,7 @@ export class Commands {
   readonly robots: Robots
   readonly service: Service
   readonly configuration: Configuration
+  readonly scheduleOverrides: ScheduleOverrides
   readonly alarmHandling: AlarmHandling
   private readonly parts: CommandParts
 
@@ -33,7 +37,12 @@ export class Commands {
     this.robots = new Robots(parts)
     this.service = new Service(parts, this)
     this.configuration = new Configuration(parts, this.overrides)
+    this.scheduleOverrides = new ScheduleOverrides(parts)
     this.alarmHandling = new AlarmHandling(parts)
+  }
+
+  approveSchedule(revision: string): ScheduleAnswer {
+    return approveSchedule(this.parts, revision)
   }
 
   /** Takes in a new configuration, robots and tasks together, or none of them. */

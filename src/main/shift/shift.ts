@@ -1,6 +1,8 @@
 import type { ConsoleState } from '@shared/api/console'
+import type { Effort } from '@shared/schedule'
 import { YARDMASTER, type Caller } from '../access/caller'
 import type { Planner } from '../planning/round/planner'
+import { localScheduler, type Scheduler } from '../planning/schedule/scheduler'
 import type { Fleet } from '../fleet/fleet'
 import type { SiteStore } from '../store/site-store'
 import { Alarms } from './alarms/alarms'
@@ -18,6 +20,10 @@ import { Rounds } from './planning/rounds'
 import { RecurringTasks } from './plant/recurring-tasks'
 import { sampleOf } from './reports/sample'
 import { AlarmMonitor } from './alarms/monitor'
+import { Steps } from './execution/steps'
+import type { Steering } from './planning/steering'
+import { RunningSchedule } from './schedule/running-schedule'
+import { Scheduling } from './schedule/scheduling'
 import { Turns } from './turns'
 
 const MINUTE = 60_000
@@ -31,6 +37,13 @@ export interface ShiftOptions {
   planner: Planner
   /** By default the planner answers questions too. */
   adviser?: Planner
+  /** By default schedules are made in this process, where clingo checks none, which only a rehearsal accepts. */
+  scheduler?: Scheduler
+  scheduleAdviser?: Scheduler
+  /** In place of the time limit. Each step then waits for its schedule, so that a run can be repeated. */
+  scheduleEffort?: Effort
+  /** Whether a person is reading the schedule's revision. */
+  isBeingRead?: () => boolean
   /** Approves every kind of move at once, whatever the site says. */
   approvesAll?: boolean
   /** See `ShiftParts`. */
@@ -43,7 +56,7 @@ export interface ShiftOptions {
 
 export type ShiftView = Pick<
   ConsoleState,
-  'held' | 'solving' | 'stopped' | 'proposal' | 'robots' | 'tasks' | 'rejections' | 'alarms'
+  'held' | 'solving' | 'stopped' | 'proposal' | 'schedule' | 'robots' | 'tasks' | 'rejections' | 'alarms'
 >
 
 /**
@@ -54,6 +67,7 @@ export class Shift {
   readonly ledger: LedgerView
   readonly fleet: Pick<Fleet, 'kind'>
   readonly rounds: Pick<Rounds, 'latest' | 'isSolving' | 'isOutdated' | 'scenario' | 'solveAgain' | 'cancel'>
+  readonly schedule: Pick<RunningSchedule, 'view' | 'status' | 'expected' | 'fault' | 'nextDueAt' | 'planAgain'>
   readonly routes: Pick<Routes, 'pointsOf'>
   /** Hosts raise alarms of their own, such as for a backup that failed. */
   readonly alarms: Pick<Alarms, 'list' | 'raise' | 'clear' | 'notify'>
@@ -65,34 +79,25 @@ export class Shift {
   private lastMinute = Number.NaN
 
   constructor(options: ShiftOptions) {
-    const {
-      fleet,
-      planner,
-      adviser = planner,
-      approvesAll = false,
-      isRehearsal = false,
-      keepsSnapshots = true,
-    } = options
+    const { fleet, planner, adviser = planner, scheduler = localScheduler, scheduleAdviser = scheduler } = options
+    const { approvesAll = false, isRehearsal = false, keepsSnapshots = true, isBeingRead = () => false } = options
+    const positionsAreLive = fleet.kind !== 'manual'
     const ledger = (this.ledger = new Ledger(options.store, options.surroundings, options.onChange))
     const alarms = (this.alarms = new Alarms(ledger))
-    const rounds = (this.rounds = new Rounds(ledger, planner, fleet.kind !== 'manual', options.onRoundAwaited))
     const routes = (this.routes = new Routes(ledger))
-    const orders = new Orders(ledger, fleet, alarms)
-    const turns = new Turns()
-    const parts = {
-      ledger,
-      fleet,
-      orders,
-      routes,
-      alarms,
-      rounds,
-      turns,
-      planner,
-      adviser,
-      isRehearsal,
-      keepsSnapshots,
-    }
-    this.parts = parts
+    const steps = new Steps(ledger)
+    const orders = new Orders(ledger, fleet, alarms, steps)
+    const scheduling = new Scheduling(ledger, steps, {
+      ...{ scheduler, approvesAll, positionsAreLive, isBeingRead, isRehearsal, effort: options.scheduleEffort },
+      stalledBecause: (robot) => this.monitor.whyStalled(robot),
+    })
+    const schedule = (this.schedule = new RunningSchedule(scheduling, orders))
+    const steering = (): Steering | undefined => schedule.release.steering()
+    const rounds = (this.rounds = new Rounds(ledger, planner, positionsAreLive, steering, options.onRoundAwaited))
+    const parts = (this.parts = {
+      ...{ ledger, fleet, orders, routes, steps, alarms, rounds, scheduling, schedule, turns: new Turns() },
+      ...{ planner, adviser, scheduleAdviser, isRehearsal, keepsSnapshots },
+    })
     this.fleet = fleet
     this.autoApproval = new AutoApproval(parts, this.commandsOf(YARDMASTER).decisions, approvesAll)
     this.recurringTasks = new RecurringTasks(ledger, this.commandsOf(YARDMASTER).tasks)
@@ -104,12 +109,18 @@ export class Shift {
     return new Commands(this.parts, caller)
   }
 
-  /** Runs a round if one is due, and approves what needs no person. */
+  /** Has a schedule made and a round solved if they are due, and approves what needs no person. */
   async step(): Promise<void> {
     this.recurringTasks.announce()
-    const { rounds } = this.parts
+    const { rounds, steps, scheduling, schedule } = this.parts
+    steps.tidy()
+    const scheduled = scheduling.step()
+    if (scheduling.isRepeatable) await scheduled
+    schedule.release.dockInPlace()
     if (rounds.isDue()) await rounds.run()
     await this.autoApproval.approveWhatIsDue()
+    if (rounds.latest && !this.autoApproval.isApproving) schedule.release.noteRefusals(rounds.latest)
+    await scheduled
   }
 
   /** Alarms, the minute's sample, and saving what the fleet has reported. Cheap to call often. */
@@ -135,7 +146,7 @@ export class Shift {
   }
 
   view(): ShiftView {
-    const { ledger } = this.parts
+    const { ledger, schedule } = this.parts
     const round = this.rounds.latest
     const now = ledger.now()
     return {
@@ -147,12 +158,15 @@ export class Shift {
         round: round.number,
         madeAt: round.madeAt,
         warnings: round.solverFault ? [round.solverFault, ...round.plan.warnings] : round.plan.warnings,
-        moves: proposedMoves(ledger, round).map((move) => ({
+        moves: schedule.explain(round, proposedMoves(ledger, round)).map((move) => ({
           ...move,
           approvesAt: this.autoApproval.approvesAt(move),
         })),
-        waiting: round.plan.waiting.filter(({ task }) => ledger.tasks.get(task)?.state === 'open'),
+        waiting: [...round.plan.waiting, ...schedule.waitingBeside(round)].filter(
+          ({ task }) => ledger.tasks.get(task)?.state === 'open',
+        ),
       },
+      schedule: schedule.status(),
       robots: [...ledger.robots.values()].map((robot) => {
         const order = ledger.orders.get(robot.id)
         return {
@@ -175,8 +189,9 @@ export class Shift {
 
   /** Waits for the decisions that are under way. Afterwards the shift commits nothing. */
   async close(): Promise<void> {
-    const { ledger, fleet, rounds, turns } = this.parts
+    const { ledger, fleet, rounds, scheduling, turns } = this.parts
     rounds.cancel()
+    scheduling.cancel()
     await turns.close()
     await fleet.close()
     ledger.tryCommit(YARDMASTER, () => this.save())

@@ -4,6 +4,7 @@ import { DEFAULT_OPERATIONS } from '@shared/operations'
 import type { Scenario } from '@shared/scenario'
 import type { ShiftResult } from '@shared/simulation'
 import type { Planner } from '../planning/round/planner'
+import type { Scheduler } from '../planning/schedule/scheduler'
 import { SimulatedFleet } from '../fleet/simulated/simulated-fleet'
 import { Shift, addSite } from '../shift'
 import { openScratch } from '../store/database'
@@ -17,8 +18,15 @@ const HOUR = 3_600_000
 /** Between events the fleet reports this often, as a live one would: batteries fill, and robots near their drop. */
 const HEARTBEAT_MS = 10_000
 
+/** A shift makes a schedule every few seconds, each from the last, so a short search adds up. */
+const SCHEDULE_EFFORT = { iterations: Number(process.env.IT ?? 60) }
+
 export interface RunOptions {
   planner: Planner
+  /** By default schedules are made in this process, unchecked and without site rules. */
+  scheduler?: Scheduler
+  /** Leaves approvals to the site's own modes, and so to `onStep`. */
+  isSupervised?: boolean
   signal?: AbortSignal
   /** Hears the share of the shift that has passed. */
   onProgress?(share: number): void
@@ -59,7 +67,9 @@ export async function runShift(run: Run, options: RunOptions): Promise<ShiftResu
       fleet,
       surroundings,
       planner: options.planner,
-      approvesAll: true,
+      scheduler: options.scheduler,
+      scheduleEffort: SCHEDULE_EFFORT,
+      approvesAll: !options.isSupervised,
       isRehearsal: true,
       keepsSnapshots: options.store !== undefined,
     })
@@ -83,7 +93,13 @@ export async function runShift(run: Run, options: RunOptions): Promise<ShiftResu
       await dispatch(shift, fleet)
       await options.onStep?.(shift, fleet)
       options.onProgress?.((fleet.now - start) / (end - start))
-      const next = Math.min(fleet.nextEventAt(), nextReadyAt(shift), arrival?.at ?? end, incidents[0]?.at ?? end)
+      const next = Math.min(
+        fleet.nextEventAt(),
+        nextReadyAt(shift),
+        Math.ceil(shift.schedule.nextDueAt),
+        arrival?.at ?? end,
+        incidents[0]?.at ?? end,
+      )
       fleet.advanceTo(Math.min(end, next, fleet.now + HEARTBEAT_MS))
     }
     return { ...resultOf(shift, fleet, run), turnedAway }
@@ -105,6 +121,6 @@ async function dispatch(shift: Shift, fleet: SimulatedFleet): Promise<void> {
   fleet.reportAll()
   await shift.step()
   // A live shift goes on with the greedy plan; a result computed that way would be a wrong one.
-  const fault = shift.rounds.latest?.solverFault
+  const fault = shift.rounds.latest?.solverFault ?? shift.schedule.fault
   if (fault) throw new UserError(fault, 'unavailable')
 }

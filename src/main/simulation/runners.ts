@@ -69,7 +69,8 @@ export class BackgroundRunner {
     signal.throwIfAborted()
     // A child cannot start a solver of its own under Electron. The solver does the heavy part, so this process drives.
     if (needsClingo(run.scenario)) {
-      return runShift(run, { planner: (this.solver ??= new Solver(this.startChild)), signal, onProgress })
+      const solver = (this.solver ??= new Solver(this.startChild))
+      return runShift(run, { planner: solver, scheduler: solver, signal, onProgress })
     }
     const child = (this.child ??= this.start())
     return new Promise((resolve, reject) => {

@@ -7,6 +7,7 @@ import { linkMethods } from './link'
 import { plantMethods } from './plant'
 import { reportMethods } from './reports'
 import { reviewMethods } from './review'
+import { scheduleMethods } from './schedule'
 import { siteMethods } from './sites'
 import { whatIfMethods } from './what-if'
 
@@ -15,6 +16,7 @@ export const methods = {
   ...consoleMethods,
   ...reviewMethods,
   ...plantMethods,
+  ...scheduleMethods,
   ...siteMethods,
   ...reportMethods,
   ...autoExportMethods,

@@ -10,6 +10,7 @@ import { listMessages } from './lists'
 import { logMessages } from './log'
 import { logWordMessages } from './log-words'
 import { reportMessages } from './report'
+import { scheduleMessages } from './schedule'
 import { screenMessages } from './screen'
 import { scheduleRuleMessages } from './schedule-rules'
 import { settingMessages } from './settings'
@@ -37,6 +38,7 @@ const CATALOGUE = {
   ...logMessages,
   ...logWordMessages,
   ...reportMessages,
+  ...scheduleMessages,
   ...screenMessages,
   ...scheduleRuleMessages,
   ...settingMessages,

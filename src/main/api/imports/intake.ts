@@ -2,6 +2,7 @@ import type { FileToImport, ImportSummary, ListView, Tally } from '@shared/api/i
 import { UserError } from '@shared/errors'
 import { farStationWarnings } from '@shared/far-stations'
 import { message } from '@shared/messages'
+import { NEW_SITE_OPERATIONS } from '@shared/operations'
 import { SCENARIO_VERSION, type Config, type RobotFacts, type Scenario, type Task } from '@shared/scenario'
 import { withPreset } from '@shared/settings'
 import { typesThatCanDrive, type Site } from '@shared/site'
@@ -60,6 +61,7 @@ function scenarioOf(
     now: new Date(core.now()).toISOString(),
     site: site ?? { ...siteDefaults({ ...file, site: core.shift.ledger.config.site }), stations },
     settings: withPreset('recommended'),
+    operations: NEW_SITE_OPERATIONS,
     robots,
     tasks: [],
   }

@@ -1,6 +1,6 @@
 import { message } from '@shared/messages'
 import { profileOf } from '@shared/operations'
-import type { Order, RobotRecord } from '@shared/records'
+import { movesLoad, type Order, type RobotRecord } from '@shared/records'
 import type { Config } from '@shared/scenario'
 import type { Station } from '@shared/site'
 import type { Route } from '../../routing/route'
@@ -163,7 +163,7 @@ export class SimulatedFleet implements Fleet {
       this.listener.progress(order, { step: 'picked' })
       robot.loaded = true
       this.enter(robot, 'to-destination')
-    } else if (phase === 'to-destination' && order.action === 'task') this.enter(robot, 'dropping')
+    } else if (phase === 'to-destination' && movesLoad(order)) this.enter(robot, 'dropping')
     else {
       robot.loaded = false
       robot.at = order.action === 'task' ? undefined : order.destination

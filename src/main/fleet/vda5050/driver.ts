@@ -1,5 +1,5 @@
 import { message, type Message } from '@shared/messages'
-import type { Order, RobotRecord } from '@shared/records'
+import { movesLoad, type Order, type RobotRecord } from '@shared/records'
 import type { Place } from '@shared/site'
 import type { SentOrder } from '../../store/link-store'
 import type { FleetListener } from '../fleet'
@@ -183,7 +183,7 @@ export class VehicleDriver {
   /** A vehicle goes on with an order until our cancel reaches it, and what it does meanwhile is real. */
   private accountFor(earlier: Order, observation: Observation, shown: Shown): void {
     const { listener, state } = observation
-    if (earlier.action !== 'task' || earlier.outcome === 'done' || shown.isAccountedFor) return
+    if (!movesLoad(earlier) || earlier.outcome === 'done' || shown.isAccountedFor) return
     const order = listener.orderOf(this.robot)
     if (earlier.outcome === 'replaced' && order?.action === 'task' && order.target === earlier.target) {
       if (order.id !== this.sent?.order) new OrderTracker(order, observation).inherit(earlier)

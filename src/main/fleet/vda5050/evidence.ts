@@ -93,7 +93,7 @@ export function evidenceOf(order: Order, route: Waypoint[], state: VehicleState)
     task: isAtEnd && hasFinished(state, 'drop') && pick?.status !== 'failed',
     charge: isAtEnd && (hasFinished(state, 'startCharging') || state.charging),
     park: isAtEnd && reached === route.length - 1,
-  }[order.action]
+  }[order.approach ? 'park' : order.action]
   const mayHavePicked = atPickup && !pick && (isAtEnd || state.loaded === undefined)
   return { atPickup, picked, done, mayHavePicked, failure: failureOf(state) }
 }

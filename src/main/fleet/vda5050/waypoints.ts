@@ -52,8 +52,15 @@ function wayIn(floor: Floor, robot: RobotRecord, lastNode: string, goal: Station
   return ends.length ? ends.reduce((best, node) => (metresBy(node) < metresBy(best) ? node : best)) : nearest.id
 }
 
-function stopsOf({ action, pickup, destination, stage }: Order): { station: string; type?: NodeActionType }[] {
-  if (action !== 'task') return [{ station: destination, type: action === 'charge' ? 'startCharging' : undefined }]
+function stopsOf({
+  action,
+  pickup,
+  destination,
+  stage,
+  approach,
+}: Order): { station: string; type?: NodeActionType }[] {
+  if (action !== 'task' || approach)
+    return [{ station: destination, type: action === 'charge' ? 'startCharging' : undefined }]
   const drop = { station: destination, type: 'drop' } as const
   return pickup === undefined || stage === 'picked' ? [drop] : [{ station: pickup, type: 'pick' }, drop]
 }

@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import { BOUNDS } from '@shared/bounds'
+import { PLANNING_MODES } from '@shared/operations'
 import { ENGINES, PRESET_NAMES } from '@shared/settings'
 import { SIMULATION_BOUNDS } from '@shared/simulation'
 import { dataOption, numberBetween, withData } from './options'
@@ -27,6 +28,7 @@ export function addSimulateCommand(program: Command, builtFolder: string): void 
       numberBetween(0, BOUNDS.noticeMinutes),
     )
     .addOption(new Option('--engine <engine>', 'how to plan').choices(ENGINES))
+    .addOption(new Option('--planning <mode>', "in place of the scenario's; greedy ignores it").choices(PLANNING_MODES))
     .addOption(new Option('--preset <preset>', "in place of the scenario's settings").choices(PRESET_NAMES))
     .option('--replay <file>', 'the tasks of this list at their times, in place of invented ones')
     .addOption(new Option('--replay-day <YYYY-MM-DD>', "likewise, a day of the current site's log").conflicts('replay'))

@@ -1,6 +1,6 @@
 import { detailOf, UserError } from '@shared/errors'
 import { message } from '@shared/messages'
-import { DEFAULT_OPERATIONS } from '@shared/operations'
+import { DEFAULT_OPERATIONS, type PlanningMode } from '@shared/operations'
 import type { Scenario, Task } from '@shared/scenario'
 import { withPreset, type Engine, type PresetName } from '@shared/settings'
 import type { Trial } from '@shared/simulation'
@@ -34,6 +34,7 @@ export interface SimulateOptions {
   tasksPerHour?: number
   noticeMinutes?: number
   engine?: Engine
+  planning?: PlanningMode
   preset?: PresetName
   replay?: string
   replayDay?: string
@@ -48,13 +49,17 @@ export interface SimulateOptions {
 
 type Setting = Omit<Run, 'seed'>
 
-async function readPlant(file: string, { preset, engine }: SimulateOptions, builtFolder: string): Promise<Scenario> {
+async function readPlant(
+  file: string,
+  { preset, engine, planning }: SimulateOptions,
+  builtFolder: string,
+): Promise<Scenario> {
   const read = await readCheckedScenario(file, builtFolder)
   const operations = read.operations ?? DEFAULT_OPERATIONS
   return {
     ...read,
     settings: preset ? withPreset(preset, read.settings) : read.settings,
-    operations: { ...operations, engine: engine ?? operations.engine },
+    operations: { ...operations, engine: engine ?? operations.engine, planning: planning ?? operations.planning },
   }
 }
 
@@ -133,7 +138,12 @@ async function study(
 export async function simulate(file: string, options: SimulateOptions, builtFolder: string): Promise<void> {
   const solver = new Solver(childrenIn(builtFolder))
   const runOne: RunOne = (run, onProgress) =>
-    runShift(run, { planner: options.check || needsClingo(run.scenario) ? solver : localPlanner, onProgress })
+    runShift(run, {
+      ...(options.check || needsClingo(run.scenario)
+        ? { planner: solver, scheduler: solver }
+        : { planner: localPlanner }),
+      onProgress,
+    })
   const progress = progressLine()
   const { json, text } = await study(file, options, builtFolder, (setting, runs) =>
     series(runOne, setting, runs, progress.show),

@@ -1,4 +1,4 @@
-import { message } from '@shared/messages'
+import { message, type Message } from '@shared/messages'
 import { Estimate } from '../../routing/estimate'
 import { standsOnCharger } from '../state/charging-memory'
 import { batteryConditions, finding, planConditions, robotConditions, taskConditions } from './conditions'
@@ -52,6 +52,10 @@ export class AlarmMonitor {
     for (const key of [...ledger.alarms.keys()]) if (key.startsWith(PREFIX) && !this.covered.has(key)) alarms.clear(key)
   }
 
+  whyStalled(robot: string): Message | undefined {
+    return this.recent.get(`stalled:${robot}`)?.found.message
+  }
+
   private recentFindings(now: number): Finding[] {
     for (const found of this.findings()) this.recent.set(found.key, { found, seenAt: now })
     for (const [key, { found, seenAt }] of this.recent) {
@@ -72,6 +76,7 @@ export class AlarmMonitor {
       yield* batteryConditions(ledger, rounds.latest)
     }
     yield* this.undecided.find(ledger, rounds.latest)
+    yield* this.parts.schedule.findings()
     yield* robotConditions(ledger)
     yield* taskConditions(ledger, rounds.latest)
     if (fleet.kind === 'manual') return

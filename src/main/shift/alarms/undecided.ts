@@ -1,4 +1,5 @@
 import { message } from '@shared/messages'
+import { sameChoice } from '@shared/plan'
 import { kindOf, stateOf } from '../planning/proposal'
 import type { SolvedRound } from '../planning/rounds'
 import type { LedgerView } from '../state/ledger'
@@ -24,6 +25,8 @@ export class UndecidedMoves {
     for (const move of round.plan.moves) {
       const kind = kindOf(move)
       if ((kind !== 'task' && kind !== 'charge') || stateOf(ledger, round, move) !== 'pending') continue
+      // A schedule that awaits its answer has an alarm of its own.
+      if (round.steering?.steps.some((step) => sameChoice(step, move))) continue
       const key = `${kind} ${kind === 'task' ? move.target : move.robot}`
       const since = Math.min(before.get(key) ?? now, now)
       this.since.set(key, since)

@@ -1,21 +1,29 @@
 import { UserError } from '@shared/errors'
+import type { MessageCode } from '@shared/messages'
 import type { ApprovalMode } from '@shared/operations'
 import type { Choice, Move } from '@shared/plan'
 import type { Decisions } from './decisions'
 import type { ShiftParts } from '../parts'
 import { kindOf, stateOf } from '../planning/proposal'
 import type { SolvedRound } from '../planning/rounds'
+import type { RefusedStep } from '../planning/steering'
 
 /** A move that was withheld, or could not be stored, is tried again no sooner. */
 const RETRY_MS = 2_000
 
+/** What keeps a step from going out although its round has planned it. */
+const REFUSALS: Partial<Record<MessageCode, RefusedStep['kind']>> = {
+  'approval.site-rule': 'lasting',
+  'approval.depends': 'passing',
+}
+
 const keyOf = ({ robot, action, target }: Choice): string => JSON.stringify([robot, action, target])
 
-/** Approves the kinds of move that the site has left to Yardmaster, at once or after their countdown. */
+/** Sends approved steps on their way, and approves the kinds of move that the site has left to Yardmaster, at once or after their countdown. */
 export class AutoApproval {
   /** When each countdown began. It goes on across rounds for as long as the same move is proposed. */
   private countdowns = new Map<string, number>()
-  private isApproving = false
+  isApproving = false
   private lastTry?: { round: SolvedRound; at: number }
 
   constructor(
@@ -45,6 +53,10 @@ export class AutoApproval {
     try {
       const { withheld } = await this.decisions.approve(due, { modeOf: (move) => this.modeOf(move) })
       if (!withheld.length) this.lastTry = undefined
+      for (const { why, unchecked, ...choice } of withheld) {
+        const kind = REFUSALS[why.code]
+        if (kind && this.parts.steps.approvedAs(choice)) round.refusedSteps.set(choice.robot, { choice, why, kind })
+      }
     } catch (error) {
       // A hold, a full disk or a failed solver is on the screen already.
       if (!(error instanceof UserError)) throw error
@@ -69,7 +81,14 @@ export class AutoApproval {
   private modeOf(move: Move): ApprovalMode {
     const kind = kindOf(move)
     if (!kind) return 'manual'
-    return this.approvesAll ? 'automatic' : this.parts.ledger.config.operations.approval[kind]
+    const { steps, scheduling } = this.parts
+    const fillsGap =
+      (kind === 'park' || kind === 'idle-charge') &&
+      scheduling.isInForce &&
+      !this.parts.ledger.robots.get(move.robot)?.pin
+    return this.approvesAll || fillsGap || steps.approvedAs(move)
+      ? 'automatic'
+      : this.parts.ledger.config.operations.approval[kind]
   }
 
   private runCountdowns(pending: Move[], now: number): void {

@@ -3,7 +3,8 @@ import { UserError } from '@shared/errors'
 import { message, type Message } from '@shared/messages'
 import type { ApprovalMode } from '@shared/operations'
 import { sameChoice, type Choice, type Move } from '@shared/plan'
-import type { Decision } from '@shared/records'
+import type { Decision, StepRecord } from '@shared/records'
+import { YARDMASTER, type Caller } from '../../access/caller'
 import { choiceOf } from '../execution/orders'
 import type { Overrides } from '../planning/overrides'
 import type { CommandParts } from '../parts'
@@ -18,6 +19,9 @@ export interface ApprovalTerms {
   /** A person has been told that the site rules cannot be checked, and approves all the same. */
   confirmsUnchecked?: boolean
 }
+
+const approverOf = ({ approvedBy: name = '' }: StepRecord): Caller =>
+  name === YARDMASTER.name ? YARDMASTER : { kind: 'person', name }
 
 /** Approving and rejecting. Each decision is committed, with its log row, before anything is sent or shown. */
 export class Decisions {
@@ -53,6 +57,7 @@ export class Decisions {
         const robot = ledger.robot(move.robot)
         if (robot.pin && sameChoice(robot.pin, move)) ledger.putRobot({ ...robot, pin: undefined })
         this.log(round, move, 'rejected', { approval: 'manual', reason, snapshot })
+        ledger.afterCommit(() => round.decided.add(move.robot))
       }
     })
     return { ...result, decided: [...rejected].map(choiceOf) }
@@ -89,11 +94,11 @@ export class Decisions {
   private screen(round: SolvedRound, choices: Choice[]): Screening {
     const { ledger, fleet, rounds } = this.parts
     if (ledger.memory.held) throw new UserError(message('approval.held'), 'conflict')
-    return screenMoves(ledger, fleet, round, rounds.scenario(), choices)
+    return screenMoves(ledger, fleet, round, rounds.steeredScenario(), choices)
   }
 
   private async approveInTurn(choices: Choice[], terms: ApprovalTerms): Promise<DecisionResult> {
-    const { ledger, orders, rounds, caller } = this.parts
+    const { ledger, orders, steps, rounds, caller } = this.parts
     const round = this.round()
     let screening: Screening & { unchecked?: Message } = this.screen(round, choices)
     if (ledger.config.site.rules?.trim() && screening.cleared.length) {
@@ -108,9 +113,22 @@ export class Decisions {
           const { pin } = ledger.robot(move.robot)
           const isOverride = pin !== undefined && sameChoice(pin, move)
           const reason = isOverride ? pin.note : undefined
-          const approval = terms.modeOf?.(move) ?? 'manual'
-          this.log(round, move, isOverride ? 'overridden' : 'approved', { approval, reason, snapshot, unchecked })
-          orders.issue(move)
+          // A step goes out in the name of whoever approved it.
+          const step = caller === YARDMASTER ? steps.approvedAs(move) : undefined
+          const approver = step ? approverOf(step) : caller
+          const approval = step && approver !== YARDMASTER ? 'manual' : (terms.modeOf?.(move) ?? 'manual')
+          const detail = unchecked
+            ? message('log.rules-unchecked', { cause: unchecked })
+            : step && !step.single
+              ? message('log.step-released')
+              : undefined
+          const decision = isOverride || step?.byHand ? 'overridden' : 'approved'
+          // The move was decided when its approach went out.
+          if (step?.actualStart === undefined) {
+            ledger.commit(approver, () => this.log(round, move, decision, { approval, reason, snapshot, detail }))
+          }
+          ledger.afterCommit(() => round.decided.add(move.robot))
+          orders.issue(move, approver.name)
         }
         this.overrides.releaseOrphans()
       })
@@ -128,7 +146,12 @@ export class Decisions {
     const { ledger, rounds, adviser, planner } = this.parts
     const { configVersion } = ledger
     const moves = [...first.cleared, ...first.displaced.map((robot): Choice => ({ robot, action: 'wait' }))]
-    const { faults, unchecked } = await checkSiteRules([adviser, planner], rounds.scenario(), moves, round.plan.checked)
+    const { faults, unchecked } = await checkSiteRules(
+      [adviser, planner],
+      rounds.steeredScenario(),
+      moves,
+      round.plan.checked,
+    )
     // The plant went on while clingo worked, and what clingo passed was this very set of moves.
     const second = this.screen(round, first.cleared)
     const isSame = second.cleared.length === first.cleared.length && configVersion === ledger.configVersion
@@ -161,8 +184,8 @@ export class Decisions {
       approval,
       reason,
       snapshot,
-      unchecked,
-    }: { approval: ApprovalMode; reason?: string; snapshot?: number; unchecked?: Message },
+      detail,
+    }: { approval: ApprovalMode; reason?: string; snapshot?: number; detail?: Message },
   ): void {
     const { ledger } = this.parts
     ledger.log({
@@ -173,10 +196,7 @@ export class Decisions {
       decision,
       approval,
       snapshot,
-      detail: unchecked
-        ? message('log.rules-unchecked', { cause: unchecked })
-        : round.solverFault && message('log.unchecked'),
+      detail: detail ?? (round.solverFault && message('log.unchecked')),
     })
-    ledger.afterCommit(() => round.decided.add(move.robot))
   }
 }

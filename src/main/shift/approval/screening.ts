@@ -4,7 +4,9 @@ import { sameChoice, type Choice, type Move } from '@shared/plan'
 import type { Scenario } from '@shared/scenario'
 import { judgeChoices } from '../../planning/round/judge'
 import type { Fleet } from '../../fleet/fleet'
-import { whyUnavailable } from '../state/availability'
+import { apart } from '../../routing/geometry'
+import { ARRIVED_METRES } from '../execution/forecast'
+import { isReady, whyUnavailable } from '../state/availability'
 import type { LedgerView } from '../state/ledger'
 import { choiceOf } from '../execution/orders'
 import { claimsOnStations, robotsInTheWay, stateOf } from '../planning/proposal'
@@ -37,7 +39,7 @@ export function screenMoves(
     if (choice.action === 'stay' || choice.action === 'wait') continue
     if (order && !order.stopping && sameChoice(order, choice)) result.repeated.push(choiceOf(choice))
     else {
-      const why = whyNotNow(ledger, fleet, round, choice)
+      const why = whyNotNow(ledger, fleet, round, present, choice)
       if (why) withhold(choice, why)
       else if (move && sameChoice(move, choice) && stateOf(ledger, round, move) === 'pending') {
         candidates.set(choice.robot, choice)
@@ -93,7 +95,13 @@ function judgeTogether(
 }
 
 /** What only the shift knows against a move; the model's own rules are judged afterwards. */
-function whyNotNow(ledger: LedgerView, fleet: Fleet, round: SolvedRound, choice: Choice): Message | undefined {
+function whyNotNow(
+  ledger: LedgerView,
+  fleet: Fleet,
+  round: SolvedRound,
+  present: Scenario,
+  choice: Choice,
+): Message | undefined {
   const robot = ledger.robots.get(choice.robot)
   if (!robot) return message('input.unknown-robot', { id: choice.robot })
   const cause = whyUnavailable(robot, ledger.orders.get(robot.id))
@@ -105,7 +113,11 @@ function whyNotNow(ledger: LedgerView, fleet: Fleet, round: SolvedRound, choice:
   if (ledger.memory.rejections.some((rejection) => rejection.until > now && sameChoice(rejection, choice))) {
     return message('approval.rejected')
   }
-  const isPinned = robot.pin !== undefined && sameChoice(robot.pin, choice)
+  const task = choice.action === 'task' ? ledger.task(choice.target!) : undefined
+  if (task && !isReady(ledger, task) && apart(robot, ledger.station(task.from)) < ARRIVED_METRES) {
+    return message('schedule.not-ready', { task: task.id })
+  }
+  const isPinned = [robot.pin, ...(present.pins ?? [])].some((pin) => pin && sameChoice(pin, choice))
   if (!isPinned && round.scenario.pins?.some((pin) => sameChoice(pin, choice))) return message('approval.superseded')
   if (!isPinned && overridesInTheWay(ledger, round, choice)) return message('approval.overridden')
   if (!isPinned && choice.action !== 'charge' && hasComeToNeedACharger(ledger, round, choice.robot)) {

@@ -1,22 +1,15 @@
 import { detailOf } from '@shared/errors'
 import { message, say, type Message } from '@shared/messages'
 import { SOFT_RULES, type Choice } from '@shared/plan'
-import type { Pin, Robot, Scenario } from '@shared/scenario'
+import type { Pin, Scenario } from '@shared/scenario'
 import type { Planner } from '../../planning/round/planner'
 import { choiceOf } from '../execution/orders'
-import { isFree } from '../planning/present-scenario'
+import { carryingOn, isFree } from '../planning/present-scenario'
 
 export interface SiteRuleFinding {
   faults: Message[]
   /** Why nobody can say that the moves keep the rules. */
   unchecked?: Message
-}
-
-function carryingOn({ id, trip, at }: Robot, { site }: Scenario): Choice {
-  const station = site.stations.find((station) => station.id === (trip ?? at))
-  if (!station || station.closed) return { robot: id, action: 'wait' }
-  if (trip === undefined) return { robot: id, action: 'stay', target: at }
-  return { robot: id, action: station.kind === 'charger' ? 'charge' : 'park', target: trip }
 }
 
 /** Asks one solver after the other, until one has judged exactly these choices. */

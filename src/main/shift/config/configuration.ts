@@ -3,6 +3,7 @@ import { changesBetween } from '@shared/config-changes'
 import { UserError } from '@shared/errors'
 import { refusal } from '@shared/faults'
 import { message, type Message } from '@shared/messages'
+import type { ScheduleApproval } from '@shared/operations'
 import type { Plan } from '@shared/plan'
 import type { Config, RobotFacts, Scenario } from '@shared/scenario'
 import type { Site, StationKind } from '@shared/site'
@@ -11,7 +12,7 @@ import { differenceBetween } from '../planning/difference'
 import { markObstacles } from '../execution/obstacles'
 import type { Overrides } from '../planning/overrides'
 import type { CommandParts } from '../parts'
-import { planAroundStuckPins } from '../planning/rounds'
+import { planAroundStuckPins } from '../planning/stuck-pins'
 
 const KIND_NEEDED: Partial<Record<string, StationKind>> = { charge: 'charger', park: 'parking' }
 
@@ -69,6 +70,11 @@ export class Configuration {
     const changed = { ...ledger.station(id), closed: closed || undefined }
     const stations = config.site.stations.map((station) => (station.id === id ? changed : station))
     this.save({ ...config, site: { ...config.site, stations } })
+  }
+
+  setScheduleApproval(scheduleApproval: ScheduleApproval): void {
+    const { config } = this.parts.ledger
+    this.save({ ...config, operations: { ...config.operations, scheduleApproval } })
   }
 
   /** The present state under a draft. */

@@ -1,12 +1,14 @@
 import { UserError } from '@shared/errors'
 import { message, type Message } from '@shared/messages'
 import { sameChoice, type Choice, type Move } from '@shared/plan'
-import type { Order, OrderOutcome, OrderStage, TaskState } from '@shared/records'
+import { movesLoad, type Order, type OrderOutcome, type OrderStage, type TaskState } from '@shared/records'
 import type { Fleet, OrderProgress } from '../../fleet/fleet'
 import type { Alarms } from '../alarms/alarms'
+import { isReady } from '../state/availability'
 import { afterLeaving } from '../state/charging-memory'
 import type { Ledger } from '../state/ledger'
 import { whyNoWayOn } from './obstacles'
+import type { Steps } from './steps'
 
 const STAGES: OrderStage[] = ['sent', 'accepted', 'at-pickup', 'picked']
 
@@ -18,28 +20,36 @@ export class Orders {
     private readonly ledger: Ledger,
     private readonly fleet: Fleet,
     private readonly alarms: Alarms,
+    private readonly steps: Steps,
   ) {}
 
-  /** Turns an approved move into an order, in place of the trip that its robot may be on. */
-  issue({ robot, action, target, reason, distance }: Move): void {
+  /**
+   * Turns an approved move into an order, in place of the trip that its robot may be on.
+   * No pick may start before its task is ready, however fast the robot is, so until then the order is only an approach.
+   */
+  issue({ robot, action, target, reason, distance }: Move, approvedBy: string): void {
     const { ledger } = this
     const trip = ledger.orders.get(robot)
     if (trip) this.end(trip, 'replaced')
     const task = action === 'task' ? ledger.task(target!) : undefined
-    if (task) ledger.putTask({ ...task, state: 'assigned', robot })
     const origin = ledger.robot(robot).at
+    const isEarly = task !== undefined && !isReady(ledger, task)
+    if (task && !isEarly) ledger.putTask({ ...task, state: 'assigned', robot })
     ledger.putRobot(afterLeaving(ledger, ledger.robot(robot)))
-    this.send({
+    const way = isEarly
+      ? { destination: task.from, approach: true }
+      : { pickup: task?.from, destination: task?.to ?? target! }
+    const order = this.newOrder({
       robot,
       action: action as Order['action'],
       target: target!,
       reason,
       distance,
       origin,
-      pickup: task?.from,
-      destination: task?.to ?? target!,
+      ...way,
       stage: 'sent',
     })
+    this.send({ ...order, step: this.steps.begin(order, approvedBy) })
   }
 
   /** Sends the robot on from where it is, under a new order. */
@@ -51,8 +61,9 @@ export class Orders {
     const next = { ...rest, ...change, pickup: carries ? undefined : order.pickup }
     const why = whyNoWayOn(ledger, next) ?? this.fleet.refusal(ledger.robot(order.robot))
     if (why) throw new UserError(why, 'conflict')
-    this.end(order, 'replaced')
-    this.send({ ...next, stage: carries ? 'picked' : 'sent' })
+    // The step goes on under the new order.
+    this.endOrder(order, 'replaced')
+    this.send(this.newOrder({ ...next, stage: carries ? 'picked' : 'sent' }))
   }
 
   /** The robot stays bound until the fleet reports its stop. */
@@ -116,9 +127,12 @@ export class Orders {
     this.alarms.notify({ key: `delivered-late:${task}`, priority: 'medium', message: text, robot, task })
   }
 
-  private send(parts: Omit<Order, 'id' | 'startedAt'>): void {
+  private newOrder(parts: Omit<Order, 'id' | 'startedAt'>): Order {
+    return { ...parts, id: this.ledger.surroundings.newOrderId(), startedAt: this.ledger.now() }
+  }
+
+  private send(order: Order): void {
     const { ledger } = this
-    const order = { ...parts, id: ledger.surroundings.newOrderId(), startedAt: ledger.now() }
     ledger.putOrder(order)
     ledger.afterCommit(() => this.fleet.start(order))
   }
@@ -126,7 +140,7 @@ export class Orders {
   private reach(order: Order, stage: OrderStage): void {
     const { ledger } = this
     if (STAGES.indexOf(stage) <= STAGES.indexOf(order.stage)) return
-    if (stage !== 'accepted' && order.action !== 'task') return
+    if (stage !== 'accepted' && !movesLoad(order)) return
     const now = ledger.now()
     ledger.putOrder({ ...order, stage, pickedAt: stage === 'picked' ? now : undefined })
     if (stage === 'accepted') return
@@ -138,6 +152,7 @@ export class Orders {
 
   private finish(order: Order): void {
     const { ledger } = this
+    if (order.approach) return this.end(order, 'done', 'arrived')
     const isTask = order.action === 'task'
     this.end(order, 'done', isTask ? (order.returning ? 'returned' : 'delivered') : 'arrived')
     this.unpin(order)
@@ -171,13 +186,18 @@ export class Orders {
     const { ledger } = this
     this.end(order, outcome, outcome, detail)
     this.unpin(order)
-    const task = order.action === 'task' ? ledger.tasks.get(order.target) : undefined
+    const task = movesLoad(order) ? ledger.tasks.get(order.target) : undefined
     if (!task) return
     if (state === 'open') ledger.putTask({ ...task, state, robot: undefined, reachedAt: undefined })
     else ledger.putTask({ ...task, state, endedAt: ledger.now() })
   }
 
   private end(order: Order, outcome: OrderOutcome, logged: string = outcome, detail?: Message): void {
+    this.endOrder(order, outcome, logged, detail)
+    this.steps.end(order, outcome, detail)
+  }
+
+  private endOrder(order: Order, outcome: OrderOutcome, logged: string = outcome, detail?: Message): void {
     this.ledger.putOrder({ ...order, outcome, endedAt: this.ledger.now() })
     this.ledger.log({ event: 'job', ...choiceOf(order), outcome: logged, detail })
   }

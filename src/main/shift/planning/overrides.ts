@@ -8,7 +8,7 @@ import { differenceBetween } from './difference'
 import { choiceOf } from '../execution/orders'
 import type { CommandParts } from '../parts'
 import { overrideOptions, verdictOf } from './override-options'
-import { planAroundStuckPins } from './rounds'
+import { planAroundStuckPins } from './stuck-pins'
 
 /** The solver settles options for so long, and only where a round is so quick that a click's price need not queue. */
 const SETTLING_MS = 2_000

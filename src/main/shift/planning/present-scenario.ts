@@ -1,3 +1,4 @@
+import type { Choice } from '@shared/plan'
 import type { RobotRecord, TaskRecord } from '@shared/records'
 import { SCENARIO_VERSION, type Pin, type Robot, type Scenario, type Task } from '@shared/scenario'
 import { isJob, whyUnavailable } from '../state/availability'
@@ -6,6 +7,14 @@ import type { LedgerView } from '../state/ledger'
 import { afterItsDrop } from './look-ahead'
 
 export const isFree = (robot: Robot): boolean => !robot.job && (robot.mode ?? 'automatic') === 'automatic'
+
+/** The choice by which a free robot goes on as it is. */
+export function carryingOn({ id, trip, at }: Robot, { site }: Scenario): Choice {
+  const station = site.stations.find((station) => station.id === (trip ?? at))
+  if (!station || station.closed) return { robot: id, action: 'wait' }
+  if (trip === undefined) return { robot: id, action: 'stay', target: at }
+  return { robot: id, action: station.kind === 'charger' ? 'charge' : 'park', target: trip }
+}
 
 export function taskOf({ id, from, to, createdAt, priority, notBefore, dueAt, robotTypes }: TaskRecord): Task {
   return { id, from, to, createdAt, priority, notBefore, dueAt, robotTypes }

@@ -1,22 +1,24 @@
 import { detailOf } from '@shared/errors'
-import { message, type Message } from '@shared/messages'
-import { sameChoice, type Plan } from '@shared/plan'
+import type { Message } from '@shared/messages'
+import { sameChoice } from '@shared/plan'
+import { plansBySchedule } from '@shared/operations'
 import type { RobotRecord } from '@shared/records'
 import { readyAt, type Scenario } from '@shared/scenario'
 import { localPlanner } from '../../planning/round/local-planner'
 import type { Planner } from '../../planning/round/planner'
+import { isJob } from '../state/availability'
 import type { Ledger } from '../state/ledger'
 import { presentScenario } from './present-scenario'
 import { stalenessAfterCommit, stalenessAfterReport, type Staleness } from './staleness'
+import { planSteered, steered, wishesAsText, type SteeredPlan, type Steering } from './steering'
+import { planAroundStuckPins, type Solve } from './stuck-pins'
 
-export interface SolvedRound {
+export interface SolvedRound extends SteeredPlan {
   number: number
   madeAt: number
   configVersion: number
-  scenario: Scenario
-  plan: Plan
-  /** Overrides that left no plan and were set aside, by robot, with the reason. */
-  stuckPins: Map<string, Message>
+  /** What the schedule asked of it. */
+  steering?: Steering
   /** Why the plan is the greedy fall-back. */
   solverFault?: Message
   /** Robots whose move of this round has been approved or rejected. */
@@ -41,6 +43,7 @@ export class Rounds {
     private readonly ledger: Ledger,
     private readonly planner: Planner,
     private readonly positionsAreLive: boolean,
+    private readonly steering: () => Steering | undefined,
     /** Hears that a person is waiting for the next round. */
     private readonly onAwaited: () => void = () => undefined,
   ) {
@@ -82,28 +85,38 @@ export class Rounds {
 
   isDue(): boolean {
     if (this.running || this.staleness === 'cancelled') return false
-    if (this.staleness === 'outdated') return true
+    if (this.staleness === 'outdated' || this.isSteeredAnew()) return true
     const pause = Math.abs(this.ledger.now() - this.lastEnd)
     if (this.staleness === 'drifted') return pause >= DRIFT_INTERVAL_MS
     return pause >= IDLE_INTERVAL_MS && this.timeMatters()
   }
 
-  /** The present state, as the next round would see it. `notAhead` names a robot that is to be seen as it is now. */
+  /** The present state, as a round without a schedule would see it. `notAhead` names a robot that is to be seen as it is now. */
   scenario(notAhead?: string): Scenario {
     const { settings, operations } = this.ledger.config
-    const looksAhead = this.positionsAreLive && settings.lookAheadSeconds > 0 && operations.engine !== 'greedy'
+    const looksAhead =
+      this.positionsAreLive &&
+      settings.lookAheadSeconds > 0 &&
+      operations.engine !== 'greedy' &&
+      !plansBySchedule(operations)
     return presentScenario(this.ledger, (robot) => looksAhead && robot !== notAhead)
+  }
+
+  /** The present state, as the next round would see it. */
+  steeredScenario(): Scenario {
+    const steering = this.steering()
+    return steering ? steered(this.scenario(), steering) : this.scenario()
   }
 
   async run(): Promise<void> {
     const { ledger } = this
     const { signal } = (this.running = new AbortController())
     this.staleness = 'fresh'
-    const start = { madeAt: ledger.now(), configVersion: ledger.configVersion }
+    const start = { madeAt: ledger.now(), configVersion: ledger.configVersion, steering: this.steering() }
     const scenario = this.scenario()
     ledger.changed()
     try {
-      const result = await this.solve(scenario, signal)
+      const result = await this.solve(scenario, start.steering, signal)
       const decided = this.rejectedMeanwhile(result)
       this.latest = { ...start, ...result, number: (this.latest?.number ?? 0) + 1, decided }
     } catch (error) {
@@ -135,17 +148,33 @@ export class Rounds {
   }
 
   private async solve(
-    scenario: Scenario,
+    present: Scenario,
+    steering: Steering | undefined,
     signal: AbortSignal,
-  ): Promise<Pick<SolvedRound, 'scenario' | 'plan' | 'stuckPins' | 'solverFault'>> {
+  ): Promise<SteeredPlan & Pick<SolvedRound, 'solverFault'>> {
     const { engine } = this.ledger.config.operations
+    const planBy = async (solve: Solve): Promise<SteeredPlan> =>
+      steering
+        ? planSteered(present, steering, solve)
+        : { ...(await planAroundStuckPins(present, solve)), refusedSteps: new Map() }
     try {
-      return await planAroundStuckPins(scenario, (variant) => this.planner.plan(variant, { engine, signal }))
+      return await planBy((variant) => this.planner.plan(variant, { engine, signal }))
     } catch (error) {
       if (signal.aborted) throw error
-      const result = await planAroundStuckPins(scenario, (variant) => localPlanner.plan(variant, { engine: 'greedy' }))
+      const result = await planBy((variant) => localPlanner.plan(variant, { engine: 'greedy' }))
       return { ...result, solverFault: detailOf(error) }
     }
+  }
+
+  /** Whether the schedule asks something else of the free robots than it did of the last round. */
+  private isSteeredAnew(): boolean {
+    const [before, now] = [this.latest?.steering, this.steering()]
+    if (!before || !now) return false
+    const isFree = (robot: string): boolean => {
+      const order = this.ledger.orders.get(robot)
+      return !order || !isJob(order)
+    }
+    return wishesAsText(before, isFree) !== wishesAsText(now, isFree)
   }
 
   private timeMatters(): boolean {
@@ -162,26 +191,5 @@ export class Rounds {
       plan.moves.some(({ readyInSeconds }) => readyInSeconds !== undefined) ||
       scenario.tasks.some((task) => agedOut(readyAt(task)))
     )
-  }
-}
-
-/** An override that has become impossible must not keep the rest of the plant waiting. */
-export async function planAroundStuckPins(
-  whole: Scenario,
-  solve: (scenario: Scenario) => Promise<Plan>,
-): Promise<Pick<SolvedRound, 'scenario' | 'plan' | 'stuckPins'>> {
-  const stuckPins = new Map<string, Message>()
-  for (let scenario = whole; ;) {
-    const plan = await solve(scenario)
-    const pins = scenario.pins ?? []
-    if (plan.status !== 'infeasible') return { scenario, plan, stuckPins }
-    // With no pin left it is the site rules that allow no plan, and the pins are not to blame.
-    if (!pins.length) return { scenario, plan, stuckPins: new Map() }
-    const named = pins.filter(({ robot }) => plan.violations.some((violation) => violation.robot === robot))
-    for (const { robot } of named.length ? named : pins) {
-      const own = plan.violations.filter((violation) => !named.length || violation.robot === robot)
-      stuckPins.set(robot, message('input.several', { faults: own.map(({ explanation }) => explanation) }))
-    }
-    scenario = { ...scenario, pins: pins.filter(({ robot }) => !stuckPins.has(robot)) }
   }
 }

@@ -1,9 +1,13 @@
 import { message, type Message } from '@shared/messages'
-import type { Order, RobotRecord } from '@shared/records'
+import type { Order, RobotRecord, TaskRecord } from '@shared/records'
+import type { LedgerView } from './ledger'
 
 /** A task and a needed charge are jobs, not to be interrupted. Any other order is a trip, and leaves its robot free. */
 export const isJob = ({ action, reason }: Order): boolean =>
   action === 'task' || (action === 'charge' && reason !== 'idle')
+
+export const isReady = (ledger: LedgerView, { notBefore }: TaskRecord): boolean =>
+  notBefore === undefined || Date.parse(notBefore) <= ledger.now()
 
 /** Why the robot can get no move, a job aside. */
 export function whyUnavailable(robot: RobotRecord, order: Order | undefined): Message | undefined {

@@ -1,6 +1,6 @@
 import { UserError } from '@shared/errors'
 import { message, type Message } from '@shared/messages'
-import type { Alarm, Order, RobotRecord, SiteMemory, TaskRecord } from '@shared/records'
+import type { Alarm, Order, RobotRecord, SiteMemory, StepRecord, TaskRecord } from '@shared/records'
 import type { Config } from '@shared/scenario'
 import type { Station } from '@shared/site'
 import type { Caller } from '../../access/caller'
@@ -43,6 +43,10 @@ export interface LedgerView {
   readonly tasks: ReadonlyMap<string, Readonly<TaskRecord>>
   /** Open orders, by robot. */
   readonly orders: ReadonlyMap<string, Readonly<Order>>
+  /** The tasks to whose pick-up a robot is driving ahead of time, with that robot. */
+  readonly approached: ReadonlyMap<string, string>
+  /** Those without an outcome, by id. */
+  readonly steps: ReadonlyMap<string, Readonly<StepRecord>>
   readonly alarms: ReadonlyMap<string, Readonly<Alarm>>
   readonly stations: ReadonlyMap<string, Station>
   readonly memory: Readonly<SiteMemory>
@@ -71,6 +75,10 @@ export class Ledger implements LedgerView {
   readonly robots: Map<string, RobotRecord>
   readonly tasks: Map<string, TaskRecord>
   readonly orders: Map<string, Order>
+  readonly approached: Map<string, string>
+  readonly steps: Map<string, StepRecord>
+  /** Changes whenever `steps` may have. */
+  stepRevision = 0
   readonly alarms: Map<string, Alarm>
   memory: SiteMemory
   config: Config
@@ -94,6 +102,10 @@ export class Ledger implements LedgerView {
     this.robots = new Map(store.robots().map((robot) => [robot.id, robot]))
     this.tasks = new Map(store.unendedTasks().map((task) => [task.id, task]))
     this.orders = new Map(store.openOrders().map((order) => [order.robot, order]))
+    this.approached = new Map(
+      [...this.orders.values()].flatMap(({ approach, target, robot }) => (approach ? [[target, robot]] : [])),
+    )
+    this.steps = new Map(store.steps.open().map((step) => [step.id, step]))
     this.alarms = new Map(store.alarms().map((alarm) => [alarm.key, alarm]))
     this.memory = store.memory()
     const { config, version } = store.configs.latest()
@@ -136,6 +148,7 @@ export class Ledger implements LedgerView {
       if (undo.length && Math.abs(this.now() - this.lastFailureAt) >= RECOVERY_MS) this.storageFault = undefined
     } catch (error) {
       for (const step of undo.reverse()) step()
+      this.stepRevision++
       if (error instanceof UserError && error.kind === 'unavailable') {
         this.storageFault = error.detail
         this.lastFailureAt = this.now()
@@ -228,7 +241,20 @@ export class Ledger implements LedgerView {
   putOrder(order: Order): void {
     const open = order.endedAt === undefined ? order : undefined
     this.note({ of: 'order', ...this.replace(this.orders, order.robot, open) })
+    if (order.approach) this.replace(this.approached, order.target, open?.robot)
     this.store.putOrder(order)
+  }
+
+  putStep(step: StepRecord): void {
+    this.replace(this.steps, step.id, step.outcome === undefined ? step : undefined)
+    this.stepRevision++
+    this.store.steps.put(step)
+  }
+
+  removeStep(id: string): void {
+    this.replace(this.steps, id, undefined)
+    this.stepRevision++
+    this.store.steps.remove(id)
   }
 
   putAlarm(alarm: Alarm): void {

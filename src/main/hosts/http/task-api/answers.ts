@@ -1,17 +1,19 @@
 import { say } from '@shared/messages'
 import type { Order, RobotRecord, TaskRecord } from '@shared/records'
 import { version } from '../../../../../package.json'
-import { whyUnavailable, taskOf, type LedgerView } from '../../../shift'
+import { whyUnavailable, taskOf, type Shift } from '../../../shift'
 import type { Core } from '../../../app/core'
 import type { Health, RobotAnswer, TaskAnswer } from './contract'
 
 const moment = (at: number | undefined): string | undefined =>
   at === undefined ? undefined : new Date(at).toISOString()
 
-export function taskAnswer(task: TaskRecord, { orders }: LedgerView): TaskAnswer {
+export function taskAnswer(task: TaskRecord, { ledger: { orders }, schedule }: Shift): TaskAnswer {
   const order = task.robot === undefined ? undefined : orders.get(task.robot)
   const stopping = (order?.stopping && order.action === 'task' && order.target === task.id) || undefined
-  return { ...taskOf(task), state: task.state, robot: task.robot, stopping, endedAt: moment(task.endedAt) }
+  const expected = task.endedAt === undefined ? schedule.expected().get(task.id) : undefined
+  const times = { expectedPickupAt: moment(expected?.pickupAt), expectedDeliveryAt: moment(expected?.deliveryAt) }
+  return { ...taskOf(task), state: task.state, robot: task.robot, stopping, ...times, endedAt: moment(task.endedAt) }
 }
 
 export function robotAnswer(robot: RobotRecord, order: Order | undefined): RobotAnswer {

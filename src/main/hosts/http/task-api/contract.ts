@@ -46,6 +46,8 @@ export const taskAnswerSchema = z.object({
   state: z.enum(TASK_STATES),
   robot: id.optional().describe('The robot that has or had it'),
   stopping: z.literal(true).optional().describe('Its robot has yet to confirm its stop, and may still move the load'),
+  expectedPickupAt: moment.optional().describe('Once it is in a proposed schedule or under way, until it is picked up'),
+  expectedDeliveryAt: moment.optional().describe('Once it is in a proposed schedule or under way, until it has ended'),
   endedAt: moment.optional().describe('When it was delivered or cancelled, or failed'),
 })
 

@@ -80,7 +80,7 @@ function jsonOf(body: unknown): unknown {
 
 function addRoutes(api: FastifyInstance, core: Core, callers: WeakMap<FastifyRequest, KeyHolder>): void {
   type OfTask = { Params: { '*': string } }
-  const answer = (task: TaskRecord): TaskAnswer => taskAnswer(task, core.shift.ledger)
+  const answer = (task: TaskRecord): TaskAnswer => taskAnswer(task, core.shift)
 
   api.post('/tasks', (request, reply) => {
     const body = jsonOf(request.body)
