@@ -80,6 +80,7 @@ export async function prepareComputer(context, { scenario = smallPlant(), ...des
     writeFileSync(executablePath, `#!/bin/sh\nexec ${asUser} '${ELECTRON}' "$@"\n`, { mode: 0o755 })
     const options = { executablePath, env, cwd: desktop.home, chromiumSandbox: true, colorScheme: null }
     const app = await _electron.launch({ ...options, args: [folder, ...args] })
+    evaluateInTurn(app)
     const child = app.process()
     const exited = once(child, 'exit').then(([status]) => status)
     onTestFinished(() => (child.kill('SIGKILL') ? exited : undefined))
@@ -90,6 +91,14 @@ export async function prepareComputer(context, { scenario = smallPlant(), ...des
 
   const diagnosticLog = () => readFileSync(join(data, 'logs/yardmaster.log'), 'utf8')
   return { ...desktop, data, open, electron, npmCommand, diagnosticLog }
+}
+
+/** The debugger breaks into whatever code is running, and may then lose the result. This waits for a turn of its own. */
+function evaluateInTurn(app) {
+  const evaluate = app.evaluate.bind(app)
+  const inTurn = (work) =>
+    `return new Promise((resolve) => setImmediate(resolve)).then(() => (${work})(electron, value))`
+  app.evaluate = (work, value) => evaluate(new Function('electron', 'value', inTurn(work)), value)
 }
 
 function controlsOf(app, page) {

@@ -43,7 +43,7 @@ export const useDecisions = defineStore('decisions', () => {
   }
 
   async function approve(chosen: ProposedMove[]): Promise<void> {
-    if (!chosen.length) return
+    if (!chosen.length) return void notices.show({ state: 'cancelled', text: t('nothingToApprove') })
     const moves = withPrerequisites(chosen).map(bareChoice)
     await notices.attempt(
       async () => report(await call('proposal.approve', { moves }), 'approveOne'),

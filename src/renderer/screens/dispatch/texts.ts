@@ -6,6 +6,7 @@ export const t = defineTexts({
   'tab.waiting': { en: 'Waiting', de: 'Wartend' },
   'tab.jobs': { en: 'Under way', de: 'Unterwegs' },
   'tab.rejected': { en: 'Rejected', de: 'Abgelehnt' },
+  nothingToApprove: { en: 'No move here waits for approval', de: 'Hier wartet keine Fahrt auf Freigabe' },
   exportToday: { en: 'Export CSV', de: 'CSV-Export' },
   exportTodayHint: { en: 'Export today’s log as CSV', de: 'Das heutige Protokoll als CSV exportieren' },
   'fleet.working': { en: 'On a task', de: 'Im Auftrag' },
