@@ -43,3 +43,37 @@ export function pushCost(sequence: Sequence, position: number, push: number, bou
     if (++next === items.length || (push -= slopes[3 * next + 2]) <= 0) return cost
   }
 }
+
+/** About what it adds if the robot of `head`, after `cut` of its items, goes on with those of `tail` from `from`. */
+export function linkCost(head: Sequence, cut: number, tail: Sequence, from: number): number {
+  if (from === tail.items.length) return 0
+  const { column, ready } = tail.items[from]
+  const way = waysBefore(head, cut)[column]
+  const push = Math.max(freeBefore(head, cut) + head.robot.travel.driveMs(way), ready) - tail.arrive[from]
+  const delay = push > 0 ? pushCost(tail, from, push, Infinity) : push * pushRate(tail, from)
+  return way - waysBefore(tail, from)[column] + delay
+}
+
+/** About what it adds if the tasks from `first` up to `middle` change places with those up to `last`. */
+export function exchangeCost(sequence: Sequence, first: number, middle: number, last: number, bound: number): number {
+  const { items, arrive, end } = sequence
+  const { travel } = sequence.robot
+  const wayTo = (position: number, after: number): number =>
+    position < items.length ? waysBefore(sequence, after)[items[position].column] : 0
+  let cost = wayTo(middle, first) + wayTo(first, last) + wayTo(last, middle)
+  cost -= wayTo(first, first) + wayTo(middle, middle) + wayTo(last, last)
+  if (!(cost < bound)) return Infinity
+
+  let clock = freeBefore(sequence, first)
+  for (let [count, position, after] = [last - first, middle, first]; count; count--) {
+    const item = items[position]
+    const arrival = Math.max(clock + travel.driveMs(wayTo(position, after)), item.ready)
+    clock = arrival + end[position] - arrive[position]
+    cost += item.waitWeight * (arrival - arrive[position])
+    cost += lateCost(item, arrival, clock) - lateCost(item, arrive[position], end[position])
+    after = position + 1
+    position = after === last ? first : after
+  }
+  if (last === items.length || cost >= bound) return cost
+  return cost + pushCost(sequence, last, clock + travel.driveMs(wayTo(last, middle)) - arrive[last], bound - cost)
+}

@@ -6,6 +6,9 @@ import { changeCost, freeBefore, lateCost, positionAt, waysBefore, type Sequence
 /** How many of the most promising places are timed in full, charges and all. */
 const SHORTLIST = 4
 
+/** After so many tasks that a robot cannot do, it is given none of those that follow. */
+const MOST_FAILURES = 50
+
 interface Opening {
   sequence: Sequence
   position: number
@@ -25,7 +28,7 @@ export class Inserter {
     private readonly skips: () => boolean,
   ) {}
 
-  /** With `thorough` it fails only if no place at all can take the task. */
+  /** With `thorough` it fails only after the best places with every robot have been tried. */
   insert(item: Item, thorough: boolean): boolean {
     // Mostly the best opening needs no other charges, and then no other can beat it.
     const [first] = this.list(item, 1, !thorough)
@@ -50,7 +53,10 @@ export class Inserter {
   }
 
   private firstOf(item: Item, openings: Opening[]): Sequence | undefined {
+    const tries = new Int32Array(this.draft.sequences.length)
     for (const opening of openings) {
+      const { robot, items } = opening.sequence
+      if (tries[robot.index]++ >= SHORTLIST && opening.position < items.length) continue
       const timed = this.time(item, opening)
       if (timed) return timed
     }
@@ -125,4 +131,40 @@ export class Inserter {
     if (openings.length > size) openings.pop()
     if (openings.length === size) this.bound = openings[size - 1].estimate
   }
+}
+
+/** Gives each task to the end of the robot that could pick it up first, and times each robot once. Returns the rest. */
+export function appendAll(draft: Draft, tasks: Item[]): Item[] {
+  const { timing } = draft
+  const ends = draft.sequences.map((sequence) => {
+    const { robot, items } = sequence
+    return {
+      robot,
+      added: [] as Item[],
+      ways: waysBefore(sequence, items.length),
+      free: freeBefore(sequence, items.length),
+    }
+  })
+  const left: Item[] = []
+  for (const item of tasks) {
+    let [best, soonest] = [ends[0], Infinity]
+    for (const end of ends) {
+      const arrival = mayDo(end.robot, item) ? end.free + end.robot.travel.driveMs(end.ways[item.column]) : Infinity
+      if (arrival < soonest) [best, soonest] = [end, arrival]
+    }
+    if (soonest === Infinity) left.push(item)
+    else {
+      best.added.push(item)
+      best.ways = best.robot.travel.waysFrom(item.to)
+      best.free = Math.max(soonest, item.ready) + best.robot.travel.workMs[item.index]
+    }
+  }
+  for (const { robot, added } of ends) {
+    const { items } = draft.sequences[robot.index]
+    for (let failures = 0; added.length && !draft.assign(robot, [...items, ...added]); failures++) {
+      const at = Math.max(0, Math.min(timing.position - items.length, added.length - 1))
+      left.push(...added.splice(at, failures < MOST_FAILURES ? 1 : Infinity))
+    }
+  }
+  return left
 }

@@ -1,31 +1,34 @@
-import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64'
-import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus'
 import { NONE } from '../round/round'
-import { pushCost, pushRate } from './delays'
+import { Dice } from './dice'
 import type { Draft } from './draft'
-import { Inserter } from './insertion'
-import { mayDo, type Item } from './problem'
-import { freeBefore, positionAt, waysBefore, type Sequence } from './sequence'
+import { appendAll, Inserter } from './insertion'
+import { byUrgency, Moves, type Judge } from './moves'
+import { mayDo, type Item, type ScheduleRobot } from './problem'
+import type { Sequence } from './sequence'
+import { BATTERY_TOLERANCE } from './timing'
 
 /** The temperature at the start and at the end, as shares of what a task costs on average. */
-const HOT = 0.5
-const COLD = 0.02
+const HOT = 0.35
+const COLD = 0.03
 /** A search from a previous schedule starts cooler, so that it keeps most of it. */
 const WARM = 0.1
-/** One ruin takes runs of up to so many tasks from up to so many robots. */
-const LONGEST_RUN = 4
-const MOST_ROBOTS = 4
-const LONGEST_RUN_ALONE = 12
-const SWAPS_PER_RUIN = 4
+
+/** A long schedule is annealed as a whole for a share of the effort, and then in stretches of so many tasks a robot. */
+const STRETCH = { wholeShare: 0.3, tasks: 14, iterationsPerTask: 15, hot: 1.4 }
+
+const SWAPS_PER_RUIN = 8
+/** How often an insertion passes over a place. */
 const SKIP_CHANCE = 0.02
 
-const byUrgency = (a: Item, b: Item): number =>
-  (a.due === b.due ? 0 : a.due - b.due) || a.ready - b.ready || b.rank - a.rank
+/** Timing so many items takes a second or two. Beyond that, the first schedule is finished in a hurry. */
+const BUILD_WORK = 20_000_000
+
 const rankSum = (items: Item[]): number => items.reduce((sum, { rank }) => sum + rank, 0)
 
-/** Simulated annealing over two moves: ruin and recreate, and two robots swapping all that they do after some moment. */
-export class Search {
-  private readonly random: () => number
+/** Simulated annealing over three moves: ruin and recreate, a swap of two robots' tails, and an exchange of two runs. */
+export class Search implements Judge {
+  private readonly dice: Dice
+  private readonly moves: Moves
   private readonly inserter: Inserter
   /** The tasks that the search may move, and those of them that have no robot. */
   private readonly movable: Item[]
@@ -40,13 +43,15 @@ export class Search {
     private readonly draft: Draft,
     seed: number,
   ) {
-    const generator = xoroshiro128plus(seed)
-    // Neighbouring seeds begin alike.
-    generator.jump()
-    this.random = () => uniformFloat64(generator)
-    this.inserter = new Inserter(draft, () => this.random() < SKIP_CHANCE)
-    const { tasks, robots } = draft.problem
-    this.movable = tasks.filter((item) => !item.fixed && robots.some((robot) => mayDo(robot, item)))
+    this.dice = new Dice(seed)
+    this.moves = new Moves(draft, this.dice, this)
+    this.inserter = new Inserter(draft, () => this.dice.fraction() < SKIP_CHANCE)
+    const { tasks, robots, settings } = draft.problem
+    const lasts = ({ travel }: ScheduleRobot, { index }: Item): boolean =>
+      travel.onward[index] * travel.drainPerCentimetre <= 100 - settings.reserveBattery + BATTERY_TOLERANCE
+    this.movable = tasks.filter(
+      (item) => !item.fixed && robots.some((robot) => mayDo(robot, item) && lasts(robot, item)),
+    )
     this.inService = robots.filter(({ inService }) => inService).map(({ index }) => index)
   }
 
@@ -58,7 +63,15 @@ export class Search {
   /** Inserts every task that has no robot yet, the most urgent first. */
   build(checkTime: () => void): void {
     const { draft, inserter } = this
-    const insertAll = (items: Item[]): Item[] => items.filter((item) => (checkTime(), !inserter.insert(item, true)))
+    const insertAll = (items: Item[]): Item[] => {
+      const left: Item[] = []
+      for (const [nth, item] of items.entries()) {
+        checkTime()
+        if (draft.timing.work > BUILD_WORK) return [...left, ...appendAll(draft, items.slice(nth))]
+        if (!inserter.insert(item, true)) left.push(item)
+      }
+      return left
+    }
     const open = this.movable.filter(({ index }) => draft.robotOf[index] === NONE).sort(byUrgency)
     this.unplaced = insertAll(open)
     // A robot that has been given work may have left its charger to another.
@@ -72,37 +85,69 @@ export class Search {
     const placed = draft.sequences.reduce((sum, { items }) => sum + items.length, 0)
     const scale = draft.sequences.reduce((sum, { cost }) => sum + cost, 0) / Math.max(1, placed)
     const hot = draft.problem.request.previous ? WARM : HOT
+    const temperatureAt = (share: number, start: number): number => scale * start * (COLD / start) ** share
+    const stretch = STRETCH.tasks * this.inService.length
+    const wholeShare = this.movable.length > 3 * stretch && hot === HOT ? STRETCH.wholeShare : 1
     this.best = [...draft.sequences]
     let iterations = 0
-    for (let spent; this.movable.length && (spent = progress(iterations)) < 1; iterations++) {
-      this.temperature = scale * hot * (COLD / hot) ** spent
-      this.ruinAndRecreate()
-      for (let swap = 0; swap < SWAPS_PER_RUIN && this.inService.length > 1; swap++) this.swapTails()
-      const { robot, stays, stranded } = draft.sequences[this.pick(this.inService)]
-      if (stranded || stays.length) {
-        draft.refresh(robot)
-        this.settle(Infinity)
-      }
+    for (let spent; this.movable.length && (spent = progress(iterations)) < wholeShare; iterations++) {
+      this.iterate(this.movable, temperatureAt(spent / wholeShare, hot))
     }
-    draft.restore(this.best)
+    this.backToBest()
+
+    // In a long schedule a gain at one time is offset by a loss at another, so short stretches are annealed by themselves.
+    while (wholeShare < 1 && progress(iterations) < 1) {
+      const seeds = this.someStretch(stretch)
+      const length = STRETCH.iterationsPerTask * stretch
+      for (let done = 0; done < length && progress(iterations) < 1; done++, iterations++) {
+        this.iterate(seeds, temperatureAt(done / length, STRETCH.hot))
+      }
+      this.backToBest()
+    }
     return iterations
   }
 
-  private below(limit: number): number {
-    return Math.floor(this.random() * limit)
+  private backToBest(): void {
+    this.draft.restore(this.best)
+    this.unplaced = this.movable.filter(({ index }) => this.draft.robotOf[index] === NONE)
+    this.excess = 0
   }
 
-  private pick<One>(list: One[]): One {
-    return list[this.below(list.length)]
+  /** So many tasks that are begun one after another, and those without a robot. */
+  private someStretch(length: number): Item[] {
+    const timed = this.draft.sequences.flatMap(({ items, arrive }) =>
+      items.map((item, nth) => ({ item, at: arrive[nth] })),
+    )
+    const first = Math.max(0, this.dice.below(timed.length + length / 2) - length)
+    const items = timed
+      .sort((a, b) => a.at - b.at)
+      .slice(first, first + length)
+      .map(({ item }) => item)
+    const seeds = [...items.filter(({ fixed }) => !fixed), ...this.unplaced.slice(0, 1)]
+    return seeds.length ? seeds : this.movable
   }
 
-  /** By how much the next change may raise the value. */
-  private allowance(): number {
-    return -this.temperature * Math.log(1 - this.random())
+  /** Each move begins at one of the seeds. */
+  private iterate(seeds: Item[], temperature: number): void {
+    const { draft } = this
+    this.temperature = temperature
+    this.ruinAndRecreate(this.dice.pick(seeds))
+    for (let swap = 0; swap < SWAPS_PER_RUIN && this.inService.length > 1; swap++)
+      this.moves.swapTails(this.dice.pick(seeds))
+    this.moves.exchangeRuns(this.dice.pick(seeds))
+    const { robot, stays, stranded } = draft.sequences[this.dice.pick(this.inService)]
+    if (stranded || stays.length) {
+      draft.refresh(robot)
+      this.settle(Infinity)
+    }
   }
 
-  /** Keeps the changes to the draft if they raise its value by no more than this. */
-  private settle(allowance: number, servesMore = false): boolean {
+  allowance(): number {
+    return -this.temperature * Math.log(1 - this.dice.fraction())
+  }
+
+  /** A draft that leaves less out is better whatever its value. */
+  settle(allowance: number, servesMore = false): boolean {
     const { draft } = this
     const rise = draft.rise()
     if (rise > allowance && !servesMore) {
@@ -118,14 +163,13 @@ export class Search {
     return true
   }
 
-  private ruinAndRecreate(): void {
+  private ruinAndRecreate(seed: Item): void {
     const { draft, inserter, unplaced } = this
-    const seed = this.pick(this.movable)
-    const removed = this.ruin(seed)
+    const removed = this.moves.ruin(seed)
     const retried = draft.robotOf[seed.index] === NONE && unplaced.includes(seed) ? [seed] : []
     const mayLose = rankSum(retried)
     const lost: Item[] = []
-    for (const item of [...retried, ...this.inSomeOrder(removed)]) {
+    for (const item of [...retried, ...this.moves.inSomeOrder(removed)]) {
       if (inserter.insert(item, retried.length > 0 && item === seed)) continue
       lost.push(item)
       if (rankSum(lost) > mayLose) return draft.undo()
@@ -134,89 +178,4 @@ export class Search {
       this.unplaced = [...unplaced.filter((item) => item !== seed), ...lost]
     }
   }
-
-  private inSomeOrder(items: Item[]): Item[] {
-    const lot = this.random()
-    if (lot < 0.3) return items.sort(byUrgency)
-    for (let last = items.length - 1; last > 0; last--) {
-      const other = this.below(last + 1)
-      ;[items[last], items[other]] = [items[other], items[last]]
-    }
-    return items
-  }
-
-  /** Takes runs of tasks from the robots that are near a task, in place and in time. */
-  private ruin(seed: Item): Item[] {
-    const { draft } = this
-    const own: Sequence | undefined = draft.sequences[draft.robotOf[seed.index]]
-    const time = own ? own.arrive[own.items.indexOf(seed)] : seed.ready
-    const count = 1 + this.below(MOST_ROBOTS)
-    const near: { sequence: Sequence; position: number; away: number }[] = []
-    for (const sequence of draft.sequences) {
-      const { items, robot } = sequence
-      if (!items.length) continue
-      const position = Math.min(
-        positionAt(sequence, own ? time : this.random() * 2 * sequence.end.at(-1)!),
-        items.length - 1,
-      )
-      const way = Math.min(
-        waysBefore(sequence, position)[seed.column],
-        robot.travel.waysFrom(items[position].to)[seed.column],
-      )
-      const apart = robot.travel.driveMs(way) + 0.3 * Math.abs(sequence.arrive[position] - time)
-      const away = sequence === own ? -1 : (apart + 10000) * (0.2 + this.random())
-      if (near.length === count && away >= near[count - 1].away) continue
-      near.splice(near.findLastIndex((other) => other.away <= away) + 1, 0, { sequence, position, away })
-      if (near.length > count) near.pop()
-    }
-
-    const longest = near.length > 1 ? LONGEST_RUN : LONGEST_RUN_ALONE
-    return near.flatMap(({ sequence: { robot, items }, position }) => {
-      const length = 1 + this.below(Math.min(longest, items.length))
-      const first = Math.max(0, Math.min(position - this.below(length), items.length - length))
-      const run = items.slice(first, first + length)
-      const kept = items.toSpliced(first, length, ...run.filter(({ fixed }) => fixed))
-      return kept.length < items.length && draft.assign(robot, kept) ? run.filter(({ fixed }) => !fixed) : []
-    })
-  }
-
-  /** Cuts one robot's sequence, and swaps what follows with the robot for which that looks best. */
-  private swapTails(): void {
-    const { draft } = this
-    const seed = this.pick(this.movable)
-    const one: Sequence | undefined = draft.sequences[draft.robotOf[seed.index]]
-    if (!one) return
-    const cut = one.items.indexOf(seed)
-    const allowance = this.allowance()
-    let [other, otherCut, least] = [one, 0, allowance]
-    for (const index of this.inService) {
-      const sequence = draft.sequences[index]
-      if (sequence === one || !mayDo(sequence.robot, seed)) continue
-      const middle = positionAt(sequence, one.arrive[cut])
-      for (let at = Math.max(0, middle - 1); at <= middle; at++) {
-        const estimate = linkCost(sequence, at, one, cut) + linkCost(one, cut, sequence, at)
-        if (estimate < least && this.random() > 0.3) [other, otherCut, least] = [sequence, at, estimate]
-      }
-    }
-    if (other === one) return
-    const [tail, otherTail] = [one.items.slice(cut), other.items.slice(otherCut)]
-    const mayTake = ({ robot }: Sequence, items: Item[]): boolean =>
-      items.every((item) => !item.fixed && mayDo(robot, item))
-    if (!mayTake(other, tail) || !mayTake(one, otherTail)) return
-    const swapped =
-      draft.assign(one.robot, [...one.items.slice(0, cut), ...otherTail]) &&
-      draft.assign(other.robot, [...other.items.slice(0, otherCut), ...tail])
-    if (swapped) this.settle(allowance)
-    else draft.undo()
-  }
-}
-
-/** About what it adds if the robot of `head`, after `cut` of its items, goes on with those of `tail` from `from`. */
-function linkCost(head: Sequence, cut: number, tail: Sequence, from: number): number {
-  if (from === tail.items.length) return 0
-  const { column, ready } = tail.items[from]
-  const way = waysBefore(head, cut)[column]
-  const push = Math.max(freeBefore(head, cut) + head.robot.travel.driveMs(way), ready) - tail.arrive[from]
-  const delay = push > 0 ? pushCost(tail, from, push, Infinity) : push * pushRate(tail, from)
-  return way - waysBefore(tail, from)[column] + delay
 }

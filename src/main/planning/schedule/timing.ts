@@ -56,6 +56,8 @@ export class Timing {
   position = 0
   /** Whether to add the charges after a robot's last item that nothing relies on. The search does without them. */
   closing = false
+  /** How much has been done so far, in items timed and chargers weighed. Unlike a clock, it repeats exactly. */
+  work = 0
 
   private readonly settings: Settings
   private robot!: ScheduleRobot
@@ -113,6 +115,7 @@ export class Timing {
     let penalties = 0
     for (; this.position < items.length; this.position++) {
       const item = items[this.position]
+      this.work++
       const arrived =
         item.action === 'task' ? this.doTask(item) : item.action === 'charge' ? this.doCharge(item) : this.doPark(item)
       if (arrived === NONE) return undefined
@@ -340,6 +343,7 @@ export class Timing {
     const delayWeight = Math.max(next?.waitWeight ?? 0, LEAST_DELAY_WEIGHT)
     let [best, bestStart, leastCost] = [NONE, 0, Infinity]
 
+    this.work += among.length * (1 + (this.stays.length >> 2))
     for (const charger of among) {
       const way = this.ways[this.problem.columns[charger]]
       if (!this.reaches(way) || this.isBannedHere(charger)) continue
