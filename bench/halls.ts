@@ -48,7 +48,7 @@ export interface Rule {
 export function playShift(
   plant: Scenario,
   rule: Rule,
-  { seed, hours = 8, tasksPerHour }: { seed: number; hours?: number; tasksPerHour?: number },
+  { seed, hours = 8, ...demand }: { seed: number; hours?: number; tasksPerHour?: number; noticeMinutes?: number },
   options: Partial<RunOptions> = {},
 ): Promise<ShiftResult> {
   const scenario = {
@@ -60,7 +60,7 @@ export function playShift(
       planning: rule.planning ?? 'rounds',
     },
   }
-  const trial = trialSchema.parse({ hours, tasksPerHour })
+  const trial = trialSchema.parse({ hours, ...demand })
   const run = { scenario, trial, seed, source: taskSourceOf(scenario, trial) }
   return runShift(run, { planner: rule.planner ?? localPlanner, ...options })
 }

@@ -365,3 +365,22 @@ test('a lost broker is one alarm and not one for each vehicle, and nothing waits
   await rig.pass(5)
   expect([rig.task('T1').state, rig.R1.instantTypes(), rig.active()]).toEqual(['delivered', [], []])
 })
+
+test('a vehicle is sent no pick before its task is ready, and its approved steps outlast a kill', async () => {
+  const notBefore = '2026-03-02T11:12:00Z'
+  const tasks = [task('T1', 'S2', 'S1', { notBefore }), task('T2', 'S1', 'S2', { notBefore: '2026-03-02T11:14:00Z' })]
+  // The vehicle is faster than its profile says.
+  const operations = { planning: 'schedule', robotProfiles: [{ metresPerSecond: 0.5 }] }
+  const rig = await openRig({ robots: [tied('R1', 0)], tasks, operations })
+  await rig.until(() => rig.shift.schedule.view().revision?.changes.length === 2)
+  rig.shift.approveSchedule(rig.shift.schedule.view().revision.id)
+  await rig.until(() => rig.log('arrived').length)
+  expect([rig.task('T1').state, JSON.stringify(rig.published)]).toEqual(['open', expect.not.stringContaining('pick')])
+
+  rig.kill()
+  await rig.pass(5)
+  rig.start()
+  await reaches(rig, 'delivered', 'T2')
+  expect(rig.task('T1').reachedAt).toBeGreaterThanOrEqual(Date.parse(notBefore))
+  expect(rig.raised()).toEqual([])
+})

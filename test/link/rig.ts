@@ -72,6 +72,7 @@ export async function openRig(parts, { version, prefix, sendsOrders = true, appr
         fleet: rig.fleet,
         planner: localPlanner,
         isRehearsal: true,
+        scheduleEffort: { iterations: 20 },
         approvesAll,
       })
       supervised(rig.shift)

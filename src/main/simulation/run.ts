@@ -19,7 +19,7 @@ const HOUR = 3_600_000
 const HEARTBEAT_MS = 10_000
 
 /** A shift makes a schedule every few seconds, each from the last, so a short search adds up. */
-const SCHEDULE_EFFORT = { iterations: Number(process.env.IT ?? 60) }
+const SCHEDULE_EFFORT = { iterations: 100 }
 
 export interface RunOptions {
   planner: Planner
