@@ -21,7 +21,7 @@ export interface FixedStep {
   /** A charge goes on at least to this level. Without it, for as long as the steps after it need. */
   toBattery?: number
   reason?: ChargeReason
-  /** As last planned. With them, robots keep their turns at a charger, and none charges for longer than it needs to. */
+  /** As last planned. With them, robots keep their turns at a charger, and how far they charge. */
   start?: number
   battery?: number
 }

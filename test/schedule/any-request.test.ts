@@ -5,6 +5,7 @@ import { scheduleViolations } from '@main/solver/schedule/check'
 import { say } from '@shared/messages'
 import { DEFAULT_OPERATIONS } from '@shared/operations'
 import { generateRound } from '../../bench/rounds/generate'
+import { announcedHall } from '../../bench/schedule/halls'
 import { scenarios } from '../round/arbitrary'
 import { runs } from '../support/runs'
 import { at, iso, stepsOf } from './requests'
@@ -137,6 +138,22 @@ test('the steps of a schedule can all be fixed as they are', () =>
     }),
     { ...runs(25), endOnFailure: true },
   ))
+
+test.each([2, 3, 5])(
+  'a schedule with queues at the chargers comes out the same when it is handed back (seed %i)',
+  (seed) => {
+    const settings = { drainPerKm: 25, delayMetresPerSecond: 0.45 }
+    const request = {
+      scenario: announcedHall(12, 120, 120, { seed, batteries: [20, 60], settings }),
+      effort: { iterations: 100 },
+    }
+    const { robots, score } = makeSchedule(request)
+    expect(retimeSchedule(request, robots).score.cost / score.cost).toBeLessThan(1.01)
+    expect(
+      makeSchedule({ ...request, previous: robots, effort: { iterations: 0 } }).score.cost / score.cost,
+    ).toBeLessThan(1.01)
+  },
+)
 
 test('every task is planned once, left out, waiting or under way', () =>
   fc.assert(

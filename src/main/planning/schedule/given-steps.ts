@@ -108,20 +108,26 @@ interface Stop {
  * order. Each gets the items before its next stop; the caller gives it the rest.
  */
 function replayStops(draft: Draft, given: Map<ScheduleRobot, Item[]>, stops: Stop[]): void {
+  const replay = (robot: ScheduleRobot, items: Item[]): void => {
+    const sequence = draft.timing.replay(robot, items)
+    if (sequence) draft.put(sequence)
+  }
   const turns = [...Map.groupBy(stops, ({ robot }) => robot)].flatMap(([robot, own]) =>
     own.map(({ start }, nth) => ({ robot, start, upTo: own[nth + 1]?.position ?? Infinity })),
   )
   for (const [robot, items] of given) {
     const upTo = stops.find((stop) => stop.robot === robot)?.position ?? Infinity
-    if (robot.at !== NONE && upTo) draft.assign(robot, items.slice(0, upTo))
+    if (robot.at !== NONE && upTo) replay(robot, items.slice(0, upTo))
   }
   for (const { robot, upTo } of turns.sort((a, b) => a.start - b.start)) {
     const items = given.get(robot)!
     // Cut short on a station, the robot would keep it for ever.
     let end = Math.min(upTo, items.length)
     while (end < items.length && !items[end - 1]?.task) end++
-    draft.assign(robot, items.slice(0, end))
+    replay(robot, items.slice(0, end))
   }
+  // Times have moved on, and what was spare time on a charger may now delay a task.
+  for (const { robot } of turns) draft.refresh(robot)
 }
 
 /** Times every robot with its fixed steps, and returns those that had to be dropped. */
@@ -168,7 +174,7 @@ function giveAll(draft: Draft, robot: ScheduleRobot, items: Item[]): boolean {
 
 /** Gives each robot its tasks of the previous schedule, around its fixed steps, as far as it can still do them. */
 export function placePrevious(draft: Draft): void {
-  const { request, robotsById, tasksById } = draft.problem
+  const { request, robotsById, tasksById, stationIndex } = draft.problem
   const given = new Map<ScheduleRobot, Item[]>()
   const stops: Stop[] = []
   for (const { robot: id, steps } of request.previous ?? []) {
@@ -178,7 +184,7 @@ export function placePrevious(draft: Draft): void {
     let taken = robot.pinned ? 1 : 0
     const items = fixed.slice(0, taken)
     const own: Stop[] = []
-    for (const { action, target, start } of steps) {
+    for (const [nth, { action, target, start }] of steps.entries()) {
       const item = action === 'task' ? tasksById.get(target ?? '') : undefined
       if (action !== 'task' && start !== undefined) own.push({ robot, position: items.length, start })
       const isNextFixed = action !== 'task' && fixed[taken]?.action === action
@@ -186,6 +192,9 @@ export function placePrevious(draft: Draft): void {
       while (taken < upTo) items.push(fixed[taken++])
       if (!item || item.fixed || item.previous !== NONE || !mayDo(robot, item)) continue
       item.previous = robot.index
+      const before = steps[nth - 1]
+      const station = before?.action === 'charge' ? stationIndex.get(before.target ?? '') : undefined
+      if (station !== undefined && before.battery) item.previousCharge = { station, battery: before.battery }
       items.push(item)
     }
     items.push(...fixed.slice(taken))

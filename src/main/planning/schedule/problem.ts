@@ -40,6 +40,8 @@ export class Item {
   /** The robot that it is pinned to, and the one that had it in the previous schedule. */
   pinnedTo = NONE
   previous = NONE
+  /** The charge that came right before it there. */
+  previousCharge: { station: number; battery: number } | undefined = undefined
   fixed: FixedStep | undefined = undefined
 
   constructor(

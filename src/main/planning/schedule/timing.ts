@@ -21,8 +21,11 @@ const LEAST_GAIN = 10
 /** In choosing a charger, a millisecond's delay weighs at least so many centimetres. */
 const LEAST_DELAY_WEIGHT = 0.05
 
-/** `brief`: as late and as short as can be. `ample`: as late, but enough for all that follows. `early`: in a gap. */
-type Style = 'brief' | 'ample' | 'early'
+/**
+ * How to charge. `brief`: as late and as short as can be. `ample`: as late, but enough for all that follows.
+ * `early`: in a gap. `as-planned`: where and how far the last schedule did.
+ */
+type Style = 'brief' | 'ample' | 'early' | 'as-planned'
 
 export type TimingRule =
   | 'banned'
@@ -91,9 +94,15 @@ export class Timing {
     }
     if (cutShort) other('ample')
     if (delayed) other('early')
+    if ((cutShort || delayed) && items.some(({ previousCharge }) => previousCharge)) other('as-planned')
     this.failure = failure
     this.position = position
     return best
+  }
+
+  /** With the charges of the last schedule, even if others would suit this robot better. */
+  replay(robot: ScheduleRobot, items: Item[]): Sequence | undefined {
+    return this.attempt(robot, items, 'as-planned') ?? this.time(robot, items)
   }
 
   private attempt(robot: ScheduleRobot, items: Item[], style: Style): Sequence | undefined {
@@ -146,14 +155,17 @@ export class Timing {
       if (!this.mayStartPinned(item)) return NONE
     } else {
       if (this.nextSlot < robot.slots.length) this.serveSlot(this.departureFor(item))
+      const planned = this.style === 'as-planned' && item.previous === robot.index ? item.previousCharge : undefined
+      if (planned && !this.onCharger && this.battery < planned.battery && robot.chargers.includes(planned.station)) {
+        this.goCharging(item, { cause: this.need() ?? 'idle', among: [planned.station] })
+      }
       if (!this.onCharger) {
         if (this.battery + BATTERY_TOLERANCE < this.levelFor(item, this.ways, robot.leastBattery)) {
           this.delayed = this.position > 0
-          const cause = this.battery < this.settings.criticalBattery ? 'critical' : 'busy'
-          if (!this.goCharging(item, { cause })) return this.fail(this.lackFor(item))
+          if (!this.goCharging(item, { cause: this.need() ?? 'busy' })) return this.fail(this.lackFor(item))
         } else if (this.style === 'early') this.chargeInGap(item)
       }
-      if (this.onCharger && !this.chargeFor(item)) return NONE
+      if (this.onCharger && !this.chargeFor(item, planned?.battery)) return NONE
       if (this.isBannedHere(item)) return this.fail('banned')
     }
 
@@ -277,11 +289,19 @@ export class Timing {
     return level < settings.chargedBattery ? level : settings.chargedBattery
   }
 
-  private chargeFor(item: Item): boolean {
+  private need(): 'critical' | 'busy' | undefined {
+    const { criticalBattery, busyBattery } = this.settings
+    return this.battery < criticalBattery ? 'critical' : this.battery < busyBattery ? 'busy' : undefined
+  }
+
+  private chargeFor(item: Item, previousLevel: number | undefined): boolean {
     const least = this.levelFor(item, this.ways, this.settings.resumeBattery)
-    const wanted = Math.min(this.levelForRest(), this.dock!.item?.fixed!.battery ?? Infinity)
+    const planned = this.dock!.item?.fixed!.battery ?? previousLevel
+    const isReplay = this.style === 'as-planned' && planned !== undefined
+    const wanted = isReplay ? planned : this.levelForRest()
     this.failure = least > 100 ? 'below_reserve' : 'too_empty'
-    if (!this.chargeOn(least, wanted, this.style === 'ample' ? Infinity : this.departureFor(item))) return false
+    if (!this.chargeOn(least, wanted, isReplay || this.style === 'ample' ? Infinity : this.departureFor(item)))
+      return false
     this.cutShort ||= this.battery + BATTERY_TOLERANCE < wanted
     return true
   }
@@ -320,9 +340,8 @@ export class Timing {
   private closeWithCharge(): void {
     const { request, lastReady } = this.problem
     if (!this.robot.inService || this.dock?.item?.action === 'park') return
-    if (request.ongoing && !this.onCharger && this.battery < this.settings.busyBattery) {
-      this.goCharging(undefined, { cause: this.battery < this.settings.criticalBattery ? 'critical' : 'busy' })
-    }
+    const cause = this.need()
+    if (request.ongoing && cause && !this.onCharger) this.goCharging(undefined, { cause })
     this.serveSlot(Math.max(this.clock, lastReady, 60_000 * (request.horizonMinutes ?? 0)))
   }
 
