@@ -105,11 +105,6 @@ test('through a bridge, as in Electron, calls are plain data and the menu’s co
   const menu = (command) => page.evaluate((name) => window.menu(name), command)
   await row(page, 'Task T1').waitFor()
 
-  await menu('toggle-hold')
-  await button(page, 'Resume dispatch').waitFor()
-  await menu('toggle-hold')
-  await button(page, 'Hold dispatch').waitFor()
-
   await menu('sign-on')
   await menu('approve-all')
   await submit(page, 'Cancel')

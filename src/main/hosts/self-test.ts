@@ -11,6 +11,7 @@ import { localDay } from '@shared/site-time'
 import { answer } from '../api/dispatcher'
 import type { StartChild } from '../solver/child'
 import { Core } from '../app/core'
+import { demoPlantAt } from '../app/demo-plant'
 
 const PATIENCE_MS = 60_000
 
@@ -30,6 +31,12 @@ async function until<Value>(core: Core, read: () => Value | undefined): Promise<
     await core.changes.after(core.changes.revision, 50)
   }
   throw new Error('the console has closed')
+}
+
+/** Under a schedule, a round has little left to decide, and would prove nothing about the solver. */
+function demoPlantByRounds(): Scenario {
+  const demo = demoPlantAt(Date.now())
+  return { ...demo, operations: { ...demo.operations!, planning: 'rounds' } }
 }
 
 function proven({ status, checked, moves, solveMs, warnings }: Plan): string {
@@ -108,6 +115,7 @@ export async function selfTest(
   let step = 'Database'
   try {
     core = new Core({ dataFolder, startChild, operator: 'self-test', onDefect: console.error })
+    await core.addSite(core.signedOn, demoPlantByRounds(), { simulated: true })
     await call(core, 'simulation.setSpeed', { speed: 0 })
     for (const [name, run] of Object.entries({ ...STEPS, Screens: screens })) {
       step = name
