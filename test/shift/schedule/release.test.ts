@@ -161,3 +161,15 @@ test('a task that a list creates later is planned when its time comes', async ()
   await desk.pass(15)
   expect(desk.lanes().R1).toBe('A1>')
 })
+
+test('a robot that has arrived early keeps its approved step, and nobody is asked', async () => {
+  const desk = await openScheduled({ robots: [robot('R1', 0)], tasks: [announced('A1', 3)] })
+  desk.approveSchedule()
+  await desk.pass(155)
+  desk.fleet.robots.get('R1').physics.metresPerSecond = 20
+  for (let second = 0; second < 20; second++) {
+    await desk.pass(1)
+    expect([desk.view().revision, desk.lanes().R1]).toEqual([undefined, expect.stringMatching(/^A1>?$/)])
+  }
+  expect(desk.order('R1')).toBeUndefined()
+})

@@ -71,9 +71,6 @@ export function adopt(ledger: Ledger, plant: Plant, timetable: Timetable, approv
     if (ours.has(step)) return recordOf(ledger, step, newId, { approvedBy: step.record?.approvedBy ?? YARDMASTER.name })
     return step.record?.robot === step.robot ? recordOf(ledger, step, newId) : []
   })
-  // A robot that reached its pick-up while the schedule was being made still counts there as busy with that task.
-  const known = new Set(planned.map(({ id }) => id))
-  const arrived = steps.allQueued().filter(({ id, first }) => first && !known.has(id))
   const reasons = new Map(timetable.leftOut.map(({ task, explanation }) => [task, explanation]))
-  steps.replaceQueued([...arrived, ...planned], ({ target }) => reasons.get(target) ?? message('schedule.planned-anew'))
+  steps.replaceQueued(planned, ({ target }) => reasons.get(target) ?? message('schedule.planned-anew'))
 }

@@ -32,13 +32,11 @@ export function approveSchedule(
     const stays = isApproved(step) && (step.record!.fixed || scheduling.approval !== 'manual')
     return recordOf(ledger, step, newId, stays ? {} : { approvedBy: caller.name, fixed: true })
   })
-  const known = new Set(records.map((record) => record.id))
-  const arrived = steps.allQueued().filter((record) => record.first && !known.has(record.id))
   const late = covered.filter(({ lateSeconds }) => lateSeconds).map(({ target }) => target)
   const until = timeWithOffset(offer.until, ledger.config.site.timeZone).slice(11, 16)
 
   ledger.commit(caller, () => {
-    steps.replaceQueued([...arrived, ...records], () => message('schedule.planned-anew'))
+    steps.replaceQueued(records, () => message('schedule.planned-anew'))
     ledger.remember({
       approvedUntil: offer.until,
       accepted: {

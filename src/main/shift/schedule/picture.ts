@@ -1,14 +1,13 @@
 import type { ExpectedTimes, Lane, ScheduleStatus, ScheduleView, StepView, TaskNote } from '@shared/api/schedule'
 import { message } from '@shared/messages'
-import type { Order, RobotRecord, StepRecord } from '@shared/records'
-import { readyAt } from '@shared/scenario'
+import type { Order, RobotRecord } from '@shared/records'
 import { Estimate } from '../../routing/estimate'
 import { forecastOf } from '../execution/forecast'
 import type { Release } from './release'
 import { bindingOrderOf } from './request'
 import { revisionOf } from './revision'
 import type { Scheduling } from './scheduling'
-import { isApproved, isOpen, stepIdOfTask, type LaneStep } from './timetable'
+import { isApproved, isOpen, laneStepOf, stepIdOfTask, type LaneStep } from './timetable'
 
 /** Times that merely shift reach the screens no more often. */
 const SHIFT_MS = 5_000
@@ -96,14 +95,9 @@ export class Picture {
       offer && revisionOf(scheduling, scheduling.approval, { ...offer, steps: offers.stepsOf(offer), leftOut })
     const changed = new Set(revision?.changes.filter(({ kind }) => kind !== 'removed').map(({ step }) => step))
     const planned = offer?.timetable.lanes(scheduling)
-    const shown = new Set([...(planned?.values() ?? [])].flat().map(({ record }) => record?.id))
     const lanes = Array.from(ledger.robots.values(), (robot) => {
-      const unplanned = steps.queue(robot.id).filter(({ id, first }) => !offer || (first && !shown.has(id)))
-      return this.laneOf(
-        robot,
-        [...unplanned.map((record) => this.laneStepOf(record)), ...(planned?.get(robot.id) ?? [])],
-        changed,
-      )
+      const lane = planned?.get(robot.id) ?? steps.queue(robot.id).map((record) => laneStepOf(ledger, record))
+      return this.laneOf(robot, lane, changed)
     })
     for (const [task, explanation] of scheduling.leftToRounds)
       if (isOpen(ledger, task)) leftOut.push({ task, explanation })
@@ -130,28 +124,6 @@ export class Picture {
     return [...ledger.tasks.keys()]
       .filter((task) => !placed.has(task) && isOpen(ledger, task))
       .map((task) => ({ task, explanation: later.get(task) ?? otherwise }))
-  }
-
-  /** For a step that no schedule times, as after a restart. */
-  private laneStepOf(record: StepRecord): LaneStep {
-    const { ledger } = this.scheduling
-    const { robot, action, target, reason, plannedStart, plannedEnd } = record
-    const task = action === 'task' ? ledger.tasks.get(target) : undefined
-    const arrive = Math.max(plannedStart, task ? readyAt(task) : 0)
-    const times = { start: plannedStart, arrive, end: Math.max(arrive, plannedEnd) }
-    const id = task ? stepIdOfTask(target) : record.id
-    return {
-      id,
-      robot,
-      action,
-      target,
-      reason,
-      record,
-      stays: false,
-      ...times,
-      emptyMetres: 0,
-      battery: ledger.robot(robot).battery,
-    }
   }
 
   /** Each step keeps the time that the scheduler gave it, unless the steps before it push it back. */

@@ -1,8 +1,10 @@
 import type { TaskNote } from '@shared/api/schedule'
 import type { Choice } from '@shared/plan'
 import type { StepRecord } from '@shared/records'
+import { readyAt } from '@shared/scenario'
 import type { Schedule, ScheduleRequest, ScheduleStep } from '@shared/schedule'
 import type { Site } from '@shared/site'
+import type { LedgerView } from '../state/ledger'
 import type { Plant } from './request'
 
 export interface LaneStep extends ScheduleStep {
@@ -32,6 +34,7 @@ export class Timetable {
   readonly waiting: TaskNote[]
   /** The drop that each task had when it was planned. */
   readonly drops: Map<string, string>
+  private readonly underWay: Set<string | undefined>
   private readonly planned = new Map<string, (ScheduleStep & { stays: boolean })[]>()
 
   constructor(
@@ -42,6 +45,7 @@ export class Timetable {
     this.leftOut = notesOf(schedule.leftOut)
     this.waiting = notesOf(schedule.waiting)
     this.drops = new Map(scenario.tasks.map(({ id, to }) => [id, to]))
+    this.underWay = new Set(scenario.robots.map(({ job }) => job?.target))
     const starts = new Map(scenario.robots.map(({ id, at }) => [id, at]))
     for (const { robot, at } of busy) starts.set(robot, at)
     for (const { robot, steps } of schedule.robots) {
@@ -70,7 +74,9 @@ export class Timetable {
 
   lane({ ledger, steps }: Plant, robot: string): LaneStep[] {
     const unmatched = steps.queue(robot).filter(({ action }) => action !== 'task')
-    const lane: LaneStep[] = []
+    // A robot that was approaching a task counted as busy with it. Once at the pick-up, it has that step again.
+    const arrived = steps.queue(robot).filter(({ first, target }) => first && this.underWay.has(target))
+    const lane = arrived.map((record) => laneStepOf(ledger, record))
     for (const step of this.planned.get(robot) ?? []) {
       const { action, target, key, stays } = step
       if (action === 'task') {
@@ -99,13 +105,24 @@ export class Timetable {
 export const NEW_STEP = 'new:'
 
 /** Nobody is under way for it. A task stays `open` while its robot only approaches. */
-export function isOpen(ledger: Plant['ledger'], task: string): boolean {
+export function isOpen(ledger: LedgerView, task: string): boolean {
   return ledger.tasks.get(task)?.state === 'open' && !ledger.approached.has(task)
+}
+
+/** For a step that no schedule has timed, as after a restart. */
+export function laneStepOf(ledger: LedgerView, record: StepRecord): LaneStep {
+  const { robot, action, target, reason, plannedStart, plannedEnd } = record
+  const task = action === 'task' ? ledger.tasks.get(target) : undefined
+  const arrive = Math.max(plannedStart, task ? readyAt(task) : 0)
+  const times = { start: plannedStart, arrive, end: Math.max(arrive, plannedEnd) }
+  const id = action === 'task' ? stepIdOfTask(target) : record.id
+  const { battery } = ledger.robot(robot)
+  return { id, robot, action, target, reason, record, stays: false, ...times, emptyMetres: 0, battery }
 }
 
 /** A step as it is stored, with the times of its first approval. */
 export function recordOf(
-  ledger: Plant['ledger'],
+  ledger: LedgerView,
   step: LaneStep,
   newId: () => string,
   marks: Partial<StepRecord> = {},
