@@ -29,6 +29,7 @@ type Style = 'brief' | 'ample' | 'early' | 'as-planned'
 
 export type TimingRule =
   | 'banned'
+  | 'charge_first'
   | 'no_route'
   | 'too_empty'
   | 'below_reserve'
@@ -204,7 +205,7 @@ export class Timing {
   private doPark(item: Item): number {
     const { robot, travel } = this
     if (item !== robot.pinned) {
-      if (!this.position) this.chargeIfCritical()
+      if (!this.position && !this.chargeIfCritical()) return this.fail('charge_first')
       const level = Math.max(parkingBattery(this.settings), this.ways[item.column] * travel.drainPerCentimetre || 0)
       if (this.onCharger && !this.chargeOn(level, 0, 0)) return this.fail('too_empty')
     } else if (this.onCharger && !this.mayParkPinned()) {
