@@ -15,8 +15,8 @@ const FOLDER = 'docs/images'
 const COLOURS = 128
 /** Long enough for the map and the charts to be drawn. */
 const SETTLE_MS = 1_500
-/** At 60×, an hour of the plant's day. */
-const WORK_MS = 60_000
+/** At 20×, 40 minutes of the plant's day. */
+const WORK_MS = 120_000
 
 async function addressOf(server) {
   for await (const line of createInterface({ input: server.stdout })) {
@@ -26,7 +26,25 @@ async function addressOf(server) {
   throw new Error('The console did not start.')
 }
 
-async function work(page) {
+/** Changes how the site is run, past the screens. */
+async function runBy(address, change) {
+  const { origin, searchParams } = new URL(address)
+  async function call(name, input) {
+    const headers = { authorization: `Bearer ${searchParams.get('token')}`, 'content-type': 'application/json' }
+    const answer = await (
+      await fetch(`${origin}/rpc/${name}`, { method: 'POST', headers, body: JSON.stringify(input) })
+    ).json()
+    if (!answer.ok) throw new Error(`${name}: ${JSON.stringify(answer.failure)}`)
+    return answer.value
+  }
+  const { version, config } = await call('config.get', {})
+  await call('config.save', {
+    config: { ...config, operations: { ...config.operations, ...change } },
+    basedOn: version,
+  })
+}
+
+async function work(page, address) {
   const button = (name) => page.getByRole('button', { name, exact: typeof name === 'string' }).first()
   const press = (name) => button(name).click()
   const openTab = (name) => page.getByRole('tab', { name }).click()
@@ -46,11 +64,14 @@ async function work(page) {
     console.log(`${FOLDER}/${name}.png`)
   }
 
+  await runBy(address, { planning: 'rounds' })
+  await page.goto(address)
   await see('Proven best')
   await press('Pause')
   await page.getByRole('row').getByText('L07').click()
   await shoot('dispatch')
   await press('Override L07')
+  await page.getByRole('dialog').getByLabel('Show').selectOption('Charging')
   await page.getByRole('dialog').getByText('Charge C3').click()
   await see('Moves that change')
   await shoot('override')
@@ -71,18 +92,21 @@ async function work(page) {
   await shoot('site-rules')
   await press('Discard')
 
-  await openTab('Operations')
-  for (const select of await page.getByLabel(/^Approval of/).all()) await select.selectOption('automatic')
-  await press('Preview and save…')
-  await press('Save')
-  await press('60×')
+  const approval = { task: 'automatic', charge: 'automatic', 'idle-charge': 'automatic', park: 'automatic' }
+  await runBy(address, { planning: 'schedule', scheduleApproval: 'automatic', approval })
+  await press('20×')
   await page.waitForTimeout(WORK_MS)
   await press('Pause')
   await press('Watch')
   await shoot('watch')
+  await openTab('Timeline')
+  await shoot('timeline')
   await press('Log')
   await shoot('log')
+  await openTab('Schedule log')
+  await shoot('schedule-log')
 
+  await runBy(address, { planning: 'rounds' })
   await press('What if')
   await field('Idle level').fill('50')
   await field('More robots').fill('2')
@@ -104,8 +128,7 @@ try {
   if (!browser) throw new Error(NO_BROWSER)
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, locale: 'en-GB', colorScheme: 'light' })
   page.setDefaultTimeout(180_000)
-  await page.goto(await addressOf(server))
-  await work(page)
+  await work(page, await addressOf(server))
 } finally {
   await browser?.close()
   server.kill()

@@ -229,6 +229,50 @@ export interface LogTotals {
   metres: number
 }
 
+/** One row of the schedule log: a step as it was first approved, and as it went. */
+export interface StepRow extends Pick<
+  StepRecord,
+  'id' | 'robot' | 'action' | 'target' | 'from' | 'to' | 'approvedBy' | 'actualStart' | 'actualEnd' | 'detail'
+> {
+  /** Absent for work of the first release, which stored no plan. */
+  plannedStart?: number
+  plannedEnd?: number
+  dueAt?: number
+  outcome: StepOutcome | 'planned' | 'under-way'
+  /** For a step that is done: how long after its planned end it ended; negative if before. */
+  delaySeconds?: number
+  /** For a task that was delivered after its due time. */
+  lateSeconds?: number
+}
+
+export interface StepTotals {
+  steps: number
+  done: number
+  /** Planned or under way. */
+  open: number
+  notDone: number
+  late: number
+  /** Of the tasks that are done. */
+  meanDelaySeconds?: number
+}
+
+/** What the next shift should know. Robots and tasks are as they are at `at`; deliveries are those of the period. */
+export interface Briefing {
+  at: number
+  held: boolean
+  /** Below the busy level, the emptiest first. */
+  lowBatteries: Pick<RobotRecord, 'id' | 'battery'>[]
+  outOfService: string[]
+  closedStations: string[]
+  /** Unfinished and ready, the most pressing first. */
+  openTasks: TaskRecord[]
+  /** Unfinished tasks that are not ready yet. */
+  announced: number
+  waits?: { meanSeconds: number; longestSeconds: number; longest: string }
+  /** Delivered after their due time, the latest first. */
+  late: { task: string; seconds: number }[]
+}
+
 /** A day or a shift of the log, ready to be written in any format. */
 export interface LogReport {
   site: string
@@ -243,4 +287,7 @@ export interface LogReport {
   activeAlarms: Alarm[]
   /** Oldest first, read from the database as they are needed. Each call starts again. */
   rows(): Iterable<LogRow>
+  briefing(): Briefing
+  /** Present if the schedule log is asked for, in place of the events. The earliest first. */
+  schedule?: { rows: StepRow[]; totals: StepTotals }
 }

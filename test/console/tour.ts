@@ -131,6 +131,11 @@ export async function tour(options, look) {
   await press(/Open snapshot|Momentaufnahme/)
   await rows(dialog(page)).first().waitFor()
   await lookAtDialog('snapshot')
+  await openTab(page, /Schedule log|Fahrplanprotokoll/)
+  await row(page, 'T1').waitFor()
+  await look(page, 'schedule-log')
+  await press(/Add note|Notiz hinzu/)
+  await lookAtDialog('note')
 
   await configure(page, /Charging and|Laden und/)
   await press(/Add slot|Ladefenster hinzu/)

@@ -125,3 +125,24 @@ test('a decision opens with its snapshot, which is saved as a scenario that solv
     { robot: 'R2', target: 'T2' },
   ])
 })
+
+test('the schedule log is shown and exported, and a note reaches the log', async () => {
+  const { server, page } = await withDecisions()
+  await openTab(page, 'Schedule log')
+  await shows(row(page, 'R1'), /Task T1: S1 → S2[^]*under way\s+Early shift/)
+  await button(page, 'Export…').click()
+  const { name, bytes } = await downloadFrom(page, () => submit(page, 'Export'))
+  expect([name, bytes.toString()]).toEqual([
+    expect.stringContaining('schedule'),
+    expect.stringContaining('R1,task,T1,S1,S2,'),
+  ])
+  await field(page, 'Only what did not go to plan').check()
+  await shows(page.getByRole('main'), 'Nothing matches')
+
+  await button(page, 'Add note…').click()
+  await field(dialog(page), 'Note for the next shift').fill('Aisle 4 is wet')
+  await submit(page, 'Add note')
+  await openTab(page, 'Events')
+  await shows(row(page, 'Note: Aisle 4 is wet'), 'Early shift')
+  expect(await server.log({ search: 'wet' })).toHaveLength(1)
+})

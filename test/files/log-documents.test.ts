@@ -88,6 +88,6 @@ describe('the hand-over report', () => {
   })
 
   test('of an empty day is one page', async () => {
-    expect(await pages(report([]))).toEqual([expect.stringContaining('None.')])
+    expect(await pages(report([]))).toEqual([expect.stringContaining('Open tasks: 0')])
   })
 })

@@ -10,10 +10,21 @@ export function logRow(more = {}) {
   return { id: 1, at, time: timeWithOffset(at, ZONE), event: 'decision', operator: 'early shift', ...move, ...more }
 }
 
+const briefing = {
+  at: Date.parse('2026-03-02T13:00:00Z'),
+  held: false,
+  lowBatteries: [],
+  outOfService: [],
+  closedStations: [],
+  openTasks: [],
+  announced: 0,
+  late: [],
+}
+
 export function report(rows, { day = '2026-03-02', ...more } = {}) {
   const totals = { approved: 41, overridden: 2, rejected: 3, delivered: 37, alarms: 5, metres: 1234.5 }
   const about = { site: 'Hall 4', timeZone: ZONE, simulated: false, day, ...periodOf(day, ZONE) }
-  return { ...about, totals, activeAlarms: [], rows: () => rows, ...more }
+  return { ...about, totals, activeAlarms: [], briefing: () => briefing, rows: () => rows, ...more }
 }
 
 export async function exported(report, format, language = 'en') {

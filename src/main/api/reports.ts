@@ -4,7 +4,7 @@ import type { reportMethods, Snapshot } from '@shared/api/reports'
 import { UserError } from '@shared/errors'
 import { message } from '@shared/messages'
 import { logFile } from '../app/log-file'
-import { logPage, periodAsked, standstillsOf, type LedgerView } from '../shift'
+import { logPage, periodAsked, standstillsOf, stepPage, type LedgerView } from '../shift'
 import { jsonDownload } from './download'
 import type { Handlers } from './handlers'
 
@@ -16,6 +16,8 @@ function storedSnapshot({ store, config }: LedgerView, id: number): Snapshot {
 
 export const reportHandlers: Handlers<typeof reportMethods> = {
   'log.page': (query, { shift: { ledger } }) => logPage(ledger.store, ledger.config, query),
+  'log.steps': (query, { shift: { ledger } }) => stepPage(ledger.store, ledger.config, query),
+  'log.note': ({ text }, { commands }) => commands.record({ event: 'dispatch', detail: message('log.note', { text }) }),
   'log.export': async (request, { shift }) => {
     const { write, ...file } = logFile(shift.ledger, request)
     const out = new PassThrough()

@@ -14,10 +14,16 @@ export interface LogFile {
 }
 
 /** One export of the log, the same whether a person asks for it or it is written by itself. */
-export function logFile({ store, config }: LedgerView, { format, language, ...query }: LogRequest): LogFile {
-  const report = logReport(store, config, query)
+export function logFile(ledger: LedgerView, { format, language, ...query }: LogRequest): LogFile {
+  const report = logReport(ledger.store, ledger.config, query, {
+    now: ledger.now(),
+    robots: [...ledger.robots.values()],
+  })
   return {
-    fileName: fileName([report.site, report.simulated && 'simulated', query.day, query.shift], format),
+    fileName: fileName(
+      [report.site, report.simulated && 'simulated', report.schedule && 'schedule', query.day, query.shift],
+      format,
+    ),
     mediaType: LOG_MEDIA_TYPES[format],
     write: (out) => writeLog(report, format, language, out),
   }

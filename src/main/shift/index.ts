@@ -2,7 +2,7 @@
 export type { Commands } from './commands'
 export { presentScenario, taskOf } from './planning/present-scenario'
 export { factsOf } from './plant/robots'
-export { logPage, logReport, periodAsked } from './reports/log'
+export { logPage, logReport, periodAsked, stepPage } from './reports/log'
 export { standstillsOf } from './reports/standstills'
 export { Shift } from './shift'
 export { whyUnavailable } from './state/availability'

@@ -80,6 +80,18 @@ export class LogStore {
     }
   }
 
+  robotsDecidedOn({ from, to }: Period): string[] {
+    const query = "SELECT DISTINCT robot FROM log WHERE site = ? AND at >= ? AND at < ? AND event = 'decision'"
+    return this.sql.rows<{ robot: string }>(query, this.site, from, to).map(({ robot }) => robot)
+  }
+
+  /** The ids of the tasks that were delivered in the period. */
+  deliveries({ from, to }: Period): string[] {
+    const query =
+      "SELECT target FROM log WHERE site = ? AND at >= ? AND at < ? AND event = 'job' AND outcome = 'delivered'"
+    return this.sql.rows<{ target: string }>(query, this.site, from, to).map(({ target }) => target)
+  }
+
   totals({ from, to }: Period): LogTotals {
     return this.sql.row<LogTotals>(
       `SELECT count(*) FILTER (WHERE decision = 'approved') AS approved,

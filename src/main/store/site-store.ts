@@ -15,7 +15,18 @@ export interface TaskPage {
 /** What can be read of a site, without the means to change it. */
 export interface StoredSite extends Pick<
   SiteStore,
-  'id' | 'simulated' | 'alarms' | 'task' | 'taskPage' | 'tasksAddedDuring' | 'ordersDuring' | 'ordersAround'
+  | 'id'
+  | 'simulated'
+  | 'alarms'
+  | 'task'
+  | 'taskPage'
+  | 'tasksAddedDuring'
+  | 'ordersDuring'
+  | 'ordersAround'
+  | 'ordersWithoutStep'
+  | 'memory'
+  | 'robots'
+  | 'unendedTasks'
 > {
   readonly configs: Pick<ConfigStore, 'latest' | 'version' | 'versions'>
   readonly log: Omit<LogStore, 'append'>
@@ -123,6 +134,16 @@ export class SiteStore {
       robot,
       from,
       to,
+    )
+  }
+
+  /** Those that began in the period under a release that kept no steps. */
+  ordersWithoutStep(robot: string, { from, to }: Period): Order[] {
+    return this.sql.records(
+      `SELECT record FROM orders
+       WHERE site = @site AND robot = @robot AND (ended_at IS NULL OR ended_at >= @from)
+         AND started_at >= @from AND started_at < @to AND record ->> 'step' IS NULL ORDER BY number`,
+      { site: this.id, robot, from, to },
     )
   }
 

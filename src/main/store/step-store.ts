@@ -15,6 +15,8 @@ export class StepStore {
 
   /** Those that set off in the period, or were to. The earliest first. */
   during({ from, to }: Period): StepRecord[] {
+    // `export` reads an older database as it is.
+    if (!this.sql.row("SELECT 1 FROM sqlite_schema WHERE name = 'steps'")) return []
     const query = 'SELECT record FROM steps WHERE site = ? AND at >= ? AND at < ? ORDER BY at, number'
     return this.sql.records(query, this.site, from, to)
   }

@@ -2,13 +2,25 @@ import { z } from 'zod'
 import { day, id } from '../fields'
 import { LANGUAGES } from '../messages'
 import type { Move, PlanStatus } from '../plan'
-import { DECISIONS, LOG_EVENTS, type LogRow, type LogTotals, type Order, type Sample } from '../records'
+import {
+  DECISIONS,
+  LOG_EVENTS,
+  type LogRow,
+  type LogTotals,
+  type Order,
+  type Sample,
+  type StepRow,
+  type StepTotals,
+} from '../records'
 import type { Scenario } from '../scenario'
 import type { Period } from '../site-time'
 import { returns, type Download } from './method'
 
 export const EXPORT_FORMATS = ['csv', 'xlsx', 'pdf', 'json'] as const
 export type ExportFormat = (typeof EXPORT_FORMATS)[number]
+
+export const REPORTS = ['events', 'schedule'] as const
+export type ReportKind = (typeof REPORTS)[number]
 
 /** A site-local day, or the named shift that begins on it. */
 const periodSchema = z.strictObject({ day, shift: id.optional() })
@@ -29,6 +41,16 @@ export interface LogPage extends Period {
   totals: LogTotals
 }
 
+export interface StepPage extends Period {
+  /** The latest first, and then those that are still to set off. */
+  rows: StepRow[]
+  matching: number
+  /** Of the whole period, whatever the filters. */
+  totals: StepTotals
+}
+
+const paging = { offset: z.int().min(0).default(0), limit: z.int().min(1).max(1_000).default(100) }
+
 export interface Snapshot {
   scenario: Scenario
   status: PlanStatus
@@ -45,11 +67,19 @@ export interface Standstill extends Period {
 const ofSnapshot = z.strictObject({ snapshot: z.int() })
 
 export const reportMethods = {
-  'log.page': returns<LogPage>()(
-    logQuerySchema.extend({ offset: z.int().min(0).default(0), limit: z.int().min(1).max(1_000).default(100) }),
+  'log.page': returns<LogPage>()(logQuerySchema.extend(paging)),
+  /** The schedule log. `deviations` keeps the steps that were not done, or late, or far behind their plan. */
+  'log.steps': returns<StepPage>()(
+    periodSchema.extend({ ...paging, search: logQuerySchema.shape.search, deviations: z.boolean().optional() }),
   ),
+  /** A note for the next shift. */
+  'log.note': returns()(z.strictObject({ text: z.string().trim().min(1).max(500) })),
   'log.export': returns<Download>()(
-    logQuerySchema.extend({ format: z.enum(EXPORT_FORMATS), language: z.enum(LANGUAGES).default('en') }),
+    logQuerySchema.extend({
+      format: z.enum(EXPORT_FORMATS),
+      language: z.enum(LANGUAGES).default('en'),
+      report: z.enum(REPORTS).optional(),
+    }),
   ),
   'log.snapshot': returns<Snapshot>()(ofSnapshot),
   /** The snapshot as a scenario file for `solve`. */

@@ -43,4 +43,8 @@ export const logWordMessages = {
   'approval.automatic': { en: 'automatically', de: 'automatisch' },
   'simulated.true': { en: 'yes', de: 'ja' },
   'simulated.false': { en: 'no', de: 'nein' },
+  'outcome.planned': { en: 'planned', de: 'geplant' },
+  'outcome.under-way': { en: 'under way', de: 'unterwegs' },
+  'outcome.withdrawn': { en: 'withdrawn', de: 'zurückgezogen' },
+  'outcome.forbidden': { en: 'not allowed', de: 'nicht zulässig' },
 } as const

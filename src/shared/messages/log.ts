@@ -1,6 +1,7 @@
 export const logMessages = {
   'log.none': { en: 'none', de: 'keine' },
   'log.signed-on': { en: 'Signed on', de: 'Angemeldet' },
+  'log.note': { en: 'Note: {text}', de: 'Notiz: {text}' },
   'log.held': { en: 'Dispatch held', de: 'Disposition angehalten' },
   'log.resumed': { en: 'Dispatch resumed', de: 'Disposition fortgesetzt' },
   'log.allowed-again': { en: 'May be proposed again', de: 'Darf wieder vorgeschlagen werden' },

@@ -1,20 +1,41 @@
 import { message, say, type Language } from '@shared/messages'
-import type { LogReport } from '@shared/records'
+import type { LogReport, StepRow } from '@shared/records'
 import { timeWithOffset } from '@shared/site-time'
 import { workbookChunks, type Sheet, type SheetValue } from '../xlsx/write'
-import { COLUMNS, headings, TOTALS, cellsOf, type Column } from './columns'
+import { COLUMNS, headings, TOTALS, cellsOf } from './columns'
+import { STEP_COLUMNS, STEP_TIMES, STEP_TOTALS, stepCellsOf, stepHeadings } from './step-columns'
 
-const WIDTHS: Partial<Record<Column, number>> = { time: 20, reason: 24, operator: 18, detail: 70 }
+const WIDTHS: Record<string, number | undefined> = {
+  time: 20,
+  reason: 24,
+  operator: 18,
+  approvedBy: 18,
+  detail: 70,
+  ...Object.fromEntries(STEP_TIMES.map((column) => [column, 20])),
+}
+
+const clockReading = (time: string): Date => new Date(`${time.slice(0, 19)}Z`)
 
 /** A time cell cannot hold an offset, so that has a column of its own: it tells the two 02:30 of an autumn night apart. */
 function* logRows(report: LogReport, language: Language): Iterable<SheetValue[]> {
   for (const row of report.rows()) {
-    const values = { ...cellsOf(row, report, language), time: new Date(`${row.time.slice(0, 19)}Z`) }
+    const values = { ...cellsOf(row, report, language), time: clockReading(row.time) }
     yield [...COLUMNS.map((column) => values[column]), row.time.slice(19)]
   }
 }
 
+/** The offset is that of the step's start. */
+function* stepRows(rows: StepRow[], report: LogReport, language: Language): Iterable<SheetValue[]> {
+  for (const row of rows) {
+    const texts = stepCellsOf(row, report, language)
+    const cells: Record<string, SheetValue> = { ...texts }
+    for (const column of STEP_TIMES) if (texts[column]) cells[column] = clockReading(String(texts[column]))
+    yield [...STEP_COLUMNS.map((column) => cells[column]), String(texts.actualStart ?? texts.plannedStart).slice(19)]
+  }
+}
+
 function summary(report: LogReport, language: Language): Sheet {
+  const { schedule } = report
   const facts = [
     ['report.time-zone', report.timeZone],
     ['report.day', report.day],
@@ -22,7 +43,9 @@ function summary(report: LogReport, language: Language): Sheet {
     ['report.from', timeWithOffset(report.from, report.timeZone)],
     ['report.to', timeWithOffset(report.to, report.timeZone)],
     ['report.simulated-site', report.simulated],
-    ...TOTALS.map((total) => [`report.total-${total}`, report.totals[total]] as const),
+    ...(schedule
+      ? STEP_TOTALS.map((total) => [`report.total-${total}`, schedule.totals[total]] as const)
+      : TOTALS.map((total) => [`report.total-${total}`, report.totals[total]] as const)),
   ] as const
   return {
     name: say(message('report.totals'), language),
@@ -32,9 +55,13 @@ function summary(report: LogReport, language: Language): Sheet {
 }
 
 export function logAsWorkbook(report: LogReport, language: Language): Iterable<Uint8Array> {
-  const columns = [...headings(language), say(message('report.offset'), language)].map((heading, index) => {
-    return { heading, width: WIDTHS[COLUMNS[index]] ?? 15 }
+  const { schedule, simulated } = report
+  const [keys, names] = schedule ? [STEP_COLUMNS, stepHeadings(language)] : [COLUMNS, headings(language)]
+  const columns = [...names, say(message('report.offset'), language)].map((heading, index) => {
+    return { heading, width: WIDTHS[keys[index]] ?? 15 }
   })
-  const name = say(message(report.simulated ? 'report.simulated-log' : 'report.log'), language)
-  return workbookChunks([{ name, columns, rows: logRows(report, language) }, summary(report, language)])
+  const kind = schedule ? 'schedule' : 'log'
+  const name = say(message(simulated ? `report.simulated-${kind}` : `report.${kind}`), language)
+  const rows = schedule ? stepRows(schedule.rows, report, language) : logRows(report, language)
+  return workbookChunks([{ name, columns, rows }, summary(report, language)])
 }

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander'
-import { EXPORT_FORMATS } from '@shared/api/reports'
+import { EXPORT_FORMATS, REPORTS } from '@shared/api/reports'
 import { LANGUAGES } from '@shared/messages'
 import type { ExportOptions } from './export'
 import type { OpenOptions } from './open-console'
@@ -43,6 +43,11 @@ export function addConsoleCommands(program: Command, builtFolder: string): void 
     .addOption(dataOption())
     .requiredOption('--day <YYYY-MM-DD>', "the day, in the site's time zone")
     .option('--shift <name>', 'only the shift of this name that begins on the day')
+    .addOption(
+      new Option('--report <report>', 'every event, or each step with its plan beside the fact')
+        .choices(REPORTS)
+        .default('events'),
+    )
     .addOption(new Option('--format <format>', 'the kind of file').choices(EXPORT_FORMATS).default('csv'))
     .addOption(new Option('--language <code>', 'of the texts, and of Excel for CSV').choices(LANGUAGES).default('en'))
     .option('--out <file>', 'write here instead of to standard output')

@@ -1,4 +1,4 @@
-import type { ExportFormat } from '@shared/api/reports'
+import type { ExportFormat, ReportKind } from '@shared/api/reports'
 import { UserError } from '@shared/errors'
 import { message, type Language } from '@shared/messages'
 import { writeLog } from '../../files/log'
@@ -10,6 +10,7 @@ export interface ExportOptions {
   data?: string
   day: string
   shift?: string
+  report: ReportKind
   format: ExportFormat
   language: Language
   out?: string
@@ -21,7 +22,7 @@ export async function exportLog(options: ExportOptions): Promise<void> {
     throw new UserError(message('host.needs-out', { format }))
   }
   await withLoggedDay(options.data, day, async (site) => {
-    const report = logReport(site, site.configs.latest().config, { day, shift })
+    const report = logReport(site, site.configs.latest().config, { day, shift, report: options.report })
     if (out === undefined) await writeLog(report, format, language, process.stdout)
     else await replaceFile(out, (file) => writeLog(report, format, language, file))
   })

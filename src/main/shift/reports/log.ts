@@ -1,4 +1,4 @@
-import type { LogPage, LogQuery } from '@shared/api/reports'
+import type { LogPage, LogQuery, ReportKind, StepPage } from '@shared/api/reports'
 import { UserError } from '@shared/errors'
 import { message } from '@shared/messages'
 import type { LogReport } from '@shared/records'
@@ -6,6 +6,8 @@ import type { Config } from '@shared/scenario'
 import { periodOf, type Period } from '@shared/site-time'
 import type { LogFilter } from '../../store/log-store'
 import type { StoredSite } from '../../store/site-store'
+import { briefingOf, storedPresent, type Present } from './briefing'
+import { deviates, stepRows, stepTotals } from './schedule-log'
 
 export function periodAsked({ site, operations }: Config, { day, shift }: Pick<LogQuery, 'day' | 'shift'>): Period {
   const hours = operations.shifts.find(({ name }) => name === shift)
@@ -35,10 +37,35 @@ export function logPage(
   }
 }
 
+export function stepPage(
+  store: StoredSite,
+  config: Config,
+  query: LogQuery & { offset: number; limit: number; deviations?: boolean },
+): StepPage {
+  const period = periodAsked(config, query)
+  const all = stepRows(store, period)
+  const words = query.search?.toLowerCase().split(/\s+/) ?? []
+  const matching = all.filter((row) => {
+    const text = [row.robot, row.target, row.from, row.to, row.approvedBy].join('\n').toLowerCase()
+    return words.every((word) => text.includes(word)) && (!query.deviations || deviates(row))
+  })
+  const { past = [], ahead = [] } = Object.groupBy(matching, ({ outcome }) =>
+    outcome === 'planned' ? 'ahead' : 'past',
+  )
+  const rows = [...past.reverse(), ...ahead].slice(query.offset, query.offset + query.limit)
+  return { ...period, rows, matching: matching.length, totals: stepTotals(all) }
+}
+
 /** Rows that are logged while the report is being written are left out, so that they agree with its totals. */
-export function logReport(store: StoredSite, config: Config, query: LogQuery): LogReport {
+export function logReport(
+  store: StoredSite,
+  config: Config,
+  query: LogQuery & { report?: ReportKind },
+  present?: Present,
+): LogReport {
   const filter = filterOf(config, query)
   const { totals, lastId } = store.log.soFar(filter)
+  const steps = query.report === 'schedule' ? stepRows(store, periodAsked(config, query)) : undefined
   return {
     site: config.site.name,
     timeZone: filter.timeZone,
@@ -53,5 +80,7 @@ export function logReport(store: StoredSite, config: Config, query: LogQuery): L
       .filter(({ raisedAt, clearedAt }) => raisedAt < filter.to && clearedAt === undefined)
       .sort((a, b) => a.raisedAt - b.raisedAt),
     rows: () => store.log.all(filter, lastId),
+    briefing: () => briefingOf(store, config, filter, present ?? storedPresent(store)),
+    schedule: steps && { rows: steps, totals: stepTotals(steps) },
   }
 }

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { shallowRef } from 'vue'
-import type { LogQuery } from '@shared/api/reports'
+import type { LogQuery, ReportKind } from '@shared/api/reports'
 import AppDialog from '../../components/AppDialog.vue'
 import CheckField from '../../components/CheckField.vue'
 import ChoiceField from '../../components/ChoiceField.vue'
@@ -9,7 +9,7 @@ import { formatDate } from '../../i18n/format'
 import { exportLog } from './export'
 import { t } from './texts'
 
-const props = defineProps<{ query: LogQuery }>()
+const props = defineProps<{ query: LogQuery; report?: ReportKind }>()
 
 const KINDS = {
   csvEn: { format: 'csv', language: 'en' },
@@ -26,12 +26,23 @@ const onlyFiltered = shallowRef(true)
 const { day, shift, ...filters } = props.query
 
 const save = (): Promise<void> =>
-  exportLog({ day, shift, ...(onlyFiltered.value ? filters : {}), language: language(), ...KINDS[kind.value] })
+  exportLog({
+    day,
+    shift,
+    ...(onlyFiltered.value ? filters : {}),
+    report: props.report,
+    language: language(),
+    ...KINDS[kind.value],
+  })
 </script>
 
 <template>
   <AppDialog
-    :title="t('exportTitle', { period: shift ? `${formatDate(day)} (${shift})` : formatDate(day) })"
+    :title="
+      t(report === 'schedule' ? 'exportSchedule' : 'exportTitle', {
+        period: shift ? `${formatDate(day)} (${shift})` : formatDate(day),
+      })
+    "
     :submit-label="t('export')"
     :action="save"
   >

@@ -1,166 +1,41 @@
 <script setup lang="ts">
-import { Camera, Download, FolderClock } from '@lucide/vue'
-import { computed, shallowRef, watch } from 'vue'
-import type { LogQuery } from '@shared/api/reports'
-import { DECISIONS, LOG_EVENTS, type Decision, type LogEvent, type LogRow } from '@shared/records'
-import { useQuery } from '../../client/query'
-import { useRefresh } from '../../client/refresh'
-import DataTable from '../../components/DataTable.vue'
-import EmptyState from '../../components/EmptyState.vue'
-import PageStepper from '../../components/PageStepper.vue'
+import { NotebookPen } from '@lucide/vue'
+import { computed, shallowRef } from 'vue'
+import { REPORTS, type ReportKind } from '@shared/api/reports'
 import { usePeriod } from '../../components/period'
 import PeriodPicker from '../../components/PeriodPicker.vue'
-import SearchBox from '../../components/SearchBox.vue'
-import { robotColumnWidth } from '../../components/robot-column'
-import type { Column } from '../../components/table'
-import { formatDateTime, formatMetres, formatNumber } from '../../i18n/format'
-import { word } from '../../i18n/words'
-import { useConsole } from '../../stores/console'
+import TabBar from '../../components/TabBar.vue'
 import { openDialog } from '../../stores/dialogs'
-import { t as autoExportText } from './auto-export-texts'
-import AutoExportDialog from './AutoExportDialog.vue'
-import ExportDialog from './ExportDialog.vue'
-import { detailOf, moveOf, whatHappened } from './rows'
-import SnapshotDialog from './SnapshotDialog.vue'
-import { sayEvent, t } from './texts'
+import EventLog from './EventLog.vue'
+import NoteDialog from './NoteDialog.vue'
+import ScheduleLog from './ScheduleLog.vue'
+import { t } from './texts'
 
-const PAGE_SIZE = 200
-const REFRESH_MS = 2_000
-const COUNTS = ['approved', 'overridden', 'rejected', 'delivered', 'alarms'] as const
-
-const core = useConsole()
 const period = usePeriod()
-const event = shallowRef<LogEvent>()
-const decision = shallowRef<Decision>()
-const search = shallowRef('')
-const offset = shallowRef(0)
-const selected = shallowRef<string[]>([])
-
-const query = computed((): LogQuery => ({
-  ...period.value,
-  event: event.value,
-  decision: decision.value,
-  search: search.value.trim() || undefined,
-}))
-watch(
-  () => JSON.stringify(query.value),
-  () => (offset.value = 0),
-)
-
-const {
-  data: page,
-  answer,
-  error,
-  reload,
-} = useQuery('log.page', () => ({ ...query.value, offset: offset.value, limit: PAGE_SIZE }))
-// Later pages stay as they are: each new row would push them along while they are being read.
-useRefresh(() => offset.value === 0 && reload(), REFRESH_MS)
-
-const chosen = computed(() => page.value?.rows.find(({ id }) => String(id) === selected.value[0]))
-
-const columns = computed((): Column<LogRow>[] => [
-  { key: 'time', label: word('time'), width: 76, text: (row) => row.time.slice(11, 19), sort: false },
-  { key: 'event', label: t('event'), width: 200, text: whatHappened, sort: false },
-  { key: 'robot', label: word('robot'), width: robotColumnWidth(), text: (row) => row.robot, sort: false },
-  { key: 'move', label: word('move'), width: 150, text: moveOf, sort: false },
-  {
-    key: 'distance',
-    label: word('distance'),
-    width: 76,
-    end: true,
-    text: ({ distance }) => (distance === undefined ? '' : formatMetres(distance)),
-    sort: false,
-  },
-  { key: 'detail', label: t('detail'), text: detailOf, sort: false },
-  { key: 'operator', label: word('operator'), width: 120, text: (row) => row.operator, sort: false },
-  { key: 'actions', label: word('actions'), width: 40, end: true, hideLabel: true },
-])
-
-function openSnapshot(row: LogRow): void {
-  if (row.snapshot !== undefined) openDialog(SnapshotDialog, { snapshot: row.snapshot, row })
-}
+const report = shallowRef<ReportKind>('events')
+const tabs = computed(() => REPORTS.map((name) => ({ name, label: t(`report.${name}`) })))
 </script>
 
 <template>
   <div class="panel">
-    <div class="toolbar">
-      <PeriodPicker v-model="period" />
-      <select v-model="event" :aria-label="t('event')">
-        <option :value="undefined">{{ t('allEvents') }}</option>
-        <option v-for="each in LOG_EVENTS" :key="each" :value="each">{{ sayEvent(each) }}</option>
-      </select>
-      <select v-model="decision" :aria-label="t('decision')">
-        <option :value="undefined">{{ t('allDecisions') }}</option>
-        <option v-for="each in DECISIONS" :key="each" :value="each">{{ t(`total.${each}`) }}</option>
-      </select>
-      <SearchBox v-model="search" />
-      <button class="push" @click="openDialog(AutoExportDialog, {})">
-        <FolderClock />{{ autoExportText('title') }}…
-      </button>
-      <button class="primary" @click="openDialog(ExportDialog, { query })"><Download />{{ t('export') }}…</button>
+    <div class="head row">
+      <TabBar v-model="report" :label="t('title')" :tabs="tabs" />
+      <PeriodPicker v-model="period" class="push" />
+      <button @click="openDialog(NoteDialog, {})"><NotebookPen />{{ t('addNote') }}…</button>
     </div>
-    <div class="toolbar">
-      <dl class="figures">
-        <div v-for="count in COUNTS" :key="count">
-          <dt>{{ t(`total.${count}`) }}</dt>
-          <dd>{{ formatNumber(page?.totals[count]) }}</dd>
-        </div>
-        <div>
-          <dt>{{ t('total.metres') }}</dt>
-          <dd>{{ formatMetres(page?.totals.metres) }}</dd>
-        </div>
-      </dl>
-      <span v-if="page" class="muted push"
-        >{{ formatDateTime(page.from) }} – {{ formatDateTime(page.to) }} ({{ core.state.site.timeZone }})</span
-      >
-    </div>
-    <p v-if="error" class="callout high" role="alert">{{ error }}</p>
-    <DataTable
-      v-model:selected="selected"
-      :label="t('title')"
-      :rows="page?.rows ?? []"
-      :columns="columns"
-      :row-key="(row) => String(row.id)"
-      :row-height="30"
-      :filter-key="JSON.stringify(answer?.input)"
-      select="one"
-      @activate="openSnapshot"
-    >
-      <template #actions="{ row }">
-        <button
-          v-if="row.snapshot !== undefined"
-          class="quiet small icon"
-          :title="t('snapshot')"
-          @click="openSnapshot(row)"
-        >
-          <Camera />
-        </button>
-      </template>
-      <template #empty>
-        <EmptyState v-if="!page" :title="error ? '' : word('loading')" />
-        <EmptyState v-else-if="event || decision || query.search" :title="word('noMatch')" />
-        <EmptyState v-else :title="t('empty')" :text="t('emptyText')" />
-      </template>
-    </DataTable>
-    <div v-if="page?.matching" class="foot row keep-clear">
-      <p v-if="chosen" class="grow small">
-        {{
-          [chosen.time, whatHappened(chosen), chosen.robot, moveOf(chosen), detailOf(chosen), chosen.operator]
-            .filter(Boolean)
-            .join(' · ')
-        }}
-      </p>
-      <p v-else class="grow small muted">{{ t('selectHint') }}</p>
-      <PageStepper v-model="offset" :total="page.matching" :size="PAGE_SIZE" />
-    </div>
+    <component :is="report === 'events' ? EventLog : ScheduleLog" :period="period" />
   </div>
 </template>
 
 <style scoped>
-.foot {
+.head {
   flex: none;
-  padding: 6px 12px;
-  border-top: 1px solid var(--line);
-  overflow-wrap: anywhere;
+  height: 44px;
+  padding-right: 12px;
+  border-bottom: 1px solid var(--line);
+}
+.head .tabs {
+  align-self: end;
+  border: 0;
 }
 </style>

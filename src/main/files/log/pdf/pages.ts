@@ -48,12 +48,12 @@ export class Pages {
     this.y += 3
   }
 
-  /** The head is repeated on each page. */
-  table(columns: TableColumn[], rows: string[][]): void {
+  /** The head is repeated on each page. With `goesOn`, the rows continue the table before. */
+  table(columns: TableColumn[], rows: string[][], goesOn = false): void {
     const headStyle = { ...CELL, bold: true, colour: COLOURS.muted }
     const headings = columns.map(({ heading }) => heading)
     const drawHead = (): void => this.row(columns, headings, headStyle)
-    drawHead()
+    if (!goesOn) drawHead()
     for (const row of rows) this.row(columns, row, CELL, drawHead)
   }
 
