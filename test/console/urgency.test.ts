@@ -52,6 +52,8 @@ test('the override list has the nearest first and the impossible marked, follows
   await server.call('station.setClosed', { id: 'P1', closed: true })
   await shows(row(dialog(page), 'Park P1'), /Not possible: .*P1 is closed/)
   await shows(row(dialog(page), 'Task T3'), '20 m')
+  await dialog(page).getByRole('combobox', { name: 'Show' }).selectOption('Tasks')
+  await expect.poll(() => firstLines(dialog(page))).toEqual(['Task T3', 'Task T1', 'Task T2'])
 })
 
 test('notices cover nothing of the map', async () => {

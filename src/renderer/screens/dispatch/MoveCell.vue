@@ -16,10 +16,7 @@ const core = useConsole()
 const review = useReview()
 
 const task = computed(() => (props.move.action === 'task' ? core.tasksById.get(props.move.target ?? '') : undefined))
-const why = computed(() => {
-  const age = task.value && formatDuration((core.now - readyAt(task.value)) / 1_000)
-  return [tell(props.move.explanation), age && t('waitsFor', { age })].filter(Boolean).join(' · ')
-})
+const age = computed(() => task.value && formatDuration((core.now - readyAt(task.value)) / 1_000))
 const dependants = computed(() => review.dependantsOf(props.move.robot))
 </script>
 
@@ -52,8 +49,11 @@ const dependants = computed(() => review.dependantsOf(props.move.robot))
       <span v-if="dependants.length" class="badge link" :title="t('makesRoom', { robots: listSome(dependants) })">
         <Link /><span class="truncate">{{ t('makesRoom', { robots: listSome(dependants, 2) }) }}</span>
       </span>
+      <span v-if="age" class="age muted small truncate" :title="t('waitsFor', { age })">{{
+        t('waitsFor', { age })
+      }}</span>
     </div>
-    <span class="why muted small clamp" :title="why">{{ why }}</span>
+    <span class="why muted small clamp" :title="tell(move.explanation)">{{ tell(move.explanation) }}</span>
   </div>
 </template>
 
@@ -76,6 +76,9 @@ const dependants = computed(() => review.dependantsOf(props.move.robot))
   display: inline-grid;
   flex: 0 1 auto;
   grid-template-columns: auto minmax(0, auto) auto;
+}
+.age {
+  flex: 0 10000 auto;
 }
 .link {
   flex: 0 1000 auto;

@@ -30,8 +30,13 @@ const columns: Column<Row>[] = [
 ]
 
 /** No other route leads to a closed station. */
-const isBoundForClosedDrop = ({ action, obstacle, destination, returning }: Row): boolean =>
-  action === 'task' && !returning && obstacle !== undefined && 'station' in obstacle && obstacle.station === destination
+const isBoundForClosedDrop = ({ action, obstacle, destination, returning, approach }: Row): boolean =>
+  action === 'task' &&
+  !returning &&
+  !approach &&
+  obstacle !== undefined &&
+  'station' in obstacle &&
+  obstacle.station === destination
 
 async function pass({ robot, id }: Row, how: 'reroute' | 'finish'): Promise<void> {
   refusal.value = undefined

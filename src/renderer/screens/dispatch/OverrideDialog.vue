@@ -23,6 +23,7 @@ import { useDecisions } from './decisions'
 import { useReview } from './review'
 import { t } from './texts'
 
+const KINDS = ['all', 'task', 'charge', 'park'] as const
 const PRICE_REFRESH_MS = 3_000
 
 // Given a robot it asks for a target; given a goal it asks for a robot, and so answers "Why not this robot?".
@@ -32,10 +33,16 @@ const review = useReview()
 
 const { candidates, error } = useCandidates(props.goal ?? { robot: props.robot ?? '' })
 const search = shallowRef('')
+const kind = shallowRef<(typeof KINDS)[number]>('all')
 const selected = shallowRef<string[]>([])
 const reason = shallowRef<string>()
 
-const rows = computed(() => candidates.value?.filter(({ name, note }) => matchesSearch(search.value, name, note)) ?? [])
+const rows = computed(
+  () =>
+    candidates.value?.filter(
+      ({ action, name, note }) => [action, 'all'].includes(kind.value) && matchesSearch(search.value, name, note),
+    ) ?? [],
+)
 const chosen = computed(() => candidates.value?.find((each) => choiceKey(each) === selected.value[0]))
 const choice = computed(() => chosen.value && bareChoice(chosen.value))
 const query = useQuery('override.price', () => choice.value)
@@ -102,6 +109,9 @@ async function pin(): Promise<void> {
             class="grow"
             @keydown.enter.prevent="selected = rows.slice(0, 1).map(choiceKey)"
           />
+          <select v-if="!goal" v-model="kind" :aria-label="t('show')">
+            <option v-for="each in KINDS" :key="each" :value="each">{{ t(`filter.${each}`) }}</option>
+          </select>
         </div>
         <DataTable
           v-model:selected="selected"
@@ -110,7 +120,7 @@ async function pin(): Promise<void> {
           :columns="columns"
           :row-key="choiceKey"
           :row-height="34"
-          :filter-key="search"
+          :filter-key="`${kind} ${search}`"
           select="one"
         >
           <template #battery="{ row }"><BatteryLevel :percent="battery(row)" /></template>

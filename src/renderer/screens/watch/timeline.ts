@@ -29,7 +29,7 @@ export interface Leg extends Period {
 export function legsOf(order: Order, now: number): Leg[] {
   const { robot, action, startedAt: from, endedAt: to = now, pickup } = order
   if (action !== 'task') return [{ robot, kind: action, from, to, order }]
-  const pickedAt = pickup === undefined ? from : order.pickedAt
+  const pickedAt = pickup === undefined && !order.approach ? from : order.pickedAt
   if (pickedAt === undefined) return [{ robot, kind: 'toPickup', from, to, order }]
   const loaded: Leg = { robot, kind: 'loaded', from: pickedAt, to, order }
   return pickedAt > from ? [{ robot, kind: 'toPickup', from, to: pickedAt, order }, loaded] : [loaded]
@@ -70,7 +70,7 @@ export function timelineChart(
       indexAxis: 'y',
       scales: {
         x: { ...timeAxis(span), beginAtZero: false },
-        y: { ticks: { autoSkip: false, callback: (_, index) => robots[index].slice(0, 24) } },
+        y: { grid: { display: false }, ticks: { autoSkip: false, callback: (_, index) => robots[index].slice(0, 24) } },
       },
       plugins: { tooltip: { callbacks: { label: (item) => describe(byKind[item.datasetIndex][item.dataIndex]) } } },
     },
