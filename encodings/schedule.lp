@@ -151,7 +151,7 @@ violation(wrong_battery,R,I) :- battery(R,I-1,B), change(R,I,C), battery(R,I,B')
 
 % A charger or parking place has one robot at a time. The one that comes later is at fault.
 violation(occupied,R,I) :-
-    has(R,I,S,From,_), has(R',_,S,From',To'), R != R', (From',R') < (From,R), From < To', I > 0.
+    has(R,I,S,From,To), has(R',_,S,From',To'), R != R', (From',R') < (From,R), From < To', From' < To, I > 0.
 
 % --- Display
 
