@@ -173,3 +173,18 @@ test('a robot that has arrived early keeps its approved step, and nobody is aske
   }
   expect(desk.order('R1')).toBeUndefined()
 })
+
+test.each([
+  ['is parked', robot('R1', 0, 80, { y: 30, at: 'P1' }), 0],
+  ['has gone ahead to its pick-up', robot('R1', 0), 560],
+])('a robot that %s for a later step can do a new task first', async (_, R1, seconds) => {
+  const desk = await openScheduled({ robots: [R1], tasks: [announced('A1', 10)] })
+  desk.approveSchedule()
+  await desk.pass(seconds, 20)
+  desk.shift.tasks.edit('A1', { notBefore: inMinutes(25) })
+  desk.shift.tasks.add([task('RUSH')])
+  await desk.pass(60)
+  desk.approveSchedule()
+  await desk.pass(200)
+  expect(desk.delivered()).toEqual(['R1 RUSH'])
+})

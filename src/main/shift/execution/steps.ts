@@ -98,7 +98,7 @@ export class Steps {
     const { ledger } = this
     const step = ledger.steps.get(order.step ?? '')
     if (!step) return
-    if (outcome === 'done' && order.approach) ledger.putStep({ ...step, state: 'approved', position: 0, first: true })
+    if (outcome === 'done' && order.approach) ledger.putStep({ ...step, state: 'approved', position: 0 })
     else if (outcome === 'done' && order.action === 'charge') ledger.putStep({ ...step, state: 'docked' })
     else {
       const to = order.approach ? step.to : order.destination

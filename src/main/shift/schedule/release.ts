@@ -25,7 +25,7 @@ const GIVE_WAY_MS = 60_000
 /** How long a round may refuse a step before it is planned anew. A full zone or a taken place often clears by itself. */
 const PATIENCE_MS = { lasting: 15_000, passing: 90_000 }
 
-type Next = Choice & Pick<StepRecord, 'notBefore'> & { record?: StepRecord; start: number }
+type Next = Choice & Pick<StepRecord, 'notBefore'> & { start: number; skipsProposed?: boolean }
 
 /** Decides which step of each free robot is due, and hands it to the rounds, which have the last word. */
 export class Release {
@@ -156,7 +156,8 @@ export class Release {
     const isOwn = (step: LaneStep): boolean => !step.stays && (step.record?.robot ?? robot.id) === robot.id
     const planned = working?.lane(this.scheduling, robot.id).find((step) => isOwn(step) && isAvailable(step))
     // Whatever the schedule has first, that is when it expects the robot to leave.
-    if (record) return { ...record, record, start: planned?.start ?? record.plannedStart }
+    if (record)
+      return { ...record, start: planned?.start ?? record.plannedStart, skipsProposed: planned?.record !== record }
     return planned && !(planned.action === 'charge' && standsOnCharger(ledger, robot)) ? planned : undefined
   }
 
@@ -183,8 +184,10 @@ export class Release {
     const ready = readyAt(task)
     if (empty < ARRIVED_METRES) return ready
     const justInTime = Math.floor(ready - 1_000 * estimate.seconds(empty))
-    if (onCharger) return robot.battery >= settings.chargedBattery ? Math.min(justInTime, next.start) : next.start
-    if (robot.at !== undefined) return Math.min(justInTime, next.start)
+    // It leaves sooner than that only if the schedule needs its place for another.
+    const leave = next.skipsProposed ? Math.max(justInTime, next.start) : next.start
+    if (onCharger && robot.battery < settings.chargedBattery) return leave
+    if (robot.at !== undefined) return Math.min(justInTime, leave)
     // It would otherwise drive to a parking place first, or stand where another has work to do.
     const isWasteful = ledger.orders.get(robot.id)?.action === 'park' || this.isInTheWay(robot)
     return isWasteful && justInTime - now < NEAR_MS && this.gaveWay.get(robot.id) !== task.id ? now : justInTime

@@ -33,15 +33,19 @@ function busyOf({ ledger, readiness, positionsAreLive }: Plant, robot: Robot): B
     if (!delay) return undefined
     return { robot: robot.id, freeAt: ledger.now() + delay, place: robot, battery: robot.battery, at: robot.at }
   }
-  const { end, station, battery } = forecastOf(ledger, order, positionsAreLive)
+  // After an approach, another task may still fit in before the one that it is for.
+  const drive = order.approach ? ({ ...order, action: 'park', approach: false } as const) : order
+  const { end, station, battery } = forecastOf(ledger, drive, positionsAreLive)
   const { x, y, level, node } = station
   const at = order.action === 'task' ? undefined : station.id
   return { robot: robot.id, freeAt: end + delay, place: { x, y, level, node }, battery, at }
 }
 
-/** The rest of a charge that is to reach a certain level. It goes before all that is queued. */
-function chargeInHand({ ledger, steps }: Plant, robot: string): FixedStep[] {
-  const step = steps.docked(robot) ?? ledger.steps.get(ledger.orders.get(robot)?.step ?? '')
+/** What is left of a step that has gone out: a task after its approach, or a charge up to a certain level. */
+function stepInHand({ ledger, steps }: Plant, robot: string): FixedStep[] {
+  const order = ledger.orders.get(robot)
+  if (order?.approach) return ledger.tasks.has(order.target) ? [{ action: 'task', target: order.target }] : []
+  const step = steps.docked(robot) ?? ledger.steps.get(order?.step ?? '')
   if (step?.action !== 'charge' || (step.toBattery ?? 0) <= ledger.robot(robot).battery) return []
   return [{ action: 'charge', target: step.target, toBattery: step.toBattery }]
 }
@@ -62,7 +66,8 @@ export function requestOf(plant: Plant, { fixed, first, previous, without }: Wis
   const present = presentScenario(ledger)
   const robots = present.robots.map((robot): Robot => {
     const { mode, ...working } = robot
-    return readiness.isOut(robot.id) ? { ...robot, mode: mode ?? 'offline' } : working
+    if (readiness.isOut(robot.id)) return { ...robot, mode: mode ?? 'offline' }
+    return ledger.orders.get(robot.id)?.approach ? { ...working, job: undefined } : working
   })
   const overrides = present.pins ?? []
   const pins = new Map(
@@ -75,7 +80,7 @@ export function requestOf(plant: Plant, { fixed, first, previous, without }: Wis
     scenario: { ...present, operations: ledger.config.operations, robots, tasks, pins: [...pins.values()] },
     busy: robots.flatMap((robot) => busyOf(plant, robot) ?? []),
     fixed: robots
-      .map(({ id }) => ({ robot: id, steps: [...chargeInHand(plant, id), ...(fixed.get(id) ?? [])] }))
+      .map(({ id }) => ({ robot: id, steps: [...stepInHand(plant, id), ...(fixed.get(id) ?? [])] }))
       .filter(({ steps }) => steps.length),
     previous,
     keepFree: ledger.memory.keepFree?.filter(({ to }) => to > ledger.now()),

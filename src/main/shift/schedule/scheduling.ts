@@ -41,7 +41,8 @@ function isNews(ledger: Ledger, { caller, changes }: Committed): boolean {
   return changes.some((change) => {
     if (caller.kind !== 'yardmaster' || change.of === 'config' || change.of === 'rejections') return true
     if (change.of === 'task') return !change.before || change.after?.state === 'open'
-    return change.of === 'order' && !change.after && ledger.robots.get(change.before?.robot ?? '')?.at !== undefined
+    if (change.of !== 'order' || change.after || !change.before) return false
+    return change.before.approach === true || ledger.robots.get(change.before.robot)?.at !== undefined
   })
 }
 

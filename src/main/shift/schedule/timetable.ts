@@ -34,7 +34,6 @@ export class Timetable {
   readonly waiting: TaskNote[]
   /** The drop that each task had when it was planned. */
   readonly drops: Map<string, string>
-  private readonly underWay: Set<string | undefined>
   private readonly planned = new Map<string, (ScheduleStep & { stays: boolean })[]>()
 
   constructor(
@@ -45,7 +44,6 @@ export class Timetable {
     this.leftOut = notesOf(schedule.leftOut)
     this.waiting = notesOf(schedule.waiting)
     this.drops = new Map(scenario.tasks.map(({ id, to }) => [id, to]))
-    this.underWay = new Set(scenario.robots.map(({ job }) => job?.target))
     const starts = new Map(scenario.robots.map(({ id, at }) => [id, at]))
     for (const { robot, at } of busy) starts.set(robot, at)
     for (const { robot, steps } of schedule.robots) {
@@ -74,9 +72,7 @@ export class Timetable {
 
   lane({ ledger, steps }: Plant, robot: string): LaneStep[] {
     const unmatched = steps.queue(robot).filter(({ action }) => action !== 'task')
-    // A robot that was approaching a task counted as busy with it. Once at the pick-up, it has that step again.
-    const arrived = steps.queue(robot).filter(({ first, target }) => first && this.underWay.has(target))
-    const lane = arrived.map((record) => laneStepOf(ledger, record))
+    const lane: LaneStep[] = []
     for (const step of this.planned.get(robot) ?? []) {
       const { action, target, key, stays } = step
       if (action === 'task') {

@@ -29,7 +29,12 @@ export function wishesOf(
     ? byRobot(planned, ({ action, target, start, battery }) => ({ action, target, start, battery }))
     : byRobot(queued, fixedStepOf)
   return {
-    fixed: new Map(byRobot(queued.filter(keeps), fixedStepOf)),
+    fixed: new Map(
+      byRobot(
+        queued.filter((step) => keeps(step) || step.actualStart !== undefined),
+        fixedStepOf,
+      ),
+    ),
     first: queued.filter(({ first }) => first).map(choiceOf),
     previous: previous.map(([robot, steps]) => ({ robot, steps })),
   }
