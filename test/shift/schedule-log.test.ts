@@ -110,6 +110,24 @@ describe('the schedule log', () => {
     expect(targets({ offset: 3, limit: 2 })).toEqual(['=Late', 'Coming'])
   })
 
+  test('does not count a trip to park that gave way to work as not done', () => {
+    const { ledger, store } = openShift({})
+    for (const action of ['park', 'charge']) {
+      store.steps.put({
+        id: action,
+        robot: 'R1',
+        action,
+        target: 'X',
+        to: 'X',
+        plannedStart: at(0),
+        plannedEnd: at(9),
+        outcome: 'replaced',
+      })
+    }
+    const page = stepPage(store, ledger.config, { day, offset: 0, limit: 9, deviations: true })
+    expect(page).toMatchObject({ rows: [{ action: 'charge' }], totals: { steps: 2, notDone: 1 } })
+  })
+
   test('has one row for a single move, also if its robot was sent on to another drop', async () => {
     const stations = [transfer('S1', 10), transfer('S2', 60), transfer('S3', 30)]
     const desk = openShift(

@@ -81,7 +81,9 @@ export function stepRows(store: StoredSite, period: Period): StepRow[] {
 }
 
 const isOpen = ({ outcome }: StepRow): boolean => outcome === 'planned' || outcome === 'under-way'
-const isNotDone = (row: StepRow): boolean => row.outcome !== 'done' && !isOpen(row)
+/** A robot on its way to park is free for work, so replacing that trip is as planned. */
+const isNotDone = (row: StepRow): boolean =>
+  row.outcome !== 'done' && !isOpen(row) && !(row.action === 'park' && row.outcome === 'replaced')
 
 export const deviates = (row: StepRow): boolean =>
   isNotDone(row) || row.lateSeconds !== undefined || (row.delaySeconds ?? 0) > FAR_BEHIND_SECONDS
