@@ -123,3 +123,11 @@ test('an override that a site rule forbids is refused in the words of that rule'
   )
   await expect(desk.override(move('A1', 'R2', 'B1'))).rejects.toThrow(/R2 stays in its hall/)
 })
+
+test('clingo names every rule that an override would break', async () => {
+  const desk = await openScheduled({ tasks: [task('LIFT', 'S1', 'S2', { robotTypes: ['lift'] })] }, { quick: false })
+  desk.shift.configuration.setClosed('S2', true)
+  await desk.pass(1)
+  const { faults } = await desk.price(move('LIFT', 'R1'))
+  expect(faults.map(({ code }) => code).sort()).toEqual(['step.closed', 'step.robot-type'])
+})

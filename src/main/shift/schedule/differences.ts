@@ -1,7 +1,7 @@
-import type { ScheduleChange } from '@shared/api/schedule'
+import type { ScheduleChange, TaskNote } from '@shared/api/schedule'
 import { message, type Message } from '@shared/messages'
 import type { Order } from '@shared/records'
-import { stepIdOfTask } from './timetable'
+import { stepIdOfTask, type LaneStep } from './timetable'
 
 type Placed = Pick<Order, 'id' | 'robot' | 'action' | 'target'>
 
@@ -20,6 +20,15 @@ export function changeOf(
 ): ScheduleChange {
   const task = action === 'task' ? target : undefined
   return { kind, step: task === undefined ? id : stepIdOfTask(task), robot, task, message: text }
+}
+
+export function lateChange(step: LaneStep): ScheduleChange {
+  const minutes = Math.ceil((step.lateSeconds ?? 0) / 60)
+  return changeOf('late', step, message('schedule.late', { task: step.target, robot: step.robot, minutes }))
+}
+
+export function leftOutChange({ task, explanation: why }: TaskNote): ScheduleChange {
+  return { kind: 'left-out', step: stepIdOfTask(task), task, message: message('schedule.left-out', { task, why }) }
 }
 
 /** A task is the same step on any robot; a charge or park is the robot's first, second… at that station. */

@@ -1,20 +1,15 @@
 import type { ScheduleOverride, ScheduleOverridePrice } from '@shared/api/schedule'
 import { UserError } from '@shared/errors'
-import { message, say } from '@shared/messages'
+import { message } from '@shared/messages'
 import type { StepRecord } from '@shared/records'
-import type { Schedule } from '@shared/schedule'
 import type { CommandParts } from '../parts'
 import { assertSound } from './adoption'
-import { changeOf, changesBetween, gravestFirst } from './differences'
 import { edited, unedited, type Edit } from './edits'
+import { priceOf } from './price'
 import { requestOf } from './request'
-import { approvable } from './revision'
 import { isOpen, NEW_STEP, recordOf, stepIdOfTask, type LaneStep, type Timetable } from './timetable'
 
 const MOST_UNDONE = 20
-
-const lateSeconds = ({ robots }: Schedule): number =>
-  robots.flatMap(({ steps }) => steps).reduce((sum, step) => sum + (step.lateSeconds ?? 0), 0)
 
 /** A supervisor's own changes to the schedule: their price, making them, and taking them back. */
 export class ScheduleOverrides {
@@ -120,41 +115,8 @@ export class ScheduleOverrides {
     // Both are timed at this moment, so that the difference is the override's alone.
     const [before, after] = await Promise.all([this.timed(unedited(ledger, shown)), this.timed(edit)])
 
-    const anyway = new Set(before.schedule.dropped.map(({ explanation }) => say(explanation)))
-    const broken = [
-      ...after.schedule.dropped.filter(({ explanation }) => !anyway.has(say(explanation))),
-      ...after.schedule.violations,
-    ]
-    if (!broken.length) assertSound(after.schedule, { mustBeChecked: !this.parts.isRehearsal })
-    const [was, is] = [before, after].map((timetable) => approvable(timetable.lanes(scheduling), Infinity))
-    const wasLate = new Map(was.map((step) => [step.id, step.lateSeconds ?? 0]))
-    const late = is
-      .filter((step) => (step.lateSeconds ?? 0) >= (wasLate.get(step.id) ?? 0) + 1)
-      .map((step) =>
-        changeOf(
-          'late',
-          step,
-          message('schedule.late', {
-            task: step.target,
-            robot: step.robot,
-            minutes: Math.ceil(step.lateSeconds! / 60),
-          }),
-        ),
-      )
-    const leftOut = after.leftOut
-      .filter(({ task }) => wasLate.has(stepIdOfTask(task)))
-      .map(({ task, explanation: why }) => ({
-        kind: 'left-out' as const,
-        step: stepIdOfTask(task),
-        task,
-        message: message('schedule.left-out', { task, why }),
-      }))
-    const price = {
-      faults: broken.slice(0, 5).map(({ explanation }) => explanation),
-      extraMetres: Math.round(100 * (after.schedule.emptyMetres - before.schedule.emptyMetres)) / 100,
-      extraLateSeconds: Math.round(lateSeconds(after.schedule) - lateSeconds(before.schedule)),
-      changes: broken.length ? [] : gravestFirst([...leftOut, ...late, ...changesBetween(was, is)]),
-    }
+    const price = await priceOf(scheduling, this.parts.scheduleAdviser, before, after)
+    if (!price.faults.length) assertSound(after.schedule, { mustBeChecked: !this.parts.isRehearsal })
     return { edit, before, after, price }
   }
 

@@ -1,7 +1,7 @@
 import type { Revision, ScheduleChange, TaskNote } from '@shared/api/schedule'
 import { message } from '@shared/messages'
 import type { ScheduleApproval } from '@shared/operations'
-import { changeOf, changesBetween, gravestFirst } from './differences'
+import { changeOf, changesBetween, gravestFirst, lateChange, leftOutChange } from './differences'
 import type { Plant } from './request'
 import { isApproved, isOpen, stepIdOfTask, type Lanes, type LaneStep } from './timetable'
 
@@ -28,12 +28,8 @@ export interface Exceptions {
 export function exceptionsIn({ ledger }: Plant, steps: LaneStep[], leftOut: TaskNote[]): Exceptions {
   const { accepted, displaced = [] } = ledger.memory
   const [knownLate, knownOut] = [new Set(accepted?.late), new Set(accepted?.leftOut)]
-  const exceptions: Exceptions = { changes: [], steps: new Set() }
-  for (const { task, explanation: why } of leftOut) {
-    if (knownOut.has(task) || !isOpen(ledger, task)) continue
-    const text = message('schedule.left-out', { task, why })
-    exceptions.changes.push({ kind: 'left-out', step: stepIdOfTask(task), task, message: text })
-  }
+  const newlyOut = leftOut.filter(({ task }) => !knownOut.has(task) && isOpen(ledger, task))
+  const exceptions: Exceptions = { changes: newlyOut.map(leftOutChange), steps: new Set() }
   const lost = new Map(displaced.map((one) => [one.task, one]))
   let newTasks: LaneStep[] = []
   for (const step of steps) {
@@ -43,8 +39,7 @@ export function exceptionsIn({ ledger }: Plant, steps: LaneStep[], leftOut: Task
     if (!isApproved(step)) newTasks.push(step)
     // An approved step that is late with nothing new ahead of it has merely shifted.
     if (lateSeconds >= 1 && !knownLate.has(task) && newTasks.length) {
-      const text = message('schedule.late', { task, robot, minutes: Math.ceil(lateSeconds / 60) })
-      exceptions.changes.push(changeOf('late', step, text))
+      exceptions.changes.push(lateChange(step))
       for (const { id } of isApproved(step) ? newTasks : [step]) exceptions.steps.add(id)
     }
     const loss = isApproved(step) ? undefined : lost.get(task)

@@ -37,9 +37,10 @@ export class Timetable {
   private readonly planned = new Map<string, (ScheduleStep & { stays: boolean })[]>()
 
   constructor(
-    { scenario, busy = [] }: ScheduleRequest,
+    readonly request: ScheduleRequest,
     readonly schedule: Schedule,
   ) {
+    const { scenario, busy = [] } = request
     this.site = scenario.site
     this.leftOut = notesOf(schedule.leftOut)
     this.waiting = notesOf(schedule.waiting)
