@@ -3,9 +3,10 @@ import { basename, dirname, join } from 'node:path'
 import { app } from 'electron'
 import { usualDataFolder } from '../machine'
 
+const escaped = (text: string): string => text.replaceAll('\\', '\\\\').replaceAll('\n', '\\n')
+
 /** One word of a desktop entry's `Exec`, which is unescaped twice: as a string, and then as a command line. */
-const quoted = (word: string): string =>
-  `"${word.replace(/["`$\\]/g, '\\$&')}"`.replaceAll('\\', '\\\\').replaceAll('%', '%%').replaceAll('\n', '\\n')
+const quoted = (word: string): string => escaped(`"${word.replace(/["`$\\]/g, '\\$&')}"`).replaceAll('%', '%%')
 
 /** Whether the system starts this data folder's console when the user logs in. */
 export class LoginItem {
@@ -31,6 +32,14 @@ export class LoginItem {
     if (!on) return rmSync(this.entry, { force: true })
     const command = [process.execPath, ...this.args].map(quoted).join(' ')
     mkdirSync(dirname(this.entry), { recursive: true })
-    writeFileSync(this.entry, `[Desktop Entry]\nType=Application\nName=Yardmaster\nIcon=yardmaster\nExec=${command}\n`)
+    // With `TryExec` the entry is passed over once the program has been removed.
+    const lines = [
+      'Type=Application',
+      'Name=Yardmaster',
+      'Icon=yardmaster',
+      `TryExec=${escaped(process.execPath)}`,
+      `Exec=${command}`,
+    ]
+    writeFileSync(this.entry, `[Desktop Entry]\n${lines.join('\n')}\n`)
   }
 }
