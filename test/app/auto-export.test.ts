@@ -45,7 +45,7 @@ async function exporting(settings, parts = { site: { timeZone: 'Europe/Berlin' }
     call,
     set,
     alarm: () => core.state().alarms.find(({ key, clearedAt }) => key === 'auto-export' && !clearedAt),
-    /** Returns the files that are there afterwards. */
+    /** Returns the files of events that are there afterwards. */
     async at(moment, { isOffUntilThen = false } = {}) {
       await (isOffUntilThen ? core.close() : core.site.autoExport.check())
       time = Date.parse(moment)
@@ -53,6 +53,7 @@ async function exporting(settings, parts = { site: { timeZone: 'Europe/Berlin' }
       await core.site.autoExport.check()
       return existsSync(folder)
         ? readdirSync(folder)
+            .filter((name) => !name.includes('schedule'))
             .sort()
             .map((name) => name.replace('Test-hall-2026-', ''))
         : []
@@ -67,6 +68,9 @@ test('writes each day once it has ended, as a person would export it, and catche
   const byHand = await call('log.export', { day: '2026-03-27', format: 'csv', language: 'de' })
   expect(readFileSync(join(folder, byHand.fileName), 'base64')).toBe(byHand.base64)
   expect(readFileSync(join(folder, byHand.fileName), 'utf8')).toContain('Automatischer Export als CSV, PDF')
+
+  const steps = await call('log.export', { day: '2026-03-27', format: 'csv', language: 'de', report: 'schedule' })
+  expect(readFileSync(join(folder, steps.fileName), 'base64')).toBe(steps.base64)
 
   const files = await at('2026-03-30T00:00+02:00', { isOffUntilThen: true })
   expect(files).toEqual(['27', '28', '29'].flatMap((day) => [`03-${day}.csv`, `03-${day}.pdf`]))
@@ -111,7 +115,7 @@ test('a folder that is gone raises an alarm before anything is due, and nothing 
 
   await set({ folder: `"${folder}-away" ` })
   await at('2026-03-29T01:01+01:00')
-  expect(readdirSync(`${folder}-away`)).toHaveLength(2)
+  expect(readdirSync(`${folder}-away`)).toHaveLength(4)
   expect(alarm()).toBeUndefined()
 })
 

@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn, setTimeout as pause } from 'node:timers/promises'
 import { AUTO_EXPORT_ALARM, type AutoExportSettings, type AutoExportView } from '@shared/api/auto-export'
+import { REPORTS } from '@shared/api/reports'
 import { detailOf, UserError } from '@shared/errors'
 import { message, type Message } from '@shared/messages'
 import { addFile, checkFolder, tryWritingIn } from '../../files/whole-file'
@@ -133,7 +134,7 @@ export class AutoExport {
     const { ledger } = this.shift
     const isOld = ledger.now() - to > EMPTY_CAUGHT_UP_MS
     if (isOld && !logPage(ledger.store, ledger.config, { day, shift, offset: 0, limit: 1 }).matching) return []
-    return formats.map((format) => ({ day, shift, format, language }))
+    return REPORTS.flatMap((report) => formats.map((format) => ({ report, day, shift, format, language })))
   }
 
   /** In memory first, so that a database that fails does not have the same file written again and again. */

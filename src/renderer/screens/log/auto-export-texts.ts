@@ -2,7 +2,10 @@ import { defineTexts } from '../../i18n'
 
 export const t = defineTexts({
   title: { en: 'Automatic export', de: 'Automatischer Export' },
-  switch: { en: 'Write this site’s log into a folder', de: 'Das Protokoll dieses Standorts in einen Ordner schreiben' },
+  switch: {
+    en: 'Write this site’s events and schedule log into a folder',
+    de: 'Ereignisse und Fahrplanprotokoll dieses Standorts in einen Ordner schreiben',
+  },
   folder: { en: 'Folder', de: 'Ordner' },
   folderHint: {
     en: 'On the computer that Yardmaster runs on. No file in it is ever overwritten.',
