@@ -46,5 +46,5 @@ export function runCommand(command: MenuCommand): void {
   const screen = screens.find(({ name }) => command === `show:${name}`)
   if (screen) return showScreen(screen.name)
   const outcomes = screens.map(({ commands }) => commands?.[command]?.())
-  if (isEdit && !outcomes.includes(true)) useNotices().show({ state: 'cancelled', text: t(`nothing.${command}`) })
+  if (isEdit && !outcomes.some(Boolean)) useNotices().show({ state: 'cancelled', text: t(`nothing.${command}`) })
 }
