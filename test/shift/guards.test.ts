@@ -139,8 +139,12 @@ describe('Yardmaster approves nothing by itself', () => {
   test('on hold, where no countdown runs either', async () => {
     const desk = openShift({ ...plant, operations: { approval: { task: 'countdown' } } })
     desk.shift.decisions.hold(true)
-    await desk.propose()
-    expect(desk.pending()[0].approvesAt).toBeUndefined()
+    await desk.pass(60)
+    desk.shift.decisions.hold(false)
+    await desk.pass(5)
+    expect(desk.order('R1')).toBeUndefined()
+    await desk.pass(20)
+    expect(desk.order('R1').target).toBe('T1')
   })
 })
 
