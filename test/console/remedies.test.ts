@@ -7,7 +7,7 @@ test('the alarm of a closed station counts what it holds up, and leads to reopen
   await goTo(page, 'Log')
   await server.call('station.setClosed', { id: 'S2', closed: true })
   const bar = page.getByRole('region', { name: 'Alarms' })
-  await shows(bar, /S2 is closed\. Tasks held up: 3/)
+  await shows(bar, /S2 is closed, which holds up 3 tasks/)
   await button(bar, 'Alarms').click()
   await button(dialog(page), 'Show').click()
   await button(page.getByRole('main'), /Reopen/).click()

@@ -121,7 +121,7 @@ test('a closed station is one alarm for all that it holds up, and leads to the s
   await desk.shift.overrides.pin(third)
   desk.shift.configuration.setClosed('S2', true)
   await desk.pass(10)
-  expect(desk.alarms()).toEqual([expect.stringMatching(/^S2 .*closed\. Tasks held up: 4; robots held up: 3/)])
+  expect(desk.alarms()).toEqual([expect.stringMatching(/^S2 is closed, which holds up 4 tasks .* and 3 robots/)])
   expect(desk.shift.alarms.list()[0].remedy).toMatchObject({ screen: 'dispatch', station: 'S2' })
   desk.shift.configuration.setClosed('S2', false)
   await desk.pass(10)

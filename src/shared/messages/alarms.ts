@@ -42,9 +42,18 @@ export const alarmMessages = {
     de: '{count} Roboter sind fast leer und bekommen keinen Ladeplatz ({names}). Ladeplätze freimachen oder von Hand laden.',
   },
   'alarm.closure': {
-    en: '{what}. Tasks held up: {tasks}; robots held up: {robots} ({names}). Reopen it, or give their work another way.',
-    de: '{what}. Aufgehaltene Aufträge: {tasks}; aufgehaltene Roboter: {robots} ({names}). Wieder öffnen oder die Arbeit umlenken.',
+    en: '{what}, which holds up {held}. Reopen it, or send their work another way.',
+    de: '{what}; das hält {held} auf. Wieder öffnen oder die Arbeit umlenken.',
   },
+  'alarm.held-tasks': {
+    en: '1 task ({names}) | {count} tasks ({names})',
+    de: '1 Auftrag ({names}) | {count} Aufträge ({names})',
+  },
+  'alarm.held-robots': {
+    en: '1 robot ({names}) | {count} robots ({names})',
+    de: '1 Roboter ({names}) | {count} Roboter ({names})',
+  },
+  'alarm.held-both': { en: '{tasks} and {robots}', de: '{tasks} und {robots}' },
   'alarm.many-late': {
     en: '{count} tasks cannot be delivered by their due time ({names}). Raise their priority, or tell the line.',
     de: '{count} Aufträge verpassen ihren Termin ({names}). Die Priorität erhöhen oder die Linie informieren.',

@@ -33,7 +33,12 @@ function wordsFor(members: Finding[]): Message {
   const all = { count: members.length, names: names([...robots, ...tasks]) }
   if (closure) {
     const what = 'station' in closure ? message('job.station-closed', closure) : message('job.edge-closed', closure)
-    return message('alarm.closure', { what, tasks: tasks.length, robots: robots.length, names: all.names })
+    const each = {
+      tasks: message('alarm.held-tasks', { count: tasks.length, names: names(tasks) }),
+      robots: message('alarm.held-robots', { count: robots.length, names: names(robots) }),
+    }
+    const held = !robots.length ? each.tasks : !tasks.length ? each.robots : message('alarm.held-both', each)
+    return message('alarm.closure', { what, held })
   }
   if (kind === 'no-charger') return message('alarm.no-chargers', all)
   if (kind === 'late') return message('alarm.many-late', all)
