@@ -7,7 +7,7 @@ export const reviewHandlers: Handlers<typeof reviewMethods> = {
   'proposal.allowAgain': (choice, { commands }) => commands.decisions.allowAgain(choice),
   'proposal.solveAgain': (_, { shift }) => shift.rounds.solveAgain(),
   'proposal.cancelSolve': (_, { shift }) => shift.rounds.cancel(),
-  'proposal.paths': ({ moves }, { shift }) => moves.map((move) => shift.routes.pointsOf(move)),
+  'proposal.paths': ({ moves }, { shift }) => moves.map(({ start, ...move }) => shift.routes.pointsOf(move, start)),
   'override.options': ({ of, thorough }, { commands }) => commands.overrides.options(of, thorough),
   'override.price': (choice, { commands }) => commands.overrides.price(choice),
   'override.pin': ({ reason, ...choice }, { commands }) => commands.overrides.pin(choice, reason),

@@ -88,8 +88,8 @@ export interface Scene {
   robots: MapRobot[]
 }
 
-/** The radius of a robot or station in pixels: smaller where many are in view, so that they do not merge. */
+/** The radius of a robot or station in pixels: smaller on a small map and where many are in view, so that they do not merge. */
 export function markRadius(view: View, count: number): number {
   const room = Math.sqrt((view.width * view.height) / Math.max(1, count))
-  return Math.max(1.5, Math.min(9, room / 5.5))
+  return Math.max(1.5, Math.min(9, room / 5.5, Math.min(view.width, view.height) / 42))
 }

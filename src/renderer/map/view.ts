@@ -14,6 +14,8 @@ const LEAST_SCALE = 0.0001
 const MOST_SCALE = 400
 /** In pixels. There is more at the top, where the map's buttons are. */
 const FIT_MARGIN = { side: 50, top: 70, bottom: 36 }
+/** A lower map has no tools along its top, and no room to spare. */
+const LOW_MAP = { height: 300, margin: { side: 24, top: 22, bottom: 22 } }
 /** A lone station is shown with this many metres around it, not as large as can be. */
 const LEAST_FIT_METRES = 10
 
@@ -77,11 +79,12 @@ export class View {
   }
 
   fitted({ left, right, bottom, top }: Box): View {
-    const across = (this.width - 2 * FIT_MARGIN.side) / Math.max(LEAST_FIT_METRES, right - left)
-    const up = (this.height - FIT_MARGIN.top - FIT_MARGIN.bottom) / Math.max(LEAST_FIT_METRES, top - bottom)
+    const margin = this.height < LOW_MAP.height ? LOW_MAP.margin : FIT_MARGIN
+    const across = (this.width - 2 * margin.side) / Math.max(LEAST_FIT_METRES, right - left)
+    const up = (this.height - margin.top - margin.bottom) / Math.max(LEAST_FIT_METRES, top - bottom)
     const centre = { x: (left + right) / 2, y: (bottom + top) / 2 }
     const centred = new View(this.width, this.height, centre, clampScale(Math.min(across, up)))
-    return centred.panned(0, (FIT_MARGIN.top - FIT_MARGIN.bottom) / 2)
+    return centred.panned(0, (margin.top - margin.bottom) / 2)
   }
 
   /** The smallest of 1, 2, 5, 10, 20 … metres that is at least so many pixels long. */

@@ -3,7 +3,7 @@ import { computed, watch, watchEffect } from 'vue'
 import EmptyState from '../components/EmptyState.vue'
 import { useConsole } from '../stores/console'
 import { closeDialog, openDialogs } from '../stores/dialogs'
-import { currentScreen, showScreen } from '../stores/navigation'
+import { currentScreen, openOn, showScreen } from '../stores/navigation'
 import { useNotices } from '../stores/notices'
 import { usePreferences } from '../stores/preferences'
 import AlarmBar from './alarms/AlarmBar.vue'
@@ -23,7 +23,8 @@ addEventListener('keydown', ignoreHeldEnter, { capture: true })
 // Not before the operator's language is known.
 watch(() => core.ready, showNews, { once: true, flush: 'post' })
 
-const screen = computed(() => screens.find(({ name }) => name === currentScreen.value) ?? screens.at(0))
+const screen = computed(() => screens.find(({ name }) => name === currentScreen.value))
+watchEffect(() => core.ready && openOn(core.state.schedule ? 'schedule' : 'dispatch'))
 
 watchEffect(() => (document.title = core.ready ? `${core.state.site.name} – Yardmaster` : 'Yardmaster'))
 

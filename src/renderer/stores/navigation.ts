@@ -21,10 +21,15 @@ export interface ScreenDefinition {
   commands?: Partial<Record<MenuCommand, () => unknown>>
 }
 
-const screenInAddress = (): Screen => SCREENS.find((name) => `#${name}` === location.hash) ?? SCREENS[0]
+const screenInAddress = (): Screen | undefined => SCREENS.find((name) => `#${name}` === location.hash)
 
+/** Absent until the site is known, unless the address names a screen. */
 const shown = shallowRef(screenInAddress())
-addEventListener('hashchange', () => (shown.value = screenInAddress()))
+addEventListener('hashchange', () => (shown.value = screenInAddress() ?? shown.value))
+
+export function openOn(name: Screen): void {
+  shown.value ??= name
+}
 
 export const currentScreen = readonly(shown)
 

@@ -33,7 +33,7 @@ export type Output<Name extends MethodName> = ReturnType<NonNullable<Methods[Nam
 
 export type Answer<Value = unknown> = { ok: true; value: Value } | { ok: false; failure: Failure }
 
-export const SCREENS = ['dispatch', 'plant', 'watch', 'log', 'configure', 'what-if', 'link'] as const
+export const SCREENS = ['schedule', 'dispatch', 'plant', 'watch', 'log', 'configure', 'what-if', 'link'] as const
 export type Screen = (typeof SCREENS)[number]
 
 export type MenuCommand =

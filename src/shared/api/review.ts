@@ -66,8 +66,10 @@ export const reviewMethods = {
   'proposal.allowAgain': returns()(choiceSchema),
   'proposal.solveAgain': returns()(nothing),
   'proposal.cancelSolve': returns()(nothing),
-  /** Each move's way from its robot through the pick-up, if any, to its end; empty where there is none. */
-  'proposal.paths': returns<Place[][]>()(z.strictObject({ moves: choices })),
+  /** Each move's way from its robot, or the station `start`, through any pick-up to its end; empty where there is none. */
+  'proposal.paths': returns<Place[][]>()(
+    z.strictObject({ moves: z.array(choiceSchema.extend({ start: id.optional() })).max(BOUNDS.robots) }),
+  ),
   /** Every target for a robot, or every robot for a target. The nearest first. */
   'override.options': returns<OverrideOption[]>()(optionsSchema),
   /** Also answers "Why not this robot?". Changes nothing. */

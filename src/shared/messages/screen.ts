@@ -7,4 +7,8 @@ export const screenMessages = {
     en: 'This address is no longer valid. Open the one that Yardmaster printed when it last started',
     de: 'Diese Adresse gilt nicht mehr. Bitte die Adresse öffnen, die Yardmaster beim letzten Start ausgegeben hat',
   },
+  'screen.schedule-unseen': {
+    en: 'The schedule changed just as you pressed. Look it over, and approve again',
+    de: 'Der Fahrplan hat sich im selben Moment geändert. Bitte ansehen und erneut freigeben',
+  },
 } as const

@@ -32,24 +32,25 @@ export class Routes {
     return { legs: [restOf(present, robot), ...later] }
   }
 
-  /** For the map: a move's way from its robot to its end, or nothing where there is none. */
-  pointsOf(choice: Choice): Place[] {
-    const route = this.routeOf(choice)
+  /** For the map: a move's way from its robot, or the station `from`, to its end, or nothing where there is none. */
+  pointsOf(choice: Choice, from?: string): Place[] {
+    const route = this.routeOf(choice, from)
     if (!route || route.noWayTo) return []
     const points = route.legs.flatMap(({ points }, index) => points.slice(index ? 1 : 0))
     return points.map(({ x, y, level }) => ({ x, y, level }))
   }
 
-  private routeOf(choice: Choice): Route | undefined {
+  private routeOf(choice: Choice, from?: string): Route | undefined {
     const { ledger } = this
     const robot = ledger.robots.get(choice.robot)
     if (!robot || choice.target === undefined || choice.action === 'stay') return undefined
     const order = ledger.orders.get(robot.id)
-    if (order && sameChoice(order, choice)) return this.ahead(order)
+    if (from === undefined && order && sameChoice(order, choice)) return this.ahead(order)
     const task = choice.action === 'task' ? ledger.tasks.get(choice.target) : undefined
     if (choice.action === 'task' && !task) return undefined
     // A robot's next move begins where its present task ends.
-    const start = order?.action === 'task' ? ledger.station(order.destination) : robot
+    const free = order?.action === 'task' ? ledger.station(order.destination) : robot
+    const start = ledger.stations.get(from ?? '') ?? free
     return this.through(ledger.config.site, robot.id, start, task ? [task.from, task.to] : [choice.target])
   }
 

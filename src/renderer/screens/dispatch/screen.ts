@@ -9,6 +9,7 @@ import { t } from './texts'
 
 /** Nothing is approved unseen: from elsewhere, the command first brings up the proposal. */
 function approveAll(): void {
+  if (useConsole().state.schedule) return
   const review = useReview()
   if (currentScreen.value === 'dispatch' && review.tab === 'proposal') void useDecisions().approve(review.shownPending)
   showScreen('dispatch')

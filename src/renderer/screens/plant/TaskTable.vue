@@ -2,15 +2,19 @@
 import { computed } from 'vue'
 import type { TaskRecord } from '@shared/records'
 import { readyAt } from '@shared/scenario'
+import { useQuery } from '../../client/query'
+import { useRefresh } from '../../client/refresh'
 import DataTable from '../../components/DataTable.vue'
 import EmptyState from '../../components/EmptyState.vue'
 import { robotColumnWidth } from '../../components/robot-column'
 import type { Column } from '../../components/table'
-import { formatDuration, formatMoment, formatNumber, matchesSearch } from '../../i18n/format'
+import { formatDuration, formatMoment, formatNumber, matchesSearch, UNKNOWN } from '../../i18n/format'
 import { word } from '../../i18n/words'
 import { useConsole } from '../../stores/console'
 import { cancelTask, editTask } from './commands'
 import { t } from './texts'
+
+const REFRESH_MS = 1_000
 
 const props = defineProps<{ search: string }>()
 const core = useConsole()
@@ -18,6 +22,19 @@ const core = useConsole()
 const rows = computed(() =>
   core.state.tasks.filter((task) => matchesSearch(props.search, task.id, task.from, task.to, task.robot)),
 )
+
+const query = useQuery('schedule.expected', () => core.state.schedule && {})
+useRefresh(query.reload, REFRESH_MS)
+const expected = computed(() => new Map(query.data.value?.map((times) => [times.task, times])))
+
+function expectedColumn(key: 'pickupAt' | 'deliveryAt', label: string): Column<TaskRecord> {
+  const sort = (task: TaskRecord): number | undefined => expected.value.get(task.id)?.[key]
+  const text = (task: TaskRecord): string => {
+    const at = sort(task)
+    return at === undefined ? UNKNOWN : formatMoment(at, core.state.now)
+  }
+  return { key, label, width: 136, text, sort }
+}
 
 const dueAt = (task: TaskRecord): number | undefined => (task.dueAt ? Date.parse(task.dueAt) : undefined)
 const station = (id: string): string => [id, core.stationsById.get(id)?.name].filter(Boolean).join(' · ')
@@ -49,8 +66,16 @@ const columns = computed((): Column<TaskRecord>[] => [
   },
   { key: 'age', label: t('age'), width: 100, end: true, text: age, sort: (task) => -readyAt(task) },
   { key: 'due', label: t('due'), width: 170, sort: dueAt },
+  ...(core.state.schedule
+    ? [expectedColumn('pickupAt', t('expectedPickup')), expectedColumn('deliveryAt', t('expectedDelivery'))]
+    : []),
   { key: 'state', label: word('state'), width: 190, text: state },
-  { key: 'robot', label: word('robot'), width: robotColumnWidth(), text: (task) => task.robot },
+  {
+    key: 'robot',
+    label: word('robot'),
+    width: robotColumnWidth(),
+    text: (task) => task.robot ?? expected.value.get(task.id)?.robot,
+  },
   { key: 'actions', label: word('actions'), width: 186, end: true, hideLabel: true },
 ])
 </script>

@@ -22,9 +22,10 @@ export function lastHeard({ telemetry }: RobotView, now: number): string {
   return seenAt === undefined ? t('never') : t('ago', { age: formatDuration((now - seenAt) / 1_000) })
 }
 
-export function describeOrder({ stopping, stage, returning, pickup, destination }: Order): string {
+export function describeOrder({ stopping, stage, returning, pickup, destination, approach }: Order): string {
   if (stopping) return t('robot.stopping')
   if (stage === 'sent' && useConsole().state.fleet === 'live') return t('robot.unconfirmed')
+  if (approach) return t('robot.approaching', { station: destination })
   if (stage === 'picked') return t(returning ? 'robot.returning' : 'robot.carrying', { station: destination })
   if (pickup === undefined) return t('robot.toStation', { station: destination })
   return t(stage === 'at-pickup' ? 'robot.atPickup' : 'robot.toPickup', { station: pickup })

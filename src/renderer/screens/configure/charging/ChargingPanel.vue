@@ -23,7 +23,7 @@ const operations = useDraftFields('operations')
     </FormSection>
     <div class="stack">
       <FormSection :title="t('planning')">
-        <PlanningFields v-model="draft.settings" v-model:engine="operations.engine" />
+        <PlanningFields v-model="draft.settings" v-model:engine="operations.engine" :planning="operations.planning" />
       </FormSection>
       <FormSection :title="settingName('chargingSlots')" :text="t('slotsText')">
         <SlotList v-model="draft.settings" />

@@ -1,5 +1,7 @@
 <script setup lang="ts">
+import { computed } from 'vue'
 import { BOUNDS } from '@shared/bounds'
+import type { PlanningMode } from '@shared/operations'
 import { ENGINES, type Engine, type Settings } from '@shared/settings'
 import { fieldsOfModel } from '../../../components/forms'
 import NumberField from '../../../components/NumberField.vue'
@@ -7,9 +9,14 @@ import SelectField from '../../../components/SelectField.vue'
 import { choicesOf, settingName } from '../../../i18n/words'
 import { t } from './texts'
 
+const props = defineProps<{ planning?: PlanningMode }>()
 const model = defineModel<Settings>({ required: true })
 const engine = defineModel<Engine>('engine', { required: true })
 const settings = fieldsOfModel(model)
+
+const roundsOnly = computed(() =>
+  props.planning === 'schedule' && engine.value !== 'greedy' ? t('roundsOnly') : undefined,
+)
 </script>
 
 <template>
@@ -17,11 +24,13 @@ const settings = fieldsOfModel(model)
     <SelectField
       v-model="settings.policy"
       :label="settingName('policy')"
+      :hint="roundsOnly"
       :options="choicesOf(['joint', 'sequential'])"
     />
     <SelectField
       v-model="settings.taskOrder"
       :label="settingName('taskOrder')"
+      :hint="roundsOnly"
       :options="choicesOf(['priority', 'fifo', 'due'])"
     />
   </div>

@@ -31,6 +31,7 @@ export const t = defineTexts({
   addSlot: { en: 'Add slot', de: 'Ladefenster hinzufügen' },
   allRobots: { en: 'All robots', de: 'Alle Roboter' },
   planning: { en: 'Planning', de: 'Planung' },
+  roundsOnly: { en: 'No effect on the schedule, only on rounds.', de: 'Wirkt nur auf Runden, nicht auf den Fahrplan.' },
   preset: { en: 'Preset', de: 'Voreinstellung' },
   presetHint: {
     en: 'Sets thresholds and planning. Drain, slots and engine stay.',
@@ -45,8 +46,8 @@ export const t = defineTexts({
   },
   'engine.asp': { en: 'clingo alone. For small plants only.', de: 'clingo allein. Nur für kleine Anlagen.' },
   'engine.greedy': {
-    en: 'Each task takes the nearest robot. Follows no site rules.',
-    de: 'Jeder Auftrag nimmt den nächsten Roboter. Befolgt keine Standortregeln.',
+    en: 'Each task takes the nearest robot. Follows no site rules, and makes no schedule.',
+    de: 'Jeder Auftrag nimmt den nächsten Roboter. Ohne Standortregeln und ohne Fahrplan.',
   },
   timeLimitHint: { en: 'Then the best plan so far is proposed.', de: 'Danach gilt der bis dahin beste Plan.' },
   graceHint: {

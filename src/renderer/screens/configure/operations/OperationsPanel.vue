@@ -1,6 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { APPROVAL_MODES, MOVE_KINDS, type ShiftHours } from '@shared/operations'
+import {
+  APPROVAL_MODES,
+  MOVE_KINDS,
+  PLANNING_MODES,
+  plansBySchedule,
+  SCHEDULE_APPROVALS,
+  type ShiftHours,
+} from '@shared/operations'
 import DayTimeline from '../../../components/DayTimeline.vue'
 import FormSection from '../../../components/FormSection.vue'
 import NumberField from '../../../components/NumberField.vue'
@@ -10,6 +17,7 @@ import TextField from '../../../components/TextField.vue'
 import TimeField from '../../../components/TimeField.vue'
 import { choicesOf, settingName, word } from '../../../i18n/words'
 import { useConsole } from '../../../stores/console'
+import { t as scheduleText } from '../../schedule/texts'
 import { useDraftFields, useOperationsGroup } from '../fields'
 import { freeName, isRepeated } from '../names'
 import { t as common } from '../texts'
@@ -22,6 +30,8 @@ const core = useConsole()
 const site = useDraftFields('site')
 const operations = useDraftFields('operations')
 const approval = useOperationsGroup('approval')
+const bySchedule = computed(() => plansBySchedule(operations))
+const isGreedy = computed(() => operations.engine === 'greedy')
 const shiftNames = computed(() => operations.shifts.map(({ name }) => name))
 
 function nextShift(): ShiftHours {
@@ -37,6 +47,23 @@ function nextShift(): ShiftHours {
     <div class="stack">
       <FormSection :title="t('approval')" :text="t('approvalText')">
         <p v-if="core.state.approvesAll" class="callout medium">{{ t('approvesAll') }}</p>
+        <div class="columns">
+          <SelectField
+            v-model="operations.planning"
+            :label="settingName('planning')"
+            :hint="
+              t(isGreedy && operations.planning === 'schedule' ? 'greedyPlanning' : `planning.${operations.planning}`)
+            "
+            :options="choicesOf(PLANNING_MODES)"
+          />
+          <SelectField
+            v-model="operations.scheduleApproval"
+            :label="settingName('scheduleApproval')"
+            :hint="bySchedule ? scheduleText(`modeText.${operations.scheduleApproval}`) : t('onlyBySchedule')"
+            :options="choicesOf(SCHEDULE_APPROVALS)"
+          />
+        </div>
+        <p v-if="bySchedule" class="muted">{{ t('outsideSchedule') }}</p>
         <div v-for="kinds in [MOVE_KINDS.slice(0, 2), MOVE_KINDS.slice(2)]" :key="kinds[0]" class="columns">
           <SelectField
             v-for="kind in kinds"

@@ -1,7 +1,27 @@
 import { defineTexts } from '../../../i18n'
 
 export const t = defineTexts({
-  approval: { en: 'Approval', de: 'Freigabe' },
+  approval: { en: 'Planning and approval', de: 'Planung und Freigabe' },
+  'planning.rounds': {
+    en: 'Each robot’s next move is proposed.',
+    de: 'Die nächste Fahrt jedes Roboters wird vorgeschlagen.',
+  },
+  'planning.schedule': {
+    en: 'All known tasks are planned ahead.',
+    de: 'Alle bekannten Aufträge werden vorausgeplant.',
+  },
+  greedyPlanning: {
+    en: 'No effect: the greedy rule always plans by rounds.',
+    de: 'Ohne Wirkung: Die Greedy-Regel plant immer in Runden.',
+  },
+  onlyBySchedule: {
+    en: 'No effect while the site plans by rounds.',
+    de: 'Ohne Wirkung, solange in Runden geplant wird.',
+  },
+  outsideSchedule: {
+    en: 'The rest applies only to moves outside an approved schedule.',
+    de: 'Das Weitere gilt nur für Fahrten außerhalb eines freigegebenen Fahrplans.',
+  },
   approvalText: {
     en: '“Hold dispatch” stops all automatic approval. A plan that the solver has not checked always waits for a person.',
     de: '„Disposition anhalten“ stoppt jede automatische Freigabe. Ein ungeprüfter Plan wartet immer auf einen Menschen.',
