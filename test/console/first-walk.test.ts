@@ -3,7 +3,7 @@ import { downloadFrom, openPage } from '../support/browser'
 import { startConsole } from '../support/cli'
 import { robot, task } from '../support/plants'
 import { scratchFolder } from '../support/scratch'
-import { button, dialog, field, goTo, openPlant, openTab, row, rows, shows, submit } from './console'
+import { button, dialog, field, goTo, openPlant, openTab, row, shows, submit } from './console'
 
 const approvals = (csv) =>
   csv
@@ -34,11 +34,16 @@ test('open, approve, export; after a kill and a restart the approval is there, o
 test('the first start shows the demo plant, marked as simulated, and its robots move once approved', async () => {
   const server = await startConsole('serve', '--data', scratchFolder(), '--port', '0')
   const page = await openPage(server.url)
-  await shows(page.getByRole('main'), 'Proven best')
-  expect(await rows(page).count()).toBeGreaterThan(5)
+  await shows(page.getByRole('main'), 'A schedule awaits your approval')
+  expect(await page.getByRole('option', { name: /^Task .* Proposed/ }).count()).toBeGreaterThan(5)
+  await shows(page.locator('body'), 'No alarms')
   await shows(page.getByRole('banner'), 'Simulated')
 
-  await button(page, 'Approve all').click()
+  await button(page, 'Approve schedule').click()
+  await page
+    .getByRole('option', { name: /^Task .* Under way/ })
+    .first()
+    .waitFor()
   await button(page, '60×').click()
   await goTo(page, 'Log')
   await shows(page.getByRole('banner'), 'Simulated')

@@ -1,5 +1,6 @@
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { expectAccessible } from '../support/browser'
+import { scheduleTour } from './schedule-tour'
 import { tour } from './tour'
 
 /** Text that is cut off with no ellipsis to say so, and whatever sticks out of the window. */
@@ -11,14 +12,17 @@ function clippedText() {
 }
 
 // SCREENSHOTS=folder keeps a picture of each stop.
-test.each([
+describe.each([
   ['light', 'en-GB'],
   ['dark', 'de-DE'],
-])('every screen and dialog is accessible and fits 1366 × 768: %s, %s', { timeout: 360_000 }, (colorScheme, locale) =>
-  tour({ colorScheme, locale }, async (page, name) => {
+])('accessible, and fitting 1366 × 768: %s, %s', { timeout: 360_000 }, (colorScheme, locale) => {
+  async function look(page, name) {
     if (process.env.SCREENSHOTS)
       await page.screenshot({ path: `${process.env.SCREENSHOTS}/${colorScheme}-${name}.png` })
     await expectAccessible(page, name)
     expect.soft(await page.evaluate(clippedText), `clipped in ${name}`).toEqual([])
-  }),
-)
+  }
+
+  test('the Schedule screen and its dialogs', () => scheduleTour({ colorScheme, locale }, look))
+  test('every other screen and dialog', () => tour({ colorScheme, locale }, look))
+})

@@ -90,6 +90,10 @@ test('a charge is added up to the level that was asked for', async () => {
   const [charge] = (await server.call('schedule.get')).lanes[1].steps
   expect(charge).toMatchObject({ action: 'charge', target: 'C1' })
   expect(charge.battery).toBeGreaterThanOrEqual(85)
+
+  await approveSchedule(page)
+  await step(lane(page, 'R2'), /Charge C1 .* Under way/).click()
+  await shows(selection(page), /Battery then (8[5-9]|9\d) %/)
 })
 
 test('a robot is kept free, so its task goes to another, until that is ended', async () => {

@@ -117,6 +117,9 @@ export async function tour(options, look) {
   await press(/^Close|^Sperren/, row(page, 'S1'))
   await lookAtDialog('close-station')
 
+  await goTo(page, /Schedule|Fahrplan/)
+  await look(page, 'no-schedule')
+
   await goTo(page, /Watch|Verlauf/)
   await look(page, 'charts')
   await openTab(page, /Timeline|Zeitleiste/)

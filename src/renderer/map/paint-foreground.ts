@@ -6,6 +6,7 @@ import type { MapItem, MapMove, MapRobot, Paint, Scene } from './scene'
 
 /** With more of a kind in view, only those that are selected or abnormal are named. */
 const MOST_LABELLED = 250
+const MOST_LABELLED_IN_INSET = 16
 const MOST_NODES_LABELLED = 40
 
 export interface Foreground {
@@ -26,12 +27,13 @@ function labelsOf(
   const singled = [...(hovered ? [hovered] : []), ...(selected.length > MOST_LABELLED ? [] : selected)]
   const [robotIds, stationIds] = [idsOf(singled, 'robot'), idsOf(singled, 'station')]
   const gap = radius + 3
+  const most = view.isInset ? MOST_LABELLED_IN_INSET : MOST_LABELLED
   const labels: Label[] = []
 
   const weightOf = ({ id, alert }: MapRobot): number => (robotIds.has(id) ? 3 : alert === 'high' ? 2 : alert ? 1 : 0)
   for (const robot of scene.robots.toSorted((a, b) => weightOf(b) - weightOf(a))) {
     const urgent = weightOf(robot) > 1
-    if (!urgent && scene.robots.length > MOST_LABELLED) continue
+    if (!urgent && scene.robots.length > most) continue
     const id = shortId(robot.id)
     const text = urgent || robot.alert ? `${id} · ${formatBattery(robot.battery)}` : id
     const colour = robot.alert ? palette[robot.alert] : palette.text
@@ -50,7 +52,7 @@ function labelsOf(
   }
   for (const station of scene.stations) {
     const urgent = stationIds.has(station.id)
-    if (!urgent && scene.stations.length > MOST_LABELLED) continue
+    if (!urgent && scene.stations.length > most) continue
     const colour = station.closed ? palette.medium : palette.muted
     labels.push({ text: shortId(station.id), at: view.toScreen(station), gap: urgent ? gap + 4 : gap, colour, urgent })
   }

@@ -15,7 +15,7 @@ const MOST_SCALE = 400
 /** In pixels. There is more at the top, where the map's buttons are. */
 const FIT_MARGIN = { side: 50, top: 70, bottom: 36 }
 /** A lower map has no tools along its top, and no room to spare. */
-const LOW_MAP = { height: 300, margin: { side: 24, top: 22, bottom: 22 } }
+const INSET = { height: 300, margin: { side: 24, top: 22, bottom: 26 } }
 /** A lone station is shown with this many metres around it, not as large as can be. */
 const LEAST_FIT_METRES = 10
 
@@ -78,8 +78,12 @@ export class View {
     return next.panned(about.x - drifted.x, about.y - drifted.y)
   }
 
+  get isInset(): boolean {
+    return this.height < INSET.height
+  }
+
   fitted({ left, right, bottom, top }: Box): View {
-    const margin = this.height < LOW_MAP.height ? LOW_MAP.margin : FIT_MARGIN
+    const margin = this.isInset ? INSET.margin : FIT_MARGIN
     const across = (this.width - 2 * margin.side) / Math.max(LEAST_FIT_METRES, right - left)
     const up = (this.height - margin.top - margin.bottom) / Math.max(LEAST_FIT_METRES, top - bottom)
     const centre = { x: (left + right) / 2, y: (bottom + top) / 2 }

@@ -55,13 +55,15 @@ export function* planConditions(ledger: LedgerView, { plan, solverFault, stuckPi
   }
 }
 
-export function* batteryConditions(ledger: LedgerView, { plan }: SolvedRound): Iterable<Finding> {
+export function* batteryConditions(ledger: LedgerView, { plan, steering }: SolvedRound): Iterable<Finding> {
   const { criticalBattery } = ledger.config.settings
   for (const { robot: id, action, readyInSeconds } of plan.moves) {
     const robot = ledger.robots.get(id)
     if (!robot || robot.battery >= criticalBattery || readyInSeconds !== undefined) continue
     if (action === 'charge' || (action === 'stay' && standsOnCharger(ledger, robot))) continue
     if (action === 'task' || ledger.orders.get(id)?.action === 'charge') continue
+    // The schedule holds a robot this low only for a charge that is about to begin.
+    if (steering?.holds.includes(id)) continue
     const text = message('alarm.no-charger', { robot: id, battery: Math.floor(robot.battery) })
     yield finding('no-charger', 'high', text, { robot: id })
   }

@@ -138,6 +138,10 @@ export class Picture {
       const start = Math.max(step.start, free)
       const arrive = Math.max(step.arrive, start + 1_000 * estimate.seconds(emptyMetres))
       free = stays ? Math.max(arrive, step.end) : arrive + step.end - step.arrive
+      if (stays && step === planned[0] && order?.action === 'charge' && order.target === target) {
+        steps[0] = this.withTask({ ...steps[0], end: free, battery })
+        continue
+      }
       const state = stays ? 'staying' : isApproved(step) ? 'approved' : 'proposed'
       const marks = { approvedBy: isApproved(step) ? record!.approvedBy : undefined, byHand: record?.byHand }
       const notes = { isNew: changed.has(id) || undefined, heldUp: this.release.whyHeldUp(step) }

@@ -63,7 +63,10 @@ export class Timetable {
     const steps = this.planned.get(robot) ?? []
     while (steps[0]?.stays) steps.shift()
     const index = steps.findIndex((step) => step.action === action && step.target === target && !step.stays)
-    if (index >= 0 && action !== 'task') steps.splice(index, 1)
+    if (index < 0 || action === 'task') return
+    const [step] = steps.splice(index, 1)
+    // The order is only the drive. The charging is still to come.
+    if (action === 'charge') steps.unshift({ ...step, key: undefined, start: step.arrive, emptyMetres: 0, stays: true })
   }
 
   /** The step that an override added has been stored under this id. */

@@ -21,7 +21,7 @@ import { t } from './texts'
 
 const LISTED = 5
 
-defineProps<{ status: ScheduleStatus }>()
+const props = defineProps<{ status: ScheduleStatus }>()
 const core = useConsole()
 const schedule = useSchedule()
 const approval = useApproval()
@@ -44,7 +44,19 @@ const troubles = computed(() => {
   ].filter(({ kind, about }) => !told.has(`${kind} ${about.step ?? about.task}`))
 })
 const waiting = computed(() => (schedule.view?.waiting ?? []).map((task) => noteOfTask('waiting', task)))
-const newerTasks = computed(() => schedule.view?.waiting.filter(({ explanation }) => explanation.code === 'schedule.next-revision').length ?? 0)
+const newerTasks = computed(
+  () => schedule.view?.waiting.filter(({ explanation }) => explanation.code === 'schedule.next-revision').length ?? 0,
+)
+
+/** While a revision asks, they are its own first steps, or moves that its approval will cover. */
+const singleMoves = computed(() =>
+  (approval.revision?.asks || !schedule.view?.isMade) && !props.status.fault ? 0 : review.pending.length,
+)
+
+function showSingleMoves(): void {
+  review.tab = 'proposal'
+  showScreen('dispatch')
+}
 
 const pick = ({ about }: Note): void => schedule.show(about)
 const grab = ({ movable }: Note, event: PointerEvent): void => movable && drag.press(movable, event)
@@ -79,10 +91,10 @@ watch(
         <NoteList :notes="troubles" :first="LISTED" :aria-label="t('troubles')" @pick="pick" @grab="grab" />
       </div>
       <p v-else-if="schedule.view?.isMade && !approval.revision && !status.fault" class="muted">{{ t('allWell') }}</p>
-      <div v-if="waiting.length" class="stack tight">
-        <h3>{{ t('waiting', { count: waiting.length }) }}</h3>
-        <NoteList :notes="waiting" :first="2" :aria-label="t('kind.waiting')" @pick="pick" />
-      </div>
+      <details v-if="waiting.length">
+        <summary class="muted">{{ t('waiting', { count: waiting.length }) }}</summary>
+        <NoteList :notes="waiting" :first="LISTED" :aria-label="t('kind.waiting')" @pick="pick" />
+      </details>
     </div>
     <!-- Below the list, so that its lines stay where they are when one of these comes or goes. -->
     <div v-if="newerTasks" class="callout accent row">
@@ -91,9 +103,9 @@ watch(
         <RefreshCw />{{ t('update') }}
       </button>
     </div>
-    <div v-if="review.pending.length" class="callout row">
-      <span class="grow">{{ t('singleMoves', { count: review.pending.length }) }}</span>
-      <button class="small" @click="((review.tab = 'proposal'), showScreen('dispatch'))">{{ t('show') }}</button>
+    <div v-if="singleMoves" class="callout row">
+      <span class="grow">{{ t('singleMoves', { count: singleMoves }) }}</span>
+      <button class="small" @click="showSingleMoves">{{ t('show') }}</button>
     </div>
     <ObstacleCallout />
     <ApprovalMode :mode="status.approval" />

@@ -22,7 +22,7 @@ export const noteOfChange = ({ kind, step, robot, task, message }: ScheduleChang
 
 export const noteOfTask = (kind: 'left-out' | 'waiting', { task, explanation }: TaskNote): Note => ({
   kind,
-  text: `${task}: ${tell(explanation)}`,
+  text: explanation.params?.task === task ? tell(explanation) : `${task}: ${tell(explanation)}`,
   about: { task },
   movable: kind === 'left-out' ? stepOfTask(task) : undefined,
 })

@@ -36,10 +36,10 @@ export const t = defineTexts({
     de: 'Der Batteriestand nach dem letzten Schritt',
   },
   approvalReach: { en: 'End of approval', de: 'Ende der Freigabe' },
-  forecast: { en: 'Battery forecast', de: 'Batterieprognose' },
+  forecast: { en: 'Battery', de: 'Batterie' },
   hint: {
     en: 'Select a step or a robot for details. Drag a step to give it to another robot, or to change the order.',
-    de: 'Schritt oder Roboter wählen zeigt Einzelheiten. Ziehen gibt einen Schritt einem anderen Roboter oder ändert die Reihenfolge.',
+    de: 'Ein Klick zeigt Einzelheiten. Ziehen Sie einen Schritt zu einem anderen Roboter oder an eine andere Stelle.',
   },
   keys: {
     en: 'Arrow keys select a robot or step. M moves the step, C adds a charge, F keeps the robot free. Plus and minus zoom.',

@@ -35,7 +35,7 @@ const scrolled = shallowRef({ left: 0, top: 0 })
 const now = computed<number>((before) => (schedule.isFrozen && before ? before : core.now))
 const headWidth = computed(() => {
   const letters = schedule.lanes.reduce((most, { robot }) => Math.max(most, shortId(robot).length), 3)
-  return 132 + 8 * letters
+  return 138 + 8 * letters
 })
 const viewWidth = computed(() => size.value.width - headWidth.value)
 const scale = computed(() => TimeScale.around(now.value, props.span, viewWidth.value))

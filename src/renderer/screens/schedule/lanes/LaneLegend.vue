@@ -18,7 +18,7 @@ const SAMPLES = [
   <div class="legend small muted">
     <div class="row wrap">
       <span v-for="[name, step] in SAMPLES" :key="name" class="row">
-        <StepBar :step="step" marks-new :start="0" :arrive="0" :end="step.action === 'park' ? 0 : 22" />{{ t(name) }}
+        <StepBar :step="step" marks-new :start="0" :arrive="0" :end="step.action === 'park' ? 0 : 16" />{{ t(name) }}
       </span>
       <span class="row"><span class="drive" />{{ t('emptyTravel') }}</span>
       <span class="row"><span class="battery" />{{ t('forecast') }}</span>
@@ -33,21 +33,21 @@ const SAMPLES = [
   display: grid;
   grid-row: span 3;
   align-content: center;
-  gap: 2px;
+  gap: 4px;
   margin-right: -24px;
 }
 .wrap {
-  gap: 0 14px;
+  gap: 0 11px;
 }
 .wrap > .row {
-  gap: 5px;
+  gap: 4px;
 }
 .legend .step {
   position: relative;
   pointer-events: none;
 }
 .drive {
-  width: 18px;
+  width: 14px;
   border-top: 2px solid var(--control-line);
 }
 .reach {
@@ -55,7 +55,7 @@ const SAMPLES = [
   border-left: 1px dashed var(--accent);
 }
 .battery {
-  width: 22px;
+  width: 18px;
   height: 7px;
   background: var(--series-3);
   clip-path: polygon(0 0, 100% 60%, 100% 100%, 0 100%);

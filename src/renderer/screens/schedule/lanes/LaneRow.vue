@@ -6,7 +6,7 @@ import BatteryLevel from '../../../components/BatteryLevel.vue'
 import { formatBattery, formatTime, shortId } from '../../../i18n/format'
 import { useConsole } from '../../../stores/console'
 import { batteryAlert } from '../../dispatch/map-data'
-import { knownBattery, robotState } from '../../plant/robot-state'
+import { isOutOfAction, knownBattery, robotState } from '../../plant/robot-state'
 import { moveStep } from '../overrides/commands'
 import { useDrag } from '../overrides/drag'
 import { useSchedule } from '../schedule'
@@ -71,7 +71,9 @@ function grab(step: StepView, event: PointerEvent): void {
       :aria-selected="isHeadSelected"
       @pointerdown="schedule.selection = { robot: lane.robot }"
     >
-      <strong class="grow truncate" :title="lane.robot">{{ shortId(lane.robot) }}</strong>
+      <strong class="grow truncate" :class="{ out: robot && isOutOfAction(robot) }" :title="lane.robot">{{
+        shortId(lane.robot)
+      }}</strong>
       <BatteryLevel class="level small" :percent="battery" :charging="robot?.telemetry?.charging" />
       <span
         class="at-end small"
@@ -93,10 +95,10 @@ function grab(step: StepView, event: PointerEvent): void {
       </div>
       <BatteryStrip v-if="points.length > 1" :points="points" :scale="scale" />
       <span
-        v-if="state && !lane.steps.length && (state.tone || !lane.keepFree.length)"
+        v-if="state && (state.tone || !(lane.steps.length || lane.keepFree.length))"
         class="idle small"
         :class="state.tone ? ['badge', state.tone] : 'muted'"
-        :style="{ left: `${scale.x(now) + 8}px` }"
+        :style="{ left: `${scale.x(Math.max(now, lane.steps.at(-1)?.end ?? 0)) + 8}px` }"
         aria-hidden="true"
       >
         {{ state.text }}
@@ -145,6 +147,9 @@ function grab(step: StepView, event: PointerEvent): void {
   background: var(--surface);
   border-right: 1px solid var(--line);
   cursor: pointer;
+}
+.out {
+  text-decoration: line-through;
 }
 .level {
   width: 70px;

@@ -2,10 +2,11 @@
 import { CirclePause, ClockAlert, Pin, Zap } from '@lucide/vue'
 import { computed } from 'vue'
 import type { StepView } from '@shared/api/schedule'
+import { fitLabel } from './label'
 
 const LEAST_PIXELS = { task: 4, charge: 16, park: 16 }
 const ICON_PIXELS = 13
-const LETTER_PIXELS = 6.4
+const LETTER_PIXELS = 6.1
 
 // A line for the empty drive, then a box for the load or the charge. `start`, `arrive` and `end` are pixels.
 const props = defineProps<{
@@ -30,12 +31,9 @@ const width = computed(() =>
 /** Parking takes no time, so its mark stands on the end of its drive, clear of the next step. */
 const drive = computed(() => Math.max(0, props.arrive - props.start - (props.step.action === 'park' ? width.value : 0)))
 
-/** Ids mostly differ at their ends, so one that does not fit loses its beginning. */
 const label = computed(() => {
-  const letters = props.step.action === 'park' ? ['P'] : [...props.step.target]
   const room = Math.floor((width.value - 3 - (icon.value ? ICON_PIXELS : 0)) / LETTER_PIXELS)
-  if (letters.length <= room) return letters.join('')
-  return room < 3 ? '' : `…${letters.slice(1 - room).join('')}`
+  return fitLabel(props.step.action === 'park' ? 'P' : props.step.target, room)
 })
 </script>
 
