@@ -40,7 +40,7 @@ export async function scheduleTour(options, look) {
   await dragOver(page, button(revision(page), /Heavy/), 'R1', 0.9)
   await page.mouse.up()
   await lookAtDialog('schedule-impossible', /Not possible|Nicht möglich/)
-  await dragOver(page, step(page, /T2 /), 'R1', 0.9)
+  await dragOver(page, step(page, /T2 /), 'R5', 0.9)
   await page.mouse.up()
   await lookAtDialog('schedule-move', PRICE)
   await head(page, 'R2').click()

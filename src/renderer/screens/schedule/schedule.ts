@@ -41,7 +41,16 @@ export const useSchedule = defineStore('schedule', () => {
     () => (selection.value = {}),
   )
 
-  const lanes = computed(() => view.value?.lanes.toSorted((a, b) => compareText(a.robot, b.robot)) ?? [])
+  /** Nothing that lies ahead is approved. Marking or listing what is new would then say nothing, as all of it is. */
+  const isFirst = computed(
+    () => !view.value?.lanes.some(({ steps }) => steps.some(({ state }) => state === 'approved')),
+  )
+  const lanes = computed(() => {
+    const sorted = view.value?.lanes.toSorted((a, b) => compareText(a.robot, b.robot)) ?? []
+    return isFirst.value
+      ? sorted.map((lane) => ({ ...lane, steps: lane.steps.map(({ isNew, ...step }) => step) }))
+      : sorted
+  })
   const steps = computed(() =>
     lanes.value.flatMap(({ robot, steps }) => steps.map((step): PlacedStep => ({ ...step, robot }))),
   )
@@ -87,8 +96,7 @@ export const useSchedule = defineStore('schedule', () => {
     lanes,
     shownLanes,
     steps,
-    /** Nothing lies ahead that is approved, so all is new and a list of differences would say nothing. */
-    isFirst: computed(() => !steps.value.some((step) => step.state === 'approved')),
+    isFirst,
     selection,
     selectedStep,
     selectedTask,

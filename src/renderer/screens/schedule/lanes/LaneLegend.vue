@@ -18,7 +18,7 @@ const SAMPLES = [
   <div class="legend small muted">
     <div class="row wrap">
       <span v-for="[name, step] in SAMPLES" :key="name" class="row">
-        <StepBar :step="step" marks-new :start="0" :arrive="0" :end="step.action === 'park' ? 0 : 16" />{{ t(name) }}
+        <StepBar :step="step" :start="0" :arrive="0" :end="step.action === 'park' ? 0 : 16" />{{ t(name) }}
       </span>
       <span class="row"><span class="drive" />{{ t('emptyTravel') }}</span>
       <span class="row"><span class="battery" />{{ t('forecast') }}</span>

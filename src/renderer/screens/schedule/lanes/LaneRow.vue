@@ -109,17 +109,16 @@ function grab(step: StepView, event: PointerEvent): void {
         :key="step.id"
         role="option"
         :aria-selected="isStepSelected(step)"
-        :aria-label="words"
         :title="drag.dragged ? undefined : words"
         :class="{ faded: !schedule.isFound(lane.robot, step) || drag.dragged?.id === step.id }"
         :step="step"
-        :marks-new="!schedule.isFirst"
         :start="scale.x(step.start)"
         :arrive="scale.x(step.arrive)"
         :end="scale.x(endOf(step))"
         @pointerdown="grab(step, $event)"
         @dblclick="isAhead(step) && moveStep(step)"
-      />
+        ><span class="visually-hidden">{{ words }}</span></StepBar
+      >
       <div v-if="dropX !== undefined" class="drop" :style="{ left: `${dropX}px` }" />
     </div>
   </div>

@@ -11,7 +11,6 @@ const LETTER_PIXELS = 6.1
 // A line for the empty drive, then a box for the load or the charge. `start`, `arrive` and `end` are pixels.
 const props = defineProps<{
   step: Pick<StepView, 'action' | 'target' | 'state' | 'isNew' | 'byHand' | 'lateSeconds' | 'heldUp'>
-  marksNew?: boolean
   start: number
   arrive: number
   end: number
@@ -40,11 +39,14 @@ const label = computed(() => {
 <template>
   <div
     class="step"
-    :class="[step.state, step.action, { new: marksNew && step.isNew, troubled: step.lateSeconds || step.heldUp }]"
+    :class="[step.state, step.action, { new: step.isNew, troubled: step.lateSeconds || step.heldUp }]"
     :style="{ left: `${start}px` }"
   >
     <span class="drive" :style="{ width: `${drive}px` }" />
-    <span class="box" :style="{ width: `${width}px` }"><component :is="icon" v-if="icon" />{{ label }}</span>
+    <span class="box" aria-hidden="true" :style="{ width: `${width}px` }"
+      ><component :is="icon" v-if="icon" />{{ label }}</span
+    >
+    <slot />
   </div>
 </template>
 
