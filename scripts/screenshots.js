@@ -44,7 +44,7 @@ async function runBy(address, change) {
   })
 }
 
-async function work(page, address) {
+function controlsOf(page) {
   const button = (name) => page.getByRole('button', { name, exact: typeof name === 'string' }).first()
   const press = (name) => button(name).click()
   const openTab = (name) => page.getByRole('tab', { name }).click()
@@ -64,6 +64,29 @@ async function work(page, address) {
     console.log(`${FOLDER}/${name}.png`)
   }
 
+  return { button, press, openTab, field, see, shoot }
+}
+
+async function showSchedule(page, address) {
+  const { button, press, see, shoot } = controlsOf(page)
+  await page.goto(address)
+  await press('Approve schedule')
+  await press('5×')
+  await page.getByText('Rush 3 is not open yet').waitFor({ state: 'detached' })
+  await press('Pause')
+  await page.waitForTimeout(SETTLE_MS)
+  if (await button('Update').isVisible()) await press('Update')
+  await button('Update').waitFor({ state: 'detached' })
+  await press(/gets Rush/)
+  await shoot('schedule')
+  await press('Move…')
+  await page.keyboard.press('ArrowDown')
+  await see('Lateness')
+  await shoot('schedule-override')
+}
+
+async function showTheRest(page, address) {
+  const { press, openTab, field, see, shoot } = controlsOf(page)
   await runBy(address, { planning: 'rounds' })
   await page.goto(address)
   await see('Proven best')
@@ -115,23 +138,32 @@ async function work(page, address) {
   await shoot('what-if')
 }
 
-mkdirSync(FOLDER, { recursive: true })
-const data = mkdtempSync(join(tmpdir(), 'yardmaster-'))
-const options = ['--data', data, '--port', '0', '--operator', 'Early shift']
-const server = spawn(process.execPath, ['bin/yardmaster.js', 'serve', ...options], {
-  stdio: ['ignore', 'pipe', 'inherit'],
-})
-const ended = once(server, 'exit')
-let browser
-try {
-  browser = await launchBrowser()
-  if (!browser) throw new Error(NO_BROWSER)
-  const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, locale: 'en-GB', colorScheme: 'light' })
-  page.setDefaultTimeout(180_000)
-  await work(page, await addressOf(server))
-} finally {
-  await browser?.close()
-  server.kill()
-  await ended
-  rmSync(data, { recursive: true })
+async function onDemoPlant(work) {
+  const data = mkdtempSync(join(tmpdir(), 'yardmaster-'))
+  const options = ['--data', data, '--port', '0', '--operator', 'Early shift']
+  const server = spawn(process.execPath, ['bin/yardmaster.js', 'serve', ...options], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+  })
+  const ended = once(server, 'exit')
+  let browser
+  try {
+    browser = await launchBrowser()
+    if (!browser) throw new Error(NO_BROWSER)
+    const page = await browser.newPage({
+      viewport: { width: 1366, height: 768 },
+      locale: 'en-GB',
+      colorScheme: 'light',
+    })
+    page.setDefaultTimeout(180_000)
+    await work(page, await addressOf(server))
+  } finally {
+    await browser?.close()
+    server.kill()
+    await ended
+    rmSync(data, { recursive: true })
+  }
 }
+
+mkdirSync(FOLDER, { recursive: true })
+await onDemoPlant(showSchedule)
+await onDemoPlant(showTheRest)

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { apiAt } from '../link/live'
 import { robot, task } from '../support/plants'
 import { button, configure, field, goTo, openPlant, openTab, row, saveDraft, shows } from './console'
 import {
@@ -38,7 +39,7 @@ test('a first schedule is summed up; one press approves it, and the step that is
 
   const [{ pickupAt, deliveryAt }] = await server.call('schedule.expected')
   await goTo(page, 'Plant')
-  await shows(row(page, 'T2'), new RegExp(`${inBerlin(pickupAt)}\\s+${inBerlin(deliveryAt)}[^]*R2`))
+  await shows(row(page, 'T2'), new RegExp(`${inBerlin(pickupAt)} → ${inBerlin(deliveryAt)}[^]*R2`))
 })
 
 test('an approval of a schedule that has changed is refused, with the difference', async () => {
@@ -60,8 +61,10 @@ test('a revision lists its differences, holds still while it is read, and takes 
   await shows(revision(page), /Answer by \d\d:\d\d[^]*R1 gets T3/)
   await step(page, /Task T3 .* New/).waitFor()
 
+  // From another system: what a person changes is worked in at once.
+  const { key } = await server.call('taskApi.addKey', { name: 'MES' })
   await revision(page).hover()
-  await server.call('task.add', { id: 'T4', from: 'S4', to: 'S3' })
+  await apiAt(server.origin, key)('POST', '/tasks', { id: 'T4', from: 'S4', to: 'S3' })
   await shows(revision(page), '1 task has come in since')
   expect(await step(page, /T4/).count()).toBe(0)
   await button(page, 'Update').click()

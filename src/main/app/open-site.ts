@@ -81,6 +81,8 @@ export class OpenSite {
     this.whatIf = new WhatIf(this.shift, options.startChild)
     this.autoExport = new AutoExport(this.shift, options.preferences, options.onDefect)
     this.sleep.begin()
+    // The first schedule should know the tasks that are announced from the start.
+    this.guarded(() => simulation?.advance(this.shift, 0))
     this.timer = setInterval(() => this.beat(), BEAT_MS)
     this.step()
   }

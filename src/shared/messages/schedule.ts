@@ -15,7 +15,7 @@ export const scheduleMessages = {
     en: '{task} will be {minutes} min late with {robot}',
     de: '{task} kommt mit {robot} {minutes} min zu spät',
   },
-  'schedule.left-out': { en: '{task} is left out ({why})', de: '{task} bleibt liegen ({why})' },
+  'schedule.left-out': { en: '{task} is left out ({why})', de: '{task} ist nicht eingeplant ({why})' },
   'schedule.overtaken': { en: '{robot} cannot have {step} ({why})', de: 'Für {robot} geht {step} nicht mehr ({why})' },
   'schedule.other-drop': { en: 'It now goes to {to}', de: 'Das Ziel ist jetzt {to}' },
   'schedule.other-layout': {

@@ -8,7 +8,7 @@ import DataTable from '../../components/DataTable.vue'
 import EmptyState from '../../components/EmptyState.vue'
 import { robotColumnWidth } from '../../components/robot-column'
 import type { Column } from '../../components/table'
-import { formatDuration, formatMoment, formatNumber, matchesSearch, UNKNOWN } from '../../i18n/format'
+import { formatDuration, formatMoment, formatNumber, formatTime, matchesSearch, UNKNOWN } from '../../i18n/format'
 import { word } from '../../i18n/words'
 import { useConsole } from '../../stores/console'
 import { cancelTask, editTask } from './commands'
@@ -27,14 +27,20 @@ const query = useQuery('schedule.expected', () => core.state.schedule && {})
 useRefresh(query.reload, REFRESH_MS)
 const expected = computed(() => new Map(query.data.value?.map((times) => [times.task, times])))
 
-function expectedColumn(key: 'pickupAt' | 'deliveryAt', label: string): Column<TaskRecord> {
-  const sort = (task: TaskRecord): number | undefined => expected.value.get(task.id)?.[key]
-  const text = (task: TaskRecord): string => {
-    const at = sort(task)
-    return at === undefined ? UNKNOWN : formatMoment(at, core.state.now)
-  }
-  return { key, label, width: 136, text, sort }
+function expectedTimes(task: TaskRecord): string {
+  const times = expected.value.get(task.id)
+  if (!times) return UNKNOWN
+  const delivery = formatTime(times.deliveryAt)
+  return times.pickupAt === undefined ? `→ ${delivery}` : `${formatTime(times.pickupAt)} → ${delivery}`
 }
+
+const expectedColumn = (): Column<TaskRecord> => ({
+  key: 'expected',
+  label: t('expected'),
+  width: 150,
+  text: expectedTimes,
+  sort: (task) => expected.value.get(task.id)?.deliveryAt,
+})
 
 const dueAt = (task: TaskRecord): number | undefined => (task.dueAt ? Date.parse(task.dueAt) : undefined)
 const station = (id: string): string => [id, core.stationsById.get(id)?.name].filter(Boolean).join(' · ')
@@ -66,9 +72,7 @@ const columns = computed((): Column<TaskRecord>[] => [
   },
   { key: 'age', label: t('age'), width: 100, end: true, text: age, sort: (task) => -readyAt(task) },
   { key: 'due', label: t('due'), width: 170, sort: dueAt },
-  ...(core.state.schedule
-    ? [expectedColumn('pickupAt', t('expectedPickup')), expectedColumn('deliveryAt', t('expectedDelivery'))]
-    : []),
+  ...(core.state.schedule ? [expectedColumn()] : []),
   { key: 'state', label: word('state'), width: 190, text: state },
   {
     key: 'robot',

@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { tell } from '../../i18n'
-import { formatBattery, formatDuration, formatMetres, formatMoment, formatNumber } from '../../i18n/format'
+import { formatBattery, formatMetres, formatMoment, formatNumber } from '../../i18n/format'
 import { describeMove, word } from '../../i18n/words'
 import { useConsole } from '../../stores/console'
 import { markJob, mayMarkPicked, takeBack } from '../dispatch/jobs'
 import { t as dispatchText } from '../dispatch/texts'
 import { editTask } from '../plant/commands'
 import { addCharge, keepFree, moveStep } from './overrides/commands'
-import { describeWay, isAhead, type PlacedStep } from './steps'
+import { describeWay, formatLateness, isAhead, type PlacedStep } from './steps'
 import { t } from './texts'
 
 const props = defineProps<{ step: PlacedStep }>()
@@ -31,7 +31,7 @@ const facts = computed(() => {
     priority.value && `${word('priority')} ${formatNumber(priority.value, 2)}`,
     emptyMetres > 0 && t('empty', { metres: formatMetres(emptyMetres) }),
     t('batteryAfter', { battery: formatBattery(battery) }),
-    reason && `${word('reason')}: ${word(`reason.${reason}`)}`,
+    reason && `${word('reason')}: ${tell({ code: `reason.${reason}` })}`,
   ]
   return parts.filter(Boolean).join(' · ')
 })
@@ -45,7 +45,7 @@ const facts = computed(() => {
     <span v-if="step.isNew" class="badge accent">{{ t('new') }}</span>
     <span v-if="step.byHand" class="badge">{{ t('byHand') }}</span>
     <span v-if="step.lateSeconds" class="badge medium">{{
-      t('lateBy', { by: formatDuration(step.lateSeconds) })
+      t('lateBy', { by: formatLateness(step.lateSeconds) })
     }}</span>
     <span v-if="step.approvedBy" class="muted small truncate">{{ t('approvedBy', { name: step.approvedBy }) }}</span>
   </div>

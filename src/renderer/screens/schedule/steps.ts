@@ -20,9 +20,13 @@ export const isTroubled = ({ lateSeconds, heldUp }: StepView): boolean => Boolea
 export const describeWay = ({ from, to }: Pick<StepView, 'from' | 'to'>): string | undefined =>
   from === undefined ? undefined : `${from} → ${to}`
 
+/** In whole minutes rounded up, as the revision's differences give it. */
+export const formatLateness = (seconds: number): string =>
+  seconds > 60 ? formatDuration(60 * Math.ceil(seconds / 60)) : '1\u00a0min'
+
 export function describeLateness({ lateSeconds, dueAt, end }: StepView): string | undefined {
   if (!lateSeconds) return undefined
-  const by = formatDuration(lateSeconds)
+  const by = formatLateness(lateSeconds)
   return dueAt === undefined ? t('lateBy', { by }) : t('lateWhy', { by, end: formatTime(end), due: formatTime(dueAt) })
 }
 

@@ -120,7 +120,7 @@ export const t = defineTexts({
   troubles: { en: 'Needs attention', de: 'Zu beachten' },
   allWell: {
     en: 'No task is late or left out, and no step is held up.',
-    de: 'Kein Auftrag ist zu spät oder ausgelassen, kein Schritt aufgehalten.',
+    de: 'Kein Auftrag fehlt oder kommt zu spät, kein Schritt wird aufgehalten.',
   },
   waiting: {
     en: '1 task waits for a later schedule | {count} tasks wait for a later schedule',
@@ -138,7 +138,7 @@ export const t = defineTexts({
   showMore: { en: 'Show {count} more', de: '{count} weitere zeigen' },
   showList: { en: 'Show as a list', de: 'Als Liste zeigen' },
   showFewer: { en: 'Show fewer', de: 'Weniger zeigen' },
-  'kind.left-out': { en: 'Left out', de: 'Ausgelassen' },
+  'kind.left-out': { en: 'Left out', de: 'Nicht eingeplant' },
   'kind.late': { en: 'Late', de: 'Zu spät' },
   'kind.held-up': { en: 'Held up', de: 'Aufgehalten' },
   'kind.removed': { en: 'Removed', de: 'Entfällt' },
@@ -155,7 +155,7 @@ export const t = defineTexts({
   'modeText.manual': { en: 'Every revision waits for you.', de: 'Jede Änderung wartet auf Sie.' },
   'modeText.exception': {
     en: 'Yardmaster asks only before it changes what you approved, leaves a task out or makes one late.',
-    de: 'Yardmaster fragt nur, wenn sich Freigegebenes ändert oder ein Auftrag ausgelassen wird oder zu spät kommt.',
+    de: 'Yardmaster fragt nur, wenn sich Freigegebenes ändert oder ein Auftrag keinen Roboter bekommt oder zu spät kommt.',
   },
   'modeText.automatic': {
     en: 'Yardmaster approves every revision itself.',

@@ -53,6 +53,9 @@ const period = computed(() => ({
 }))
 const ticks = computed(() => scale.value.ticks(period.value, siteZone.value))
 
+/** Those whose label neither the clock nor the robots' names would cover. */
+const labelledTicks = computed(() => ticks.value.filter((tick) => scale.value.x(tick) > scale.value.x(now.value) + 42))
+
 const rows = computed(() => {
   const first = Math.max(0, Math.floor(scrolled.value.top / LANE_HEIGHT) - SPARE.lanes)
   const count = Math.ceil(size.value.height / LANE_HEIGHT) + 2 * SPARE.lanes
@@ -147,12 +150,7 @@ const until = computed(() => schedule.view?.revision?.until)
       :style="{ width: px(headWidth + width), height: px(AXIS_HEIGHT + schedule.shownLanes.length * LANE_HEIGHT) }"
     >
       <div class="axis small muted" aria-hidden="true">
-        <span
-          v-for="tick in ticks"
-          v-show="Math.abs(scale.x(tick) - scale.x(now)) > 42"
-          :key="tick"
-          :style="placed(tick)"
-        >
+        <span v-for="tick in labelledTicks" :key="tick" :style="placed(tick)">
           {{ formatTime(tick) }}
         </span>
         <strong class="clock" :style="placed(now)">{{ formatTime(now) }}</strong>

@@ -87,13 +87,17 @@ function press(event: KeyboardEvent): void {
 </template>
 
 <style scoped>
+/* One line always, so that the lanes do not jump when a button comes or goes. */
+.toolbar {
+  flex-wrap: nowrap;
+}
 .search {
-  flex: 1 1 80px;
-  width: 0;
-  max-width: 200px;
+  flex: 0 1 200px;
+  min-width: 64px;
 }
 .solving {
   display: flex;
+  flex: none;
   width: 16px;
   margin-right: auto;
 }

@@ -183,7 +183,8 @@ function grab(step: StepView, event: PointerEvent): void {
   background: repeating-linear-gradient(-45deg, var(--line) 0 2px, var(--surface) 2px 7px);
   border-radius: 3px;
   line-height: 20px;
-  text-indent: 8px;
+  padding: 0 6px;
+  text-align: right;
 }
 .kept > span {
   padding: 0 4px;
