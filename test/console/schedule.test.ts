@@ -63,7 +63,10 @@ test('a revision lists its differences, holds still while it is read, and takes 
 
   // From another system: what a person changes is worked in at once.
   const { key } = await server.call('taskApi.addKey', { name: 'MES' })
-  await revision(page).hover()
+  await Promise.all([
+    page.waitForResponse('**/rpc/schedule.reading'),
+    revision(page).hover({ position: { x: 9, y: 9 } }),
+  ])
   await apiAt(server.origin, key)('POST', '/tasks', { id: 'T4', from: 'S4', to: 'S3' })
   await shows(revision(page), '1 task has come in since')
   expect(await step(page, /T4/).count()).toBe(0)
@@ -78,7 +81,7 @@ test('a revision that nobody reads is no longer held', async () => {
     await page.clock.install()
     page.on('request', (request) => request.url().endsWith('schedule.reading') && told.push(request))
   }
-  const { page } = await openSchedule({}, { before })
+  const { page } = await openSchedule({ tasks: [task('T1')] }, { before })
   await expect.poll(() => told.length).toBeGreaterThan(0)
   await page.clock.runFor(19_000)
   await page.waitForResponse('**/rpc/console.changes', { timeout: 30_000 })
@@ -98,7 +101,7 @@ test('by exception, routine work is approved unasked, and a task that would be l
 
   await server.call('task.add', { id: 'Rush', from: 'S1', to: 'S4', dueAt: inMinutes(0.5) })
   await shows(revision(page), /awaits your approval[^]*Rush will be \d+ min late/)
-  await step(page, /Rush .* late: due at/).waitFor()
+  await step(page, /Rush .* late, due at/).waitFor()
   await approveSchedule(page)
   await shows(revision(page), /Needs attention\s+Task Rush \(R1\): .* late/)
 })

@@ -120,6 +120,12 @@ export class Picture {
       ...leftOut.map(({ task }) => task),
     ])
     const later = new Map(offers.latest?.timetable.waiting.map(({ task, explanation }) => [task, explanation]))
+    // One that has been created since the schedule was made is news, whatever the schedule says of it.
+    for (const task of later.keys()) {
+      const createdAt = Date.parse(ledger.tasks.get(task)?.createdAt ?? '')
+      if (createdAt > Date.parse(offers.latest!.timetable.request.scenario.now) && createdAt <= ledger.now())
+        later.delete(task)
+    }
     const otherwise = message(fault ? 'schedule.by-rounds' : 'schedule.next-revision')
     return [...ledger.tasks.keys()]
       .filter((task) => !placed.has(task) && isOpen(ledger, task))

@@ -66,7 +66,8 @@ export class Timetable {
     if (index < 0 || action === 'task') return
     const [step] = steps.splice(index, 1)
     // The order is only the drive. The charging is still to come.
-    if (action === 'charge') steps.unshift({ ...step, key: undefined, start: step.arrive, emptyMetres: 0, stays: true })
+    if (action === 'charge' && index === 0)
+      steps.unshift({ ...step, key: undefined, start: step.arrive, emptyMetres: 0, stays: true })
   }
 
   /** The step that an override added has been stored under this id. */

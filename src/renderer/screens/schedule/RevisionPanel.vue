@@ -11,7 +11,7 @@ import { useReview } from '../dispatch/review'
 import { useApproval } from './approval'
 import ApprovalMode from './ApprovalMode.vue'
 import NoteList from './NoteList.vue'
-import { noteOfChange, noteOfTask, notesOfStep, type Note } from './notes'
+import { noteOfChange, noteOfTask, notesOfStep, urgentFirst, type Note } from './notes'
 import { useDrag } from './overrides/drag'
 import RevisionHead from './RevisionHead.vue'
 import RevisionSummary from './RevisionSummary.vue'
@@ -30,7 +30,7 @@ const drag = useDrag()
 const body = useTemplateRef('body')
 
 const changes = computed(() => approval.revision?.changes ?? [])
-const changeNotes = computed(() => changes.value.map(noteOfChange))
+const changeNotes = computed(() => urgentFirst(changes.value, core.tasksById).map(noteOfChange))
 const listed = computed(() =>
   schedule.isFirst ? Math.min(LISTED, changes.value.filter(({ kind }) => kind !== 'added').length) : LISTED,
 )

@@ -23,7 +23,9 @@ const robots = computed(() => mapRobots(core.state.robots, core.config.settings)
 const trip = computed(() => {
   const { robot, steps = [] } = schedule.selectedLane ?? {}
   const index = schedule.selectedStep ? steps.findIndex(({ id }) => id === schedule.selectedStep?.id) : 0
-  const [before, step] = [steps[index - 1], steps[index]]
+  const step = steps[index]
+  // A trip that merely fills a gap is broken off for the step, which then starts where the robot is.
+  const before = steps.slice(0, index).findLast(({ action, end }) => action === 'task' || end <= step.start)
   return robot !== undefined && step ? { robot, step, start: before && (before.to ?? before.target) } : undefined
 })
 

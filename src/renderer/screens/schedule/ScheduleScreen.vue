@@ -9,8 +9,11 @@ import RevisionPanel from './RevisionPanel.vue'
 import ScheduleMap from './ScheduleMap.vue'
 
 const core = useConsole()
-const attend = useReading()
+const { attend, attendIfAsked } = useReading()
 const mapIsLarge = shallowRef(false)
+
+const onActivity = (listener: () => void): Record<string, () => void> =>
+  Object.fromEntries(['pointermove', 'pointerdown', 'wheel', 'keydown'].map((type) => [type, listener]))
 </script>
 
 <template>
@@ -18,13 +21,10 @@ const mapIsLarge = shallowRef(false)
     v-if="core.state.schedule"
     class="schedule"
     :class="{ 'large-map': mapIsLarge }"
-    @pointermove="attend"
-    @pointerdown="attend"
-    @wheel.passive="attend"
-    @keydown.capture="attend"
+    v-on="onActivity(attendIfAsked)"
   >
     <LanePanel class="lanes" />
-    <RevisionPanel :status="core.state.schedule" />
+    <RevisionPanel :status="core.state.schedule" v-on="onActivity(attend)" />
     <div class="panel"><ScheduleMap v-model:large="mapIsLarge" /></div>
     <DragGhost />
   </div>

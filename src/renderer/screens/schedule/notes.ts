@@ -1,4 +1,5 @@
 import type { ScheduleChange, TaskNote } from '@shared/api/schedule'
+import { readyAt, type Task } from '@shared/scenario'
 import { tell } from '../../i18n'
 import { describeMove } from '../../i18n/words'
 import type { Selection } from './schedule'
@@ -13,6 +14,17 @@ export interface Note {
   movable?: Movable
 }
 
+/** Within each kind, by priority and then by when the task is ready. Planned times would shift under the reader. */
+export function urgentFirst(changes: ScheduleChange[], tasks: ReadonlyMap<string, Task>): ScheduleChange[] {
+  const ranked = changes.map((change) => {
+    const task = tasks.get(change.task ?? '')
+    return { change, priority: task?.priority ?? 0, ready: task ? readyAt(task) : 0 }
+  })
+  return [...Map.groupBy(ranked, ({ change }) => change.kind).values()].flatMap((ofKind) =>
+    ofKind.sort((a, b) => b.priority - a.priority || a.ready - b.ready).map(({ change }) => change),
+  )
+}
+
 export const noteOfChange = ({ kind, step, robot, task, message }: ScheduleChange): Note => ({
   kind,
   text: tell(message),
@@ -22,7 +34,7 @@ export const noteOfChange = ({ kind, step, robot, task, message }: ScheduleChang
 
 export const noteOfTask = (kind: 'left-out' | 'waiting', { task, explanation }: TaskNote): Note => ({
   kind,
-  text: explanation.params?.task === task ? tell(explanation) : `${task}: ${tell(explanation)}`,
+  text: tell(explanation).startsWith(`${task} `) ? tell(explanation) : `${task}: ${tell(explanation)}`,
   about: { task },
   movable: kind === 'left-out' ? stepOfTask(task) : undefined,
 })

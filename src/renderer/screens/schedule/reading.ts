@@ -4,21 +4,27 @@ import { openDialogs } from '../../stores/dialogs'
 import { useSchedule } from './schedule'
 
 const TELL_EVERY_MS = 3_000
-/** Somebody counts as reading for this long after the revision appeared, or after they last did something. */
+/** Somebody counts as reading for this long after a question appeared, or after they last did something. */
 const ATTENTION_MS = 15_000
 
-/** Tells the core while the revision is being read, so that it holds still. Returns what to call on any activity. */
-export function useReading(): () => void {
+export interface Reading {
+  /** For activity that is about the revision. */
+  attend(): void
+  /** For anything else. A revision that needs no answer yet is not held for that, as it would keep a rush order out. */
+  attendIfAsked(): void
+}
+
+/** Tells the core while the revision is being read, so that it holds still. */
+export function useReading(): Reading {
   const schedule = useSchedule()
   let attendedAt = -Infinity
   let timer: ReturnType<typeof setTimeout> | undefined
 
+  const isOccupied = (): boolean => schedule.isFrozen || openDialogs.value.length > 0
+
   function tellIfReading(): void {
     timer = undefined
-    if (!schedule.view?.revision) return
-    const isAttended =
-      performance.now() - attendedAt < ATTENTION_MS || schedule.isFrozen || openDialogs.value.length > 0
-    if (!isAttended) return
+    if (!schedule.view?.revision || (performance.now() - attendedAt >= ATTENTION_MS && !isOccupied())) return
     // If this is lost the revision may change, and the core then refuses an approval of the old one.
     if (document.visibilityState === 'visible') call('schedule.reading', {}).catch(() => {})
     timer = setTimeout(tellIfReading, TELL_EVERY_MS)
@@ -29,7 +35,13 @@ export function useReading(): () => void {
     if (timer === undefined) tellIfReading()
   }
 
-  watch([() => schedule.view?.revision?.id, () => openDialogs.value.length], attend, { immediate: true })
+  function attendIfAsked(): void {
+    if (schedule.view?.revision?.asks || isOccupied()) attend()
+  }
+
+  watch([() => schedule.view?.revision?.id, () => schedule.view?.revision?.asks, isOccupied], attendIfAsked, {
+    immediate: true,
+  })
   onScopeDispose(() => clearTimeout(timer))
-  return attend
+  return { attend, attendIfAsked }
 }

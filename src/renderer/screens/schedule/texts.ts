@@ -59,8 +59,8 @@ export const t = defineTexts({
   heldUp: { en: 'Held up', de: 'Aufgehalten' },
   lateBy: { en: '{by} late', de: '{by} zu spät' },
   lateWhy: {
-    en: '{by} late: due at {due}, delivered at {end}',
-    de: '{by} zu spät: fällig um {due}, geliefert um {end}',
+    en: '{by} late, due at {due} and expected at {end}',
+    de: '{by} zu spät, fällig um {due} und erwartet um {end}',
   },
   approvedBy: { en: 'approved by {name}', de: 'freigegeben von {name}' },
   setsOff: { en: 'Sets off {time}', de: 'Abfahrt {time}' },
