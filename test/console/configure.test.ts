@@ -111,7 +111,7 @@ test('a preset, slots, approval, shifts, speeds and flows are one draft, saved t
     },
   })
   await goTo(page, 'Dispatch')
-  await shows(main(page), 'Approval: partly automatic')
+  await shows(main(page), 'Approval: mixed')
 })
 
 test('a draft is carried over to what somebody else saves meanwhile, and says where the two clash', async () => {

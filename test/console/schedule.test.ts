@@ -113,6 +113,37 @@ test('while dispatch is held, the screen says so and approves nothing', async ()
   expect(await button(page, 'Approve schedule').isDisabled()).toBe(true)
 })
 
+test('the menu’s command approves only a schedule that is in view', async () => {
+  async function before(page) {
+    await page.addInitScript(() => {
+      const headers = {
+        authorization: `Bearer ${new URL(location.href).searchParams.get('token')}`,
+        'content-type': 'application/json',
+      }
+      const call = async (name, input) =>
+        (await fetch(`/rpc/${name}`, { method: 'POST', headers, body: JSON.stringify(input) })).json()
+      window.yardmaster = { call, onMenu: (listener) => (window.menu = listener) }
+    })
+  }
+  const { server, page } = await openSchedule({}, { before })
+  await goTo(page, 'Dispatch')
+  await page.evaluate(() => (window.menu('approve-all'), window.menu('approve-all')))
+  await button(page, 'Approve schedule').click({ trial: true })
+  await expectTasks(server, { R1: ['T1 proposed'], R2: ['T2 proposed'] })
+  await page.evaluate(() => window.menu('approve-all'))
+  await expectTasks(server, { R1: ['T1 approved'], R2: ['T2 approved'] })
+})
+
+test('a fault of the scheduler is shown with its cause', async () => {
+  const { server, page } = await openSchedule()
+  await approveSchedule(page)
+  const state = await server.state()
+  state.schedule.fault = { code: 'schedule.failed', params: { cause: 'out of memory' } }
+  const value = { picture: 'failed', patch: { set: state } }
+  await page.route('**/rpc/console.changes', (route) => route.fulfill({ json: { ok: true, value } }))
+  await shows(revision(page), /No new schedule[^]*Approved steps go on.*out of memory/)
+})
+
 test('a site that plans by rounds opens on Dispatch, and can be switched over and back', async () => {
   const { server, page } = await openPlant(twoEnds())
   await goTo(page, 'Schedule')

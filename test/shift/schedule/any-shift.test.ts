@@ -9,9 +9,29 @@ import { runs } from '../../support/runs'
 import { openScheduled } from './desk'
 
 const upTo = (most) => fc.integer({ min: 0, max: most })
-const event = (kind, weight) => ({ weight, arbitrary: fc.record({ kind: fc.constant(kind), a: upTo(99), b: upTo(99), c: upTo(99) }) })
-const WEIGHTS = { post: 8, approve: 5, move: 3, charge: 1, keepFree: 1, undo: 1, cancel: 1, breakDown: 1, close: 1, redirect: 1, mode: 1, pin: 1, takeBack: 1 }
-const events = fc.array(fc.oneof(...Object.entries(WEIGHTS).map((pair) => event(...pair))), { minLength: 25, maxLength: 40 })
+const event = (kind, weight) => ({
+  weight,
+  arbitrary: fc.record({ kind: fc.constant(kind), a: upTo(99), b: upTo(99), c: upTo(99) }),
+})
+const WEIGHTS = {
+  post: 8,
+  approve: 5,
+  move: 3,
+  charge: 1,
+  keepFree: 1,
+  undo: 1,
+  cancel: 1,
+  breakDown: 1,
+  close: 1,
+  redirect: 1,
+  mode: 1,
+  pin: 1,
+  takeBack: 1,
+}
+const events = fc.array(fc.oneof(...Object.entries(WEIGHTS).map((pair) => event(...pair))), {
+  minLength: 25,
+  maxLength: 40,
+})
 const pick = (list, number) => list[number % list.length]
 
 function happen(desk, { kind, a, b, c }) {
@@ -22,7 +42,10 @@ function happen(desk, { kind, a, b, c }) {
   const before = () => pick([undefined, ...desk.view().lanes[a % 4].steps.map(({ id }) => id)], c)
   const times = { notBefore: c % 2 ? after(5 * c) : undefined, dueAt: c % 5 ? undefined : after(8 * b) }
   return {
-    post: () => shift.commandsOf(system('MES')).tasks.add([{ from: `S${(a % 5) + 1}`, to: `S${((a + 1 + (b % 4)) % 5) + 1}`, ...times }]),
+    post: () =>
+      shift
+        .commandsOf(system('MES'))
+        .tasks.add([{ from: `S${(a % 5) + 1}`, to: `S${((a + 1 + (b % 4)) % 5) + 1}`, ...times }]),
     approve: () => desk.view().revision && desk.approveSchedule(),
     move: () => desk.override({ kind: 'move', step: `task:${task}`, robot, before: before() }),
     charge: () => desk.override({ kind: 'charge', robot, before: before(), toBattery: 40 + (b % 50) }),
@@ -41,7 +64,9 @@ function happen(desk, { kind, a, b, c }) {
 function expectSound(desk) {
   const { shift, ledger } = desk
   expect(shift.schedule.fault && say(shift.schedule.fault)).toBeUndefined()
-  const shown = desk.view().lanes.flatMap(({ steps }) => steps.filter(({ action }) => action === 'task').map(({ target }) => target))
+  const shown = desk
+    .view()
+    .lanes.flatMap(({ steps }) => steps.filter(({ action }) => action === 'task').map(({ target }) => target))
   const noted = [...desk.view().leftOut, ...desk.view().waiting].map(({ task }) => task)
   expect([...shown, ...noted].filter((task) => ledger.tasks.has(task)).sort()).toEqual([...ledger.tasks.keys()].sort())
   const queued = [...ledger.steps.values()].filter(({ action }) => action === 'task').map(({ target }) => target)
@@ -49,7 +74,12 @@ function expectSound(desk) {
 }
 
 test('whatever happens, each task is shown once, none is picked early or unapproved, and all are delivered in the end', async () => {
-  const parts = { ...SMALL_HALL, tasks: [], settings: { drainPerKm: 40 }, operations: { rejectMinutes: 1, robotProfiles: [{ chargePerMinute: 6 }] } }
+  const parts = {
+    ...SMALL_HALL,
+    tasks: [],
+    settings: { drainPerKm: 40 },
+    operations: { rejectMinutes: 1, robotProfiles: [{ chargePerMinute: 6 }] },
+  }
   const property = fc.asyncProperty(events, async (all) => {
     const desk = await openScheduled(parts, { scheduler: clingoScheduler, scheduleEffort: { iterations: 20 } })
     for (const one of all) {
@@ -71,10 +101,14 @@ test('whatever happens, each task is shown once, none is picked early or unappro
 
     expect([...desk.ledger.tasks.keys()]).toEqual([])
     const { tasks } = desk.store.taskPage(0, 100)
-    for (const { notBefore, reachedAt } of tasks) if (notBefore && reachedAt) expect(reachedAt).toBeGreaterThanOrEqual(Date.parse(notBefore))
+    for (const { notBefore, reachedAt } of tasks)
+      if (notBefore && reachedAt) expect(reachedAt).toBeGreaterThanOrEqual(Date.parse(notBefore))
     const done = desk.taskSteps().filter(({ outcome }) => outcome === 'done')
-    expect(done.map(({ target }) => target).sort()).toEqual(tasks.flatMap(({ id, state }) => (state === 'delivered' ? id : [])).sort())
-    if (!all.some(({ kind }) => kind === 'mode')) expect(done.filter(({ approvedBy }) => approvedBy !== 'night')).toEqual([])
+    expect(done.map(({ target }) => target).sort()).toEqual(
+      tasks.flatMap(({ id, state }) => (state === 'delivered' ? id : [])).sort(),
+    )
+    if (!all.some(({ kind }) => kind === 'mode'))
+      expect(done.filter(({ approvedBy }) => approvedBy !== 'night')).toEqual([])
   })
   await fc.assert(property, { ...runs(10), endOnFailure: true })
 })

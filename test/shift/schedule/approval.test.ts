@@ -124,6 +124,15 @@ describe('a revision', () => {
     expect(desk.changes()).toContain('R1 gets A3')
   })
 
+  test('counts a listed task as newer once its time of creation has come', async () => {
+    const tasks = [task('A1'), task('A2', 'S2', 'S1', { createdAt: inMinutes(1) })]
+    const desk = await openScheduled({ tasks }, { isBeingRead: () => true })
+    const reasons = () => desk.view().waiting.map(({ explanation }) => explanation.code)
+    expect(reasons()).toEqual(['rule.not-created'])
+    await desk.pass(70)
+    expect(reasons()).toEqual(['schedule.next-revision'])
+  })
+
   test('is not caused by a short stop or by times that shift', async () => {
     const desk = await openScheduled()
     desk.approveSchedule()
