@@ -139,7 +139,7 @@ test('the archive works wherever it is unpacked', async (context) => {
   expect(await runAsUser(program, '--self-test')).toMatch(/Screens: loaded in a window.*\nThe self-test passed/)
 })
 
-test('takes a newcomer from the menu entry to an exported log, and keeps the data through a reinstall and a removal', async (context) => {
+test('takes a newcomer from the menu entry to an approved schedule and an exported log, and keeps the data through a reinstall and a removal', async (context) => {
   const { home, env, start, focus, saveAs, xdotool, pressButton } = await startDesktop(context)
   const profile = join(home, '.config/Yardmaster')
   // The entry starts `yardmaster` from the path. This one only adds the port through which the test sees the screens.
@@ -180,7 +180,7 @@ test('takes a newcomer from the menu entry to an exported log, and keeps the dat
 
   let approvals
   await session(async (page) => {
-    await page.getByRole('button', { name: 'Approve all' }).click()
+    await page.getByRole('button', { name: 'Approve schedule' }).click()
     await page.getByRole('log', { name: 'Notices' }).getByText('Done').waitFor()
     approvals = await exportedApprovals(page, 'first.csv')
     expect(approvals.length).toBeGreaterThan(0)

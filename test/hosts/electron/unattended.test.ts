@@ -1,6 +1,6 @@
 import { chmodSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { prepareComputer } from './application'
+import { prepareComputer, smallPlant } from './application'
 import { userFolder } from './desktop'
 
 test('holds after a sleep, and notifies of that high alarm only while the window is away', async (context) => {
@@ -47,4 +47,29 @@ test('sets up the automatic export, and leads back to it when its folder turns r
   await alarms.getByText(`Cannot write ${folder}: you may not write there`).waitFor()
   await alarms.getByRole('button', { name: 'Show' }).click()
   await dialog.getByText('you may not write there').waitFor()
+})
+
+test('notifies of a schedule that needs an answer, leads to it, and takes back a question that is gone', async (context) => {
+  const scenario = smallPlant({ tasks: [], operations: { planning: 'schedule' } })
+  const { open, focus, xdotool, run, notifications, clickNotification } = await prepareComputer(context, { scenario, notifications: true })
+  const { page, call, clickMenu, notices } = await open()
+  const onScreen = () => run('dunstctl', 'count', 'displayed')
+  await clickMenu('show:log')
+  await xdotool('windowminimize', '--sync', await focus('Test hall'))
+
+  await call('task.add', { id: 'T1', from: 'S1', to: 'S2' })
+  await expect.poll(notifications).toEqual([expect.stringMatching(/the schedule needs an answer: .* for approval/)])
+  expect(await onScreen()).toBe('1')
+  await call('task.cancel', { id: 'T1' })
+  await expect.poll(onScreen).toBe('0')
+
+  await call('task.add', { id: 'T2', from: 'S1', to: 'S2' })
+  await expect.poll(notifications).toHaveLength(2)
+  await clickNotification()
+  await page.getByRole('button', { name: 'Approve schedule' }).waitFor()
+  await page.getByRole('main').getByText('T2').first().waitFor()
+  await focus('Test hall')
+  await xdotool('key', 'ctrl+Return')
+  await expect.poll(notices).toContain('Done')
+  await expect.poll(async () => (await call('console.watch')).tasks).toMatchObject([{ id: 'T2', state: 'assigned' }])
 })
