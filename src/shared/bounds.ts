@@ -10,6 +10,9 @@ export const BOUNDS = {
   edges: 800_000,
   limits: 1_000,
   robotTypes: 100,
+  /** On one node or edge. */
+  drivingEntries: 200,
+  requiredActions: 100,
   fileBytes: 64 * 2 ** 20,
   /** Keeps every way, in centimetres, within clingo's 32-bit integers. */
   metres: 1_000_000,

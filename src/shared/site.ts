@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { BOUNDS } from './bounds'
+import { edgeDrivingSchema, height, holdsFor, nodeDrivingSchema } from './driving'
 import { coordinate, id, robotTypes, timeZone } from './fields'
 
 /** `level` names a floor. Levels may overlap, so a place joins the route network at a node of its own level. */
@@ -25,9 +26,16 @@ export const stationSchema = z.object({
   zone: id.optional(),
   node: id.optional(),
   actions: vehicleActionsSchema.optional(),
+  /** Of the load above the floor, in metres. */
+  height: height.optional(),
+  /** Parameters that only some types are sent, on top of `actions`. */
+  actionsByType: z
+    .array(z.object({ robotTypes, actions: vehicleActionsSchema }))
+    .max(BOUNDS.robotTypes)
+    .optional(),
 })
 
-const nodeSchema = z.object({ id, ...placeFields, mapId: id.optional() })
+const nodeSchema = z.object({ id, ...placeFields, mapId: id.optional(), driving: nodeDrivingSchema.optional() })
 
 const edgeSchema = z.object({
   id: id.optional(),
@@ -37,6 +45,7 @@ const edgeSchema = z.object({
   oneWay: z.boolean().optional(),
   closed: z.boolean().optional(),
   robotTypes: robotTypes.optional(),
+  driving: edgeDrivingSchema.optional(),
 })
 
 const routesSchema = z.object({
@@ -83,4 +92,14 @@ export interface Place {
 export function typesThatCanDrive(routes: Site['routes']): string[] | undefined {
   if (!routes?.edges.length || routes.edges.some(({ robotTypes }) => !robotTypes)) return undefined
   return [...new Set(routes.edges.flatMap(({ robotTypes }) => robotTypes!))]
+}
+
+/** The parameters that the layout gives for an action of this type of robot at a station. */
+export function stationParameters(
+  { actions, actionsByType = [] }: Pick<Station, 'actions' | 'actionsByType'>,
+  type: string | undefined,
+  action: keyof VehicleActions,
+): NonNullable<VehicleActions['pick']> {
+  const own = actionsByType.filter((entry) => holdsFor(entry, type)).map((entry) => entry.actions[action])
+  return Object.assign({}, actions?.[action], ...own)
 }
