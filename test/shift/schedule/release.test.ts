@@ -31,6 +31,30 @@ describe('a task that is not ready', () => {
     expect(desk.log('job').map(({ outcome }) => outcome)).toEqual(['arrived', 'delivered'])
   })
 
+  test.each(['manual', 'automatic'])(
+    'lets a rush order that comes during its approach go first: %s',
+    async (approval) => {
+      const robots = [robot('R1', 300)]
+      const desk = await openScheduled({ approval, robots, tasks: [announced('A1', 9)] })
+      if (approval === 'manual') desk.approveSchedule()
+      for (let waited = 0; waited < 600 && !desk.order('R1')?.approach; waited += 5) await desk.pass(5)
+      desk.shift.tasks.edit('A1', { notBefore: inMinutes(18) })
+      desk.shift.tasks.add([{ id: 'Rush', from: 'S2', to: 'S1', priority: 9, dueAt: inMinutes(14) }])
+      await desk.pass(8)
+      if (approval === 'manual') desk.approveSchedule()
+      expect([desk.order('R1').approach, desk.lanes().R1]).toEqual([true, 'Rush A1'])
+      expect(desk.view().lanes[0].steps.filter(({ lateSeconds }) => lateSeconds)).toEqual([])
+      await desk.pass(1_200)
+      expect(
+        desk
+          .taskSteps()
+          .map(({ target, outcome }) => `${target} ${outcome}`)
+          .sort(),
+      ).toEqual(['A1 done', 'Rush done'])
+      expect(desk.ledger.task('Rush').reachedAt).toBeLessThan(Date.parse(inMinutes(14)))
+    },
+  )
+
   test('can be cancelled during the approach', async () => {
     const desk = await openScheduled({ approval: 'automatic', tasks: [announced('A1', 1)] })
     await desk.pass(10)
@@ -166,7 +190,6 @@ test('a robot that has arrived early keeps its approved step, and nobody is aske
   const desk = await openScheduled({ robots: [robot('R1', 0)], tasks: [announced('A1', 3)] })
   desk.approveSchedule()
   await desk.pass(155)
-  desk.fleet.robots.get('R1').physics.metresPerSecond = 20
   for (let second = 0; second < 20; second++) {
     await desk.pass(1)
     expect([desk.view().revision, desk.lanes().R1]).toEqual([undefined, expect.stringMatching(/^A1>?$/)])

@@ -6,10 +6,14 @@ import type { Order, OrderOutcome, StepOutcome, StepRecord } from '@shared/recor
 import { YARDMASTER } from '../../access/caller'
 import { Estimate } from '../../routing/estimate'
 import { standsOnCharger } from '../state/charging-memory'
-import type { Ledger } from '../state/ledger'
+import type { Ledger, LedgerView } from '../state/ledger'
 import { forecastOf } from './forecast'
 
 export const isQueued = ({ state }: StepRecord): boolean => state === 'placed' || state === 'approved'
+
+/** Its robot is on the way to its pick-up, ahead of time. */
+export const isApproached = (ledger: LedgerView, { action, target, robot }: Choice): boolean =>
+  action === 'task' && ledger.approached.get(target!) === robot
 
 const defined = (step: StepRecord): object =>
   Object.fromEntries(Object.entries(step).filter(([, one]) => one !== undefined))
@@ -52,7 +56,8 @@ export class Steps {
   replaceQueued(wanted: StepRecord[], why: (step: StepRecord) => Message): void {
     const { ledger } = this
     const kept = new Set(wanted.map(({ id }) => id))
-    for (const step of this.allQueued()) if (!kept.has(step.id)) this.withdraw(step, 'withdrawn', why(step))
+    for (const step of this.allQueued())
+      if (!kept.has(step.id) && !isApproached(ledger, step)) this.withdraw(step, 'withdrawn', why(step))
     const last = new Map<string, number>()
     for (const step of wanted) {
       const before = ledger.steps.get(step.id)
@@ -69,7 +74,10 @@ export class Steps {
     else this.ledger.putStep({ ...step, outcome, detail })
   }
 
-  /** Gives a new order its step: the approved one, or else one of its own. */
+  /**
+   * Gives a new order its step: the approved one, or else one of its own.
+   * A step stays queued during its approach, since another task may still go ahead of it.
+   */
   begin(order: Order, approvedBy: string): string {
     const { ledger } = this
     const { robot, action, target, reason, startedAt } = order
@@ -77,10 +85,10 @@ export class Steps {
     if (charge) this.close(charge, 'done')
     const approved = this.approvedAs(order)
     const earlier = action === 'task' ? this.queuedFor(target) : this.queue(robot).find((one) => sameChoice(one, order))
-    const step = approved ?? { ...this.stepOf(order), ...earlier, robot, approvedBy }
+    const step = approved ?? { ...this.stepOf(order), ...earlier, robot, approvedBy, position: 0 }
     ledger.putStep({
       ...step,
-      state: 'released',
+      state: order.approach ? 'approved' : 'released',
       reason: reason ?? step.reason,
       actualStart: step.actualStart ?? startedAt,
     })
@@ -97,9 +105,8 @@ export class Steps {
   end(order: Order, outcome: OrderOutcome, detail?: Message): void {
     const { ledger } = this
     const step = ledger.steps.get(order.step ?? '')
-    if (!step) return
-    if (outcome === 'done' && order.approach) ledger.putStep({ ...step, state: 'approved', position: 0 })
-    else if (outcome === 'done' && order.action === 'charge') ledger.putStep({ ...step, state: 'docked' })
+    if (!step || (outcome === 'done' && order.approach)) return
+    if (outcome === 'done' && order.action === 'charge') ledger.putStep({ ...step, state: 'docked' })
     else {
       const to = order.approach ? step.to : order.destination
       const { dueAt } = ledger.tasks.get(order.action === 'task' ? order.target : '') ?? step

@@ -3,6 +3,7 @@ import { UserError } from '@shared/errors'
 import { message, type Message } from '@shared/messages'
 import type { SiteMemory } from '@shared/records'
 import type { FixedStep } from '@shared/schedule'
+import { isApproached } from '../execution/steps'
 import type { LedgerView } from '../state/ledger'
 import { describeStep } from './differences'
 import { isOpen, NEW_STEP, stepIdOfTask, type Lanes } from './timetable'
@@ -29,7 +30,7 @@ export function unedited(ledger: LedgerView, lanes: Lanes): Omit<Edit, 'descript
       .filter(({ stays }) => !stays)
       .map(({ id, action, target, notBefore, toBattery, reason, start, battery, record }) => ({
         ...{ id, action, target, notBefore, toBattery, reason, start, battery, key: record?.id },
-        isFixed: record?.fixed ?? false,
+        isFixed: record?.fixed === true || record?.actualStart !== undefined,
       })),
   ])
   return { lanes: new Map(edited), keepFree: ledger.memory.keepFree?.filter(({ to }) => to > ledger.now()) }
@@ -51,7 +52,10 @@ function takeOut(ledger: LedgerView, lanes: Edit['lanes'], id: string, robot: st
   for (const [owner, lane] of lanes) {
     const index = lane.findIndex((step) => step.id === id)
     if (index < 0) continue
-    if (lane[index].action === 'task') return lane.splice(index, 1)[0]
+    if (lane[index].action === 'task') {
+      if (!isOpen(ledger, lane[index].target!)) throw gone()
+      return lane.splice(index, 1)[0]
+    }
     if (owner !== robot)
       throw new UserError(
         message('schedule.own-robot', {
@@ -81,7 +85,7 @@ export function edited(ledger: LedgerView, shown: Lanes, override: ScheduleOverr
     const loose = new Set(
       shown
         .get(robot)!
-        .filter(({ end, record }) => end > from && !record?.byHand)
+        .filter(({ end, record }) => end > from && !record?.byHand && !(record && isApproached(ledger, record)))
         .map(({ id }) => id),
     )
     lanes.set(

@@ -3,8 +3,9 @@ import { message } from '@shared/messages'
 import type { Order, RobotRecord } from '@shared/records'
 import { Estimate } from '../../routing/estimate'
 import { forecastOf } from '../execution/forecast'
+import { isApproached } from '../execution/steps'
 import type { Release } from './release'
-import { bindingOrderOf } from './request'
+import { bindingOrderOf, driveOf } from './request'
 import { revisionOf } from './revision'
 import type { Scheduling } from './scheduling'
 import { isApproved, isOpen, laneStepOf, stepIdOfTask, type LaneStep } from './timetable'
@@ -134,12 +135,16 @@ export class Picture {
 
   /** Each step keeps the time that the scheduler gave it, unless the steps before it push it back. */
   private laneOf(robot: RobotRecord, planned: LaneStep[], changed: Set<string>): Lane {
-    const { ledger } = this.scheduling
+    const { ledger, positionsAreLive } = this.scheduling
     const estimate = new Estimate(ledger.config, robot.type)
     const order = ledger.orders.get(robot.id)
-    const steps = order ? [this.underWay(order)] : []
-    let free = bindingOrderOf(ledger, robot.id) ? steps[0].end : ledger.now()
-    for (const step of planned) {
+    const approached = planned.findIndex((step) => isApproached(ledger, step))
+    // With other work ahead of it, a task that is being approached shows in its place in the order.
+    const steps = order && approached < 1 ? [this.underWay(order)] : []
+    let free = ledger.now()
+    if (approached >= 1) free = forecastOf(ledger, driveOf(order!), positionsAreLive).end
+    else if (bindingOrderOf(ledger, robot.id)) free = steps[0].end
+    for (const step of planned.slice(approached === 0 ? 1 : 0)) {
       const { id, action, target, reason, emptyMetres, battery, record, stays } = step
       const start = Math.max(step.start, free)
       const arrive = Math.max(step.arrive, start + 1_000 * estimate.seconds(emptyMetres))

@@ -26,6 +26,9 @@ export function bindingOrderOf(ledger: LedgerView, robot: string): Order | undef
   return order && (isJob(order) || ledger.steps.get(order.step ?? '')?.single !== true) ? order : undefined
 }
 
+/** Of an approach, only the drive is certain: another task may still fit in before the one that it is for. */
+export const driveOf = (order: Order): Order => (order.approach ? { ...order, action: 'park', approach: false } : order)
+
 function busyOf({ ledger, readiness, positionsAreLive }: Plant, robot: Robot): BusyRobot | undefined {
   const order = bindingOrderOf(ledger, robot.id)
   const delay = readiness.trouble(robot.id) ? SHORT_STOP_MS : 0
@@ -33,18 +36,19 @@ function busyOf({ ledger, readiness, positionsAreLive }: Plant, robot: Robot): B
     if (!delay) return undefined
     return { robot: robot.id, freeAt: ledger.now() + delay, place: robot, battery: robot.battery, at: robot.at }
   }
-  // After an approach, another task may still fit in before the one that it is for.
-  const drive = order.approach ? ({ ...order, action: 'park', approach: false } as const) : order
-  const { end, station, battery } = forecastOf(ledger, drive, positionsAreLive)
+  const { end, station, battery } = forecastOf(ledger, driveOf(order), positionsAreLive)
   const { x, y, level, node } = station
   const at = order.action === 'task' ? undefined : station.id
   return { robot: robot.id, freeAt: end + delay, place: { x, y, level, node }, battery, at }
 }
 
-/** What is left of a step that has gone out: a task after its approach, or a charge up to a certain level. */
+/** What a robot has begun and no queued step stands for: a task after its approach, or a charge up to a certain level. */
 function stepInHand({ ledger, steps }: Plant, robot: string): FixedStep[] {
   const order = ledger.orders.get(robot)
-  if (order?.approach) return ledger.tasks.has(order.target) ? [{ action: 'task', target: order.target }] : []
+  if (order?.approach) {
+    const { target } = order
+    return ledger.tasks.has(target) && !steps.queuedFor(target) ? [{ action: 'task', target }] : []
+  }
   const step = steps.docked(robot) ?? ledger.steps.get(order?.step ?? '')
   if (step?.action !== 'charge' || (step.toBattery ?? 0) <= ledger.robot(robot).battery) return []
   return [{ action: 'charge', target: step.target, toBattery: step.toBattery }]

@@ -4,6 +4,7 @@ import type { StepRecord } from '@shared/records'
 import { readyAt } from '@shared/scenario'
 import type { Schedule, ScheduleRequest, ScheduleStep } from '@shared/schedule'
 import type { Site } from '@shared/site'
+import { isApproached } from '../execution/steps'
 import type { LedgerView } from '../state/ledger'
 import type { Plant } from './request'
 
@@ -81,8 +82,9 @@ export class Timetable {
     for (const step of this.planned.get(robot) ?? []) {
       const { action, target, key, stays } = step
       if (action === 'task') {
-        if (isOpen(ledger, target))
-          lane.push({ ...step, id: stepIdOfTask(target), robot, record: steps.queuedFor(target) })
+        const record = steps.queuedFor(target)
+        if (isOpen(ledger, target) || (record && isApproached(ledger, { robot, action, target })))
+          lane.push({ ...step, id: stepIdOfTask(target), robot, record })
         continue
       }
       const isRecordOfIt = (one: StepRecord): boolean =>
