@@ -51,6 +51,13 @@ export type PlanStatus = 'optimal' | 'feasible' | 'heuristic' | 'infeasible'
 export type Level =
   'need' | 'served' | 'placed' | 'taskDistance' | 'stationDistance' | 'urgentDistance' | 'otherDistance'
 
+/** The plan is as good as the best one in the levels before `level`, and in that one at most `atMost` worse. */
+export interface Gap {
+  level: Level
+  /** In the unit of the level's score. */
+  atMost: number
+}
+
 export interface Plan {
   status: PlanStatus
   engine: Engine
@@ -62,6 +69,8 @@ export interface Plan {
   waiting: WaitingTask[]
   /** The policy's five levels; distances in centimetres. */
   score: Partial<Record<Level, number>>
+  /** Only where a search ended without a proof; `null` if no sound bound is known. */
+  gap?: Gap | null
   /** What leaves no plan or, where there are moves, what they break. Waived rules are not listed. */
   violations: Violation[]
   /** Why the plan is not proven or not checked, names that site rules use in vain, and the like. */

@@ -111,7 +111,8 @@ test('a solver that cannot start answers every request', async () => {
 test('a rule that grounds without end stops at the time limit, and the solver goes on', async () => {
   const { solver } = watchedSolver()
   const plan = await solver.plan(endless, guided)
-  expect(plan).toMatchObject({ status: 'heuristic', checked: false, warnings: [{ code: 'plan.rules-too-slow' }] })
+  expect(plan).toMatchObject({ status: 'heuristic', checked: false, gap: null })
+  expect(plan.warnings.map(({ code }) => code)).toEqual(['plan.rules-too-slow', 'plan.gap-unknown'])
   expect(rulesBroken(endless, plan)).toEqual([])
   expect(await solver.checkRules(endless)).toMatchObject([{ line: 2, message: { code: 'rules.endless' } }])
   expect((await solver.plan(easy, guided)).status).toBe('optimal')

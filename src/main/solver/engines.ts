@@ -1,11 +1,12 @@
 import { message, type Message } from '@shared/messages'
-import type { Plan, PlanStatus, Violation } from '@shared/plan'
+import type { Gap, Plan, PlanStatus, Violation } from '@shared/plan'
 import type { Scenario } from '@shared/scenario'
 import type { Engine } from '@shared/settings'
 import { listCandidates, type Candidates } from '../planning/round/candidates'
 import type { EdgeMemory } from '../planning/round/edge-memory'
+import { describeGap, gapOf } from '../planning/round/gap'
 import { greedyAssignments } from '../planning/round/greedy'
-import { compareCosts, costsOf } from '../planning/round/levels'
+import { compareCosts, costsOf, LEVELS } from '../planning/round/levels'
 import { Limits } from '../planning/round/limits'
 import { bestMatching } from '../planning/round/matching'
 import { noOutcome, outcomeOf, standstill, standstillOutcome, type Outcome } from '../planning/round/outcome'
@@ -39,6 +40,8 @@ class Planning implements Checker {
   private readonly checkResults = new Map<Assignment[], CheckResult>()
   private candidates: Candidates | undefined
   private overtimeRanOut = false
+  /** No plan is better than these costs. */
+  private floor: number[] = LEVELS.joint.map(() => -Infinity)
 
   constructor(
     scenario: Scenario,
@@ -84,6 +87,7 @@ class Planning implements Checker {
   private async guided(candidates: Candidates): Promise<Finding> {
     const best = bestMatching(candidates)
     if (!best) return { assignments: await this.greedy(), proven: true }
+    this.floor = costsOf(this.problem.round, best)
     const search = new GuidedSearch(this.problem, this.clock, this, best)
     if (await search.isSettledBy(best)) return { assignments: best, proven: true }
     const found = await inTime(() => search.run(withinLimits(candidates, this.problem.limits, best) ?? best))
@@ -118,6 +122,11 @@ class Planning implements Checker {
     this.hooks.onProgress?.(await this.conclude({ assignments, proven: false }))
   }
 
+  raiseFloor(costs: number[]): void {
+    const floor = this.floor.map((_, nth) => costs[nth] ?? -Infinity)
+    if (compareCosts(floor, this.floor) > 0) this.floor = floor
+  }
+
   async check(assignments: Assignment[]): Promise<CheckResult> {
     if (!this.checkResults.has(assignments))
       this.checkResults.set(assignments, await checkAssignments(this.problem, assignments))
@@ -126,8 +135,8 @@ class Planning implements Checker {
 
   /** Every plan leaves through here, so clingo has checked it and agrees on its score. */
   private async conclude({ assignments, proven }: Finding): Promise<Plan> {
-    const { round } = this.problem
-    const { violations, costs } = await this.check(assignments)
+    const { round, rules } = this.problem
+    const { violations, costs, preferencesCount } = await this.check(assignments)
     if (violations.length && proven) return this.infeasible(violations)
     if (!violations.length && compareCosts(costs, costsOf(round, assignments))) {
       throw new Error(
@@ -145,19 +154,29 @@ class Planning implements Checker {
     if (proven) return this.plan('optimal', this.outcome(assignments))
 
     const cause = this.clock.leftMs() > 0 ? message('plan.no-proof') : late
-    if (!violations.length) return this.plan('feasible', this.outcome(assignments), cause)
+    if (!violations.length) {
+      // A plan that is worse in the levels may be the better one, if it serves the site's preferences better.
+      const isComparable = !rules || (rules.onlyPenalties && !preferencesCount)
+      const gap = isComparable ? gapOf(round.settings.policy, costs, this.floor) : null
+      return this.unproven('feasible', this.outcome(assignments), gap, cause)
+    }
     for (const fallback of [await this.greedy(), standstill(round)]) {
       if (!(await this.check(fallback)).violations.length)
         return this.conclude({ assignments: fallback, proven: false })
     }
-    return this.plan('heuristic', { ...this.outcome(assignments), violations }, cause, message('plan.breaks-rules'))
+    const outcome = { ...this.outcome(assignments), violations }
+    return this.unproven('heuristic', outcome, null, cause, message('plan.breaks-rules'))
   }
 
   private unchecked(assignments: Assignment[]): Plan {
     const { round, limits } = this.problem
     const outcome = { ...this.outcome(assignments), violations: violationsOf(round, limits, assignments) }
     const seconds = round.settings.timeLimitSeconds
-    return { ...this.plan('heuristic', outcome, message('plan.rules-too-slow', { seconds })), checked: false }
+    return { ...this.unproven('heuristic', outcome, null, message('plan.rules-too-slow', { seconds })), checked: false }
+  }
+
+  private unproven(status: PlanStatus, outcome: Outcome, gap: Gap | null, ...causes: Message[]): Plan {
+    return { ...this.plan(status, outcome, ...causes, describeGap(gap, outcome.score)), gap }
   }
 
   private infeasible(violations: Violation[]): Plan {

@@ -26,6 +26,8 @@ export interface Checker {
   check(assignments: Assignment[]): Promise<CheckResult>
   /** Sends a valid plan ahead, in case the process must be ended. */
   secure(assignments: Assignment[]): Promise<void>
+  /** No plan is better than these costs in the first levels. */
+  raiseFloor(costs: number[]): void
 }
 
 /** The site rules for some candidates, and for any part of them. */
@@ -39,6 +41,8 @@ export class GuidedSearch {
   /** The best plan so far, since time may run out at any point. It breaks a rule until one is found that does not. */
   assignments: Assignment[]
   private valid = false
+  /** Some moves have been left out for speed, so what is proven holds only for the others. */
+  private isShortened = false
 
   constructor(
     private readonly problem: Problem,
@@ -74,6 +78,7 @@ export class GuidedSearch {
     }
     const onAll = few === all ? onFew : onFew && (await this.ground(all))
     if (onAll) return this.byFormulas(onAll)
+    this.isShortened = true
     if (onFew) return { assignments: (await this.byFormulas(onFew)).assignments, proven: false }
 
     const some = this.shortened(all, this.best, MOST_MOVES.clingo)
@@ -112,13 +117,11 @@ export class GuidedSearch {
     const program = roundProgram(candidates, this.problem.limits, this.assignments)
     if (formulas) program.addSiteRules(formulas(candidates), this.valid)
     const space = { candidates, best, start: this.assignments }
-    const { assignments, proven } = solveLevels(
-      await loadHighs(),
-      program,
-      space,
-      this.clock,
-      (one) => (this.assignments = one),
-    )
+    this.isShortened ||= candidates !== all
+    const { assignments, proven } = solveLevels(await loadHighs(), program, space, this.clock, {
+      onBetter: (one) => (this.assignments = one),
+      onFloor: (costs) => this.isShortened || this.checker.raiseFloor(costs),
+    })
     if (this.valid && (await this.checker.check(assignments)).violations.length) {
       throw new Error('The encodings refuse a plan that the integer program allows.')
     }

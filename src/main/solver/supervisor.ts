@@ -48,7 +48,11 @@ function lastResort(scenario: Scenario, engine: Engine): Plan {
     solveMs: 0,
     ...standstillOutcome(round, assignments),
     violations,
-    warnings: [message('plan.time-limit', { seconds: scenario.settings.timeLimitSeconds })],
+    gap: null,
+    warnings: [
+      message('plan.time-limit', { seconds: scenario.settings.timeLimitSeconds }),
+      message('plan.gap-unknown'),
+    ],
   }
 }
 

@@ -19,6 +19,28 @@ export const solverMessages = {
     en: 'Under these limits and site rules the round is too hard to be searched whole, so a better plan may exist',
     de: 'Unter diesen Limits und Standortregeln lässt sich die Runde nicht vollständig durchsuchen, es kann also einen besseren Plan geben',
   },
+  'plan.gap-metres': {
+    en: 'The best plan saves at most {metres} m ({percent} %) in {level}. In all that counts more, this plan is as good',
+    de: 'Der beste Plan spart höchstens {metres} m ({percent} %) {level}. In allem, was mehr zählt, ist dieser Plan gleich gut',
+  },
+  'plan.gap-points': {
+    en: 'This plan falls short of the best one by at most {percent} % in {level}. In all that counts more, it is as good',
+    de: 'Dieser Plan liegt {level} höchstens {percent} % hinter dem besten. In allem, was mehr zählt, ist er gleich gut',
+  },
+  'plan.gap-unknown': {
+    en: 'It is not known how far this plan is from the best one',
+    de: 'Wie weit dieser Plan vom besten entfernt ist, ist nicht bekannt',
+  },
+  'level.need': { en: 'charging the robots that need it', de: 'beim Laden der Roboter mit Bedarf' },
+  'level.served': { en: 'serving tasks', de: 'beim Bedienen der Aufträge' },
+  'level.placed': { en: 'finding places for idle robots', de: 'bei den Plätzen für freie Roboter' },
+  'level.taskDistance': { en: 'travel to tasks', de: 'auf den Wegen zu Aufträgen' },
+  'level.stationDistance': { en: 'travel to chargers and parking', de: 'auf den Wegen zu Lade- und Parkplätzen' },
+  'level.urgentDistance': {
+    en: 'travel to tasks and needed charges',
+    de: 'auf den Wegen zu Aufträgen und nötigen Ladungen',
+  },
+  'level.otherDistance': { en: 'travel of idle robots', de: 'auf den Wegen freier Roboter' },
   'plan.breaks-rules': {
     en: 'No plan that keeps every rule was found, though one may exist',
     de: 'Es wurde kein Plan gefunden, der alle Regeln einhält; es kann aber einen geben',

@@ -19,6 +19,13 @@ export interface Space {
   start: Assignment[]
 }
 
+/** Time may run out at any point, so what is found is told at once. */
+export interface Progress {
+  onBetter(assignments: Assignment[]): void
+  /** No plan of the space is better than these costs in the first levels, site preferences included. */
+  onFloor(costs: number[]): void
+}
+
 function levelCosts(candidates: Candidates, level: Level): Int32Array {
   const cost = new Int32Array(candidates.column.length)
   if (level !== 'served') fillCosts(candidates, candidates, level, cost)
@@ -52,7 +59,7 @@ export function solveLevels(
   program: Program,
   space: Space,
   clock: Clock,
-  onBetter: (assignments: Assignment[]) => void,
+  { onBetter, onFloor }: Progress,
 ): Finding {
   const { candidates, best, start } = space
   const edges: Edges = candidates
@@ -67,6 +74,7 @@ export function solveLevels(
   const matchingCosts = costsOf(candidates.round, best)
   let face: Face | undefined = wholeFace(candidates, edges)
   const own = levels.map((_, nth) => priorityOfLevel(nth))
+  const settled: number[] = []
 
   for (const priority of [...new Set([...own, ...program.costs.keys()])].sort((a, b) => b - a)) {
     const nth = own.indexOf(priority)
@@ -78,8 +86,9 @@ export function solveLevels(
 
     const termsFloor = terms.reduce((sum, { weight }) => sum + Math.min(weight, 0), 0) - constant
     const floor = termsFloor + (nth < 0 ? 0 : face ? matchingCosts[nth] : -Infinity)
-    const settle = minimiser.minimise(cost, floor)
+    const settle = minimiser.minimise(cost, floor, (least) => nth >= 0 && onFloor([...settled, least + constant]))
     if (!settle) return { assignments: assignmentsOf(minimiser.plan), proven: false }
+    if (nth >= 0) settled.push(minimiser.costOf(cost) + constant)
     const atFloor = minimiser.costOf(cost) === floor
     if (priority === VIOLATION_PRIORITY && !atFloor) break
 

@@ -63,12 +63,14 @@ export class Minimiser {
 
   /**
    * Makes `plan` a cheapest one, given a cost that none is below. Returns a step that rules out every dearer plan, or
-   * undefined if there is no proof.
+   * undefined if there is no proof. `onFloor` hears of each higher cost that none is below.
    */
-  minimise(cost: Float64Array, floor: number): (() => void) | undefined {
+  minimise(cost: Float64Array, floor: number, onFloor: (least: number) => void): (() => void) | undefined {
     if (this.costOf(cost) <= floor) return () => this.holdCost(cost)
-    const { prices, used } = this.relax(cost)
-    const least = Math.max(floor, Math.ceil(prices.bound - MARGIN))
+    let least = floor
+    const raiseFloor = (bound: number): void => onFloor((least = Math.max(least, Math.ceil(bound - MARGIN))))
+    raiseFloor(this.costIfAlone(cost))
+    const { prices, used } = this.relax(cost, raiseFloor)
     const { centimetres } = this.edges
     const reduced = (edge: number): number => Math.max(0, prices.reduced[edge] - MARGIN)
     const couldImprove = (edge: number): boolean => reduced(edge) <= this.costOf(cost) - 1 - prices.bound + MARGIN
@@ -88,7 +90,7 @@ export class Minimiser {
   }
 
   /** Solves the relaxation on a few moves, and adds those that its prices call for until there are none. */
-  private relax(cost: Float64Array): { prices: Prices; used: number[] } {
+  private relax(cost: Float64Array, onBound: (bound: number) => void): { prices: Prices; used: number[] } {
     const { program, plans, edges, active } = this
     const first = this.cheapestOfEachRobot(PER_ROBOT.start, (edge) => cost[edge] + edges.centimetres[edge] / 2 ** 30)
     const included = new Set([...this.gates(), ...this.plan, ...plans.hint.filter((edge) => active[edge]), ...first])
@@ -98,6 +100,7 @@ export class Minimiser {
       const variables = [...included]
       const solution = solveRelaxed(this.highs, { program, cost, variables }, this.clock, basis)
       const prices = this.priced(cost, solution?.duals ?? new Float64Array(program.rows.length))
+      onBound(prices.bound)
       if (!solution) return { prices, used: [] }
       basis = solution.basis
       this.offer(cost, variables, solution.values)
@@ -107,6 +110,12 @@ export class Minimiser {
       if (!wanted.length) return { prices, used: variables.filter((_, at) => solution.values[at] > MARGIN) }
       for (const edge of wanted) included.add(edge)
     }
+  }
+
+  /** The cost if each robot could have its cheapest move, and each reward were earned. */
+  private costIfAlone(cost: Float64Array): number {
+    const moves = this.cheapestOfEachRobot(1, (edge) => cost[edge])
+    return [...moves, ...this.gates().filter((gate) => cost[gate] < 0)].reduce((sum, one) => sum + cost[one], 0)
   }
 
   private priced(cost: Float64Array, duals: Float64Array): Prices {
