@@ -189,7 +189,8 @@ test('a task that a list creates later is planned when its time comes', async ()
 test('a robot that has arrived early keeps its approved step, and nobody is asked', async () => {
   const desk = await openScheduled({ robots: [robot('R1', 0)], tasks: [announced('A1', 3)] })
   desk.approveSchedule()
-  await desk.pass(155)
+  await desk.pass(125)
+  desk.fleet.robots.get('R1').physics.metresPerSecond = 5
   for (let second = 0; second < 20; second++) {
     await desk.pass(1)
     expect([desk.view().revision, desk.lanes().R1]).toEqual([undefined, expect.stringMatching(/^A1>?$/)])
