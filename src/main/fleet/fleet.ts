@@ -1,8 +1,7 @@
 import type { Message } from '@shared/messages'
 import type { AlarmCause, FleetKind, Order, RobotRecord, Telemetry } from '@shared/records'
 import type { Config, RobotMode } from '@shared/scenario'
-import type { Place } from '@shared/site'
-import type { Route } from '../routing/route'
+import type { Route, Start } from '../routing/route'
 
 /** What changed about a robot; a field that is absent stays as it was, and one that is `undefined` is cleared. */
 export interface RobotReport {
@@ -36,7 +35,7 @@ export interface FleetListener {
   /** The robot's open order, as stored. */
   orderOf(robot: string): Order | undefined
   /** The route to drive for this order. Only the fleet knows exactly where its robot starts. */
-  routeFor(order: Order, start: Place): Route
+  routeFor(order: Order, start: Start): Route
   /** Cheap enough for every state message: it is kept in memory and saved now and then. */
   report(robot: string, report: RobotReport): void
   /** Committed before it returns. Steps of an order that has ended, and steps said twice, are ignored. */

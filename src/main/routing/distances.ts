@@ -1,6 +1,8 @@
+import { edgeFacts } from '@shared/driving'
 import type { Place, RouteNode, Routes, Site, Station } from '@shared/site'
+import { footingOf } from './footing'
 import { admits, straightCentimetres } from './geometry'
-import { Network, type Path } from './network'
+import { lostTo, Network, type Path } from './network'
 
 /** A longer way (over 5,000 km) counts as none, so that three ways add up within clingo's 32-bit integers. */
 const LONGEST_WAY = 2 ** 29
@@ -13,6 +15,11 @@ export interface Ways {
   nodeOf(place: Place): RouteNode | undefined
   /** `centimetres` to many stations at once. Here and below, stations are positions in `site.stations`. */
   measure(place: Place, stations: Int32Array, robotType: string | undefined, into: Float64Array): void
+  /**
+   * What speed limits cost a robot of this speed on its way from the place to a station, as the centimetres that it
+   * would have made in that time. Undefined where no limit slows it.
+   */
+  losses(place: Place, robotType: string | undefined, speed: number): ((station: Station) => number) | undefined
   /** Whether there is a way at all, which is often known without measuring it. */
   leads(from: number, to: number, robotType: string | undefined): boolean
   /** To the nearest open charger that admits the type. */
@@ -37,6 +44,7 @@ function straightWays({ stations }: Site): Ways {
     centimetres: between,
     path: () => ({ nodes: [], edges: [] }),
     nodeOf: () => undefined,
+    losses: () => undefined,
     leads: () => true,
     measure({ x, y }, targets, _, into) {
       for (let i = 0; i < targets.length; i++) into[i] = straightCentimetres(x - xs[targets[i]], y - ys[targets[i]])
@@ -85,6 +93,19 @@ function routedWays({ stations }: Site, network: Network): Ways {
       const leg = legOf(place, from)
       const lengths = network.lengthsFrom(from, robotType)
       for (let i = 0; i < targets.length; i++) into[i] = bounded(leg + lengths[stops[targets[i]]] + legs[targets[i]])
+    },
+    losses(place, robotType, speed) {
+      if (!network.slows(robotType, speed)) return undefined
+      const from = entryOf(place)
+      if (from < 0) return () => 0
+      const under = footingOf(network.routes, place, robotType).entries.find(({ to }) => to === nodes[from])
+      const first = under
+        ? lostTo(edgeFacts(under.edge, robotType, under.from.id).maxSpeed, speed, legOf(place, from))
+        : 0
+      return (station) => {
+        const stop = network.stopOf(Math.max(entryOf(station), 0))
+        return Math.round(first) + network.lossesFrom(from, robotType, speed)[stop]
+      }
     },
     leads(from, to, robotType) {
       if (entries[from] < 0 || entries[to] < 0) return false

@@ -1,5 +1,7 @@
 import { profileOf } from '@shared/operations'
 import type { Config } from '@shared/scenario'
+import type { Place, Site, Station } from '@shared/site'
+import { waysOf } from './distances'
 
 /** How long work takes a robot of one type, and what it does to the battery. Every forecast uses this. */
 export class Estimate {
@@ -9,7 +11,10 @@ export class Estimate {
   readonly chargePerMinute: number
   readonly drainPerKm: number
 
-  constructor({ settings, operations }: Pick<Config, 'settings' | 'operations'>, robotType: string | undefined) {
+  constructor(
+    { settings, operations }: Pick<Config, 'settings' | 'operations'>,
+    private readonly robotType: string | undefined,
+  ) {
     const profile = profileOf(operations, robotType)
     this.metresPerSecond = profile.metresPerSecond
     this.handlingSeconds = profile.handlingSeconds
@@ -17,7 +22,21 @@ export class Estimate {
     this.drainPerKm = settings.drainPerKm
   }
 
-  /** To drive so far, with so many picks and drops on the way. */
+  /** A leg's metres, stretched to what the robot would make at full speed in the time that the leg's speed limits take. */
+  pacedMetres(site: Site, from: Place, to: Station): number {
+    const ways = waysOf(site)
+    const lost = ways.losses(from, this.robotType, this.metresPerSecond)?.(to) ?? 0
+    return (ways.centimetres(from, to, this.robotType) + lost) / 100
+  }
+
+  /** `pacedMetres` for each leg through these stations, and 0 for one without a way. */
+  pacedLegs(site: Site, start: Place, stations: Station[]): number[] {
+    return stations
+      .map((to, index) => this.pacedMetres(site, index ? stations[index - 1] : start, to))
+      .map((metres) => (metres < Infinity ? metres : 0))
+  }
+
+  /** To drive so many paced metres, with so many picks and drops on the way. */
   seconds(metres: number, handlings = 0): number {
     return metres / this.metresPerSecond + handlings * this.handlingSeconds
   }

@@ -1,4 +1,5 @@
 import Flatbush from 'flatbush'
+import { edgeFacts } from '@shared/driving'
 import type { Place, RouteEdge, RouteNode, Routes } from '@shared/site'
 import { admits, straightCentimetres } from './geometry'
 import { ShortestPaths, type Arcs } from './shortest-paths'
@@ -18,6 +19,16 @@ interface Lanes {
   key: number
 }
 
+/** What speed limits cost robots of one type and speed: for each edge, forward and back, in centimetres at full speed. */
+interface Pace {
+  lost: Float64Array
+  key: number
+}
+
+/** The centimetres that a robot would have made at full speed in the time that a limit costs it on this stretch. */
+export const lostTo = (maxSpeed: number | undefined, speed: number, centimetres: number): number =>
+  maxSpeed === undefined || maxSpeed >= speed ? 0 : centimetres * (speed / maxSpeed - 1)
+
 interface LevelIndex {
   nodes: number[]
   index: Flatbush
@@ -32,7 +43,9 @@ export interface Path {
 export class Network {
   private readonly nodeIndex: Map<string, number>
   private readonly namedTypes: Set<string>
+  private readonly hasLimits: boolean
   private readonly lanes = new Map<string | undefined, Lanes>()
+  private readonly paces = new Map<string, Pace | undefined>()
   private readonly levels = new Map<string | undefined, LevelIndex | undefined>()
   /** Of a shortest-path tree only the lengths to these nodes are kept, which makes room for many more trees. */
   private readonly stops: number[] = []
@@ -43,6 +56,7 @@ export class Network {
   constructor(readonly routes: Routes) {
     this.nodeIndex = new Map(routes.nodes.map(({ id }, index) => [id, index]))
     this.namedTypes = new Set(routes.edges.flatMap(({ robotTypes }) => robotTypes ?? []))
+    this.hasLimits = routes.edges.some(({ driving }) => driving?.some(({ maxSpeed }) => maxSpeed !== undefined))
   }
 
   /** The place's own node, else the nearest on its level and the first of equals; -1 if that level has none. */
@@ -68,23 +82,45 @@ export class Network {
 
   /** Centimetres from a node to every stop. */
   lengthsFrom(start: number, robotType: string | undefined): Int32Array {
-    const { stops } = this
     const lanes = this.lanesOf(robotType)
     const key = lanes.key * this.routes.nodes.length + start
     const cached = this.trees.get(key)
-    if (cached?.length === stops.length) return cached
-
+    if (cached?.length === this.stops.length) return cached
     const lengths = lanes.forward.search([[start, 0]])
-    const tree = new Int32Array(stops.length)
-    for (let stop = 0; stop < stops.length; stop++) tree[stop] = Math.min(lengths[stops[stop]], TOO_FAR)
-    this.cachedBytes += tree.byteLength - (cached?.byteLength ?? 0)
-    this.trees.set(key, tree)
-    for (const [oldKey, old] of this.trees) {
-      if (this.cachedBytes <= CACHE_BYTES) break
-      this.trees.delete(oldKey)
-      this.cachedBytes -= old.byteLength
-    }
-    return tree
+    return this.keepTree(key, (node) => lengths[node])
+  }
+
+  /** Whether any speed limit is below this speed. */
+  slows(robotType: string | undefined, speed: number): boolean {
+    return this.paceOf(robotType, speed) !== undefined
+  }
+
+  /** What speed limits cost on the shortest way from a node to every stop; see `lostTo`. Only where `slows` holds. */
+  lossesFrom(start: number, robotType: string | undefined, speed: number): Int32Array {
+    const { nodes, edges } = this.routes
+    const pace = this.paceOf(robotType, speed)!
+    const key = -1 - (pace.key * nodes.length + start)
+    const cached = this.trees.get(key)
+    if (cached?.length === this.stops.length) return cached
+
+    const { forward } = this.lanesOf(robotType)
+    const lengths = forward.search([[start, 0]])
+    const losses = new Float64Array(nodes.length).fill(-1)
+    losses[start] = 0
+    return this.keepTree(key, (stop) => {
+      if (lengths[stop] === Infinity) return 0
+      const unknown: [node: number, lost: number][] = []
+      let node = stop
+      while (losses[node] < 0) {
+        const index = forward.arrivedBy[node]
+        const isForward = edges[index].to === nodes[node].id
+        unknown.push([node, pace.lost[2 * index + (isForward ? 0 : 1)]])
+        node = this.nodeIndex.get(isForward ? edges[index].from : edges[index].to)!
+      }
+      let sum = losses[node]
+      for (const [next, lost] of unknown.reverse()) losses[next] = sum += lost
+      return Math.round(sum)
+    })
   }
 
   /** Centimetres from every node to the nearest goal, each with a last leg of its own. Valid until the next search. */
@@ -117,6 +153,45 @@ export class Network {
     return { nodes: path.nodes.reverse(), edges: path.edges.reverse() }
   }
 
+  private keepTree(key: number, valueAt: (node: number) => number): Int32Array {
+    const { stops } = this
+    const tree = new Int32Array(stops.length)
+    for (let stop = 0; stop < stops.length; stop++) tree[stop] = Math.min(valueAt(stops[stop]), TOO_FAR)
+    this.cachedBytes += tree.byteLength - (this.trees.get(key)?.byteLength ?? 0)
+    this.trees.set(key, tree)
+    for (const [oldKey, old] of this.trees) {
+      if (this.cachedBytes <= CACHE_BYTES) break
+      this.trees.delete(oldKey)
+      this.cachedBytes -= old.byteLength
+    }
+    return tree
+  }
+
+  private paceOf(robotType: string | undefined, speed: number): Pace | undefined {
+    if (!this.hasLimits) return undefined
+    const name = `${speed} ${robotType ?? ''}`
+    if (!this.paces.has(name)) {
+      const lost = new Float64Array(2 * this.routes.edges.length)
+      this.routes.edges.forEach((edge, index) => {
+        for (const [way, start] of [edge.from, edge.to].entries()) {
+          lost[2 * index + way] = lostTo(edgeFacts(edge, robotType, start).maxSpeed, speed, this.centimetresOf(edge))
+        }
+      })
+      this.paces.set(name, lost.some(Boolean) ? { lost, key: this.paces.size } : undefined)
+    }
+    return this.paces.get(name)
+  }
+
+  private centimetresOf(
+    edge: RouteEdge,
+    from = this.nodeIndex.get(edge.from)!,
+    to = this.nodeIndex.get(edge.to)!,
+  ): number {
+    if (edge.length !== undefined) return Math.round(100 * edge.length)
+    const [a, b] = [this.routes.nodes[from], this.routes.nodes[to]]
+    return straightCentimetres(a.x - b.x, a.y - b.y)
+  }
+
   private lanesOf(robotType: string | undefined): Lanes {
     // Types that no edge names all drive the same network.
     const type = robotType !== undefined && this.namedTypes.has(robotType) ? robotType : undefined
@@ -138,10 +213,7 @@ export class Network {
       if (edge.closed || !admits(edge, robotType)) return
       const from = this.nodeIndex.get(edge.from)!
       const to = this.nodeIndex.get(edge.to)!
-      edgeLengths[index] =
-        edge.length === undefined
-          ? straightCentimetres(nodes[from].x - nodes[to].x, nodes[from].y - nodes[to].y)
-          : Math.round(100 * edge.length)
+      edgeLengths[index] = this.centimetresOf(edge, from, to)
       tails.push(from)
       heads.push(to)
       edgeOfArc.push(index)

@@ -1,6 +1,15 @@
 import type { Place, RouteEdge, RouteNode, Site, Station } from '@shared/site'
 import { waysOf } from './distances'
-import { metresFromLine } from './geometry'
+import { footingOf, type Entry, type Whereabouts } from './footing'
+import { apart, metresFromLine } from './geometry'
+
+/** A robot this near a node stands on it. */
+export const ON_NODE_METRES = 0.5
+
+/** Where a route begins. With an `entry` the robot is on that edge, and `node` is the end that it drives to. */
+export interface Start extends Place {
+  entry?: Entry
+}
 
 export interface RoutePoint extends Place {
   /** From the start of its leg, as the distance model counts them. */
@@ -10,6 +19,8 @@ export interface RoutePoint extends Place {
 /** The way to one station. */
 export interface Leg {
   station: Station
+  /** The edge that the robot stands on, which leads to the first of `nodes`. */
+  entry?: Entry
   /** The part on the route network; both are empty on a site without one. */
   nodes: RouteNode[]
   edges: RouteEdge[]
@@ -27,7 +38,7 @@ export interface Route {
 
 const straight = (a: Place, b: Place): number => Math.round(100 * Math.hypot(a.x - b.x, a.y - b.y)) / 100
 
-function legOver(from: Place, nodes: RouteNode[], edges: RouteEdge[], station: Station): Leg {
+function legOver(from: Start, nodes: RouteNode[], edges: RouteEdge[], station: Station): Leg {
   const points: RoutePoint[] = [{ x: from.x, y: from.y, level: from.level, node: from.node, metres: 0 }]
   const add = ({ x, y, level }: Place, node: string | undefined, length?: number): void => {
     const last = points.at(-1)!
@@ -35,11 +46,33 @@ function legOver(from: Place, nodes: RouteNode[], edges: RouteEdge[], station: S
   }
   nodes.forEach((node, index) => add(node, node.id, edges[index - 1]?.length))
   add(station, nodes.at(-1)?.id)
-  return { station, nodes, edges, points, metres: points.at(-1)!.metres }
+  return { station, entry: from.entry, nodes, edges, points, metres: points.at(-1)!.metres }
+}
+
+/** How a robot sets off for a station: from the node within `reach`, or else along the edge that it stands on. */
+export function startFor(
+  site: Site,
+  where: Whereabouts,
+  goal: Station,
+  robotType: string | undefined,
+  reach = ON_NODE_METRES,
+): Start {
+  const { x, y, level } = where
+  const { node, entries } = footingOf(site.routes, where, robotType)
+  const fromNode = { x, y, level, node: node?.id }
+  if (!node || !entries.length) return fromNode
+  const away = entries.some(({ from, to }) => from === node || to === node) ? apart(where, node) : Infinity
+  if (away <= reach) return fromNode
+  const metresBy = ({ to }: Entry): number =>
+    apart(where, to) + waysOf(site).centimetres({ ...to, node: to.id }, goal, robotType) / 100
+  const entry = entries.reduce((best, one) => (metresBy(one) < metresBy(best) ? one : best))
+  // Just past a node on a one-way edge that never leads back, a short step back is all that is left.
+  if (metresBy(entry) === Infinity && away <= ON_NODE_METRES) return fromNode
+  return { x, y, level, node: entry.to.id, entry }
 }
 
 /** The shortest route from a place through these stations. */
-export function routeThrough(site: Site, start: Place, stations: Station[], robotType: string | undefined): Route {
+export function routeThrough(site: Site, start: Start, stations: Station[], robotType: string | undefined): Route {
   const legs: Leg[] = []
   for (const station of stations) {
     const from = legs.at(-1)?.station ?? start

@@ -10,6 +10,7 @@ import { AutoApproval } from './approval/auto-approval'
 import { whyUnavailable } from './state/availability'
 import { Commands } from './commands'
 import { fleetListener } from './execution/fleet-listener'
+import { JobWatch } from './execution/job-watch'
 import { Ledger, type LedgerView, type Surroundings } from './state/ledger'
 import { describeObstacle } from './execution/obstacles'
 import { Orders } from './execution/orders'
@@ -74,6 +75,7 @@ export class Shift {
   private readonly parts: ShiftParts
   private readonly autoApproval: AutoApproval
   private readonly recurringTasks: RecurringTasks
+  private readonly jobWatch: JobWatch
   private readonly monitor: AlarmMonitor
   private lastScan = { at: Number.NEGATIVE_INFINITY, round: 0 }
   private lastMinute = Number.NaN
@@ -101,7 +103,8 @@ export class Shift {
     this.fleet = fleet
     this.autoApproval = new AutoApproval(parts, this.commandsOf(YARDMASTER).decisions, approvesAll)
     this.recurringTasks = new RecurringTasks(ledger, this.commandsOf(YARDMASTER).tasks)
-    this.monitor = new AlarmMonitor(parts)
+    this.jobWatch = new JobWatch(parts)
+    this.monitor = new AlarmMonitor(parts, this.jobWatch)
     fleet.connect(fleetListener(parts))
   }
 
@@ -142,6 +145,7 @@ export class Shift {
     }
     if (!isTimeToScan) return
     this.lastScan = { at: now, round }
+    this.jobWatch.check()
     this.monitor.scan()
   }
 

@@ -70,6 +70,14 @@ export const alarmMessages = {
     en: '{robot}: {obstacle}. Send it again, cancel its job or let it finish.',
     de: '{robot}: {obstacle}. Neu schicken, die Fahrt abbrechen oder zu Ende fahren lassen.',
   },
+  'alarm.job-at-risk': {
+    en: '{robot} may not finish its job ({target}): {cause}. Remove the cause, or take the job back.',
+    de: '{robot} kann seine Fahrt ({target}) vielleicht nicht beenden: {cause}. Die Ursache beheben oder die Fahrt zurücknehmen.',
+  },
+  'alarm.called-back': {
+    en: '{robot} was called back from {target}: {cause}. The work is planned anew.',
+    de: '{robot} wurde von {target} zurückgerufen: {cause}. Die Arbeit wird neu geplant.',
+  },
   'alarm.shared-station': {
     en: '{robot} and {other} both stand on {station}. Check where they really are.',
     de: '{robot} und {other} stehen beide auf {station}. Prüfen, wo sie wirklich stehen.',

@@ -61,6 +61,11 @@ export const shiftMessages = {
   },
   'job.station-closed': { en: '{station} is closed', de: '{station} ist gesperrt' },
   'job.edge-closed': { en: 'The way from {from} to {to} is closed', de: 'Der Weg von {from} nach {to} ist gesperrt' },
+  'job.battery-short': {
+    en: 'its battery is at {battery} %, and the job needs {needed} %',
+    de: 'der Akku hat {battery} %, die Fahrt braucht {needed} %',
+  },
+  'job.target-taken': { en: '{other} stands on {station}', de: '{other} steht auf {station}' },
   'job.no-way': { en: 'No open way leads to {station}', de: 'Kein offener Weg führt zu {station}' },
 
   'approval.no-proposal': { en: 'There is no proposal yet.', de: 'Es gibt noch keinen Vorschlag.' },

@@ -14,7 +14,7 @@ function slopesOf(sequence: Sequence): number[] {
     if (over <= 0) room = Math.min(room, -over)
     let idle = 0
     if (arrive[position] <= item.ready || !item.task) {
-      const drive = robot.travel.driveMs(waysBefore(sequence, position)[item.column])
+      const drive = robot.travel.driveMs(waysBefore(sequence, position), item.column)
       idle = Math.max(0, arrive[position] - freeBefore(sequence, position) - drive)
     }
     slopes[3 * position] = rate
@@ -48,10 +48,10 @@ export function pushCost(sequence: Sequence, position: number, push: number, bou
 export function linkCost(head: Sequence, cut: number, tail: Sequence, from: number): number {
   if (from === tail.items.length) return 0
   const { column, ready } = tail.items[from]
-  const way = waysBefore(head, cut)[column]
-  const push = Math.max(freeBefore(head, cut) + head.robot.travel.driveMs(way), ready) - tail.arrive[from]
+  const ways = waysBefore(head, cut)
+  const push = Math.max(freeBefore(head, cut) + head.robot.travel.driveMs(ways, column), ready) - tail.arrive[from]
   const delay = push > 0 ? pushCost(tail, from, push, Infinity) : push * pushRate(tail, from)
-  return way - waysBefore(tail, from)[column] + delay
+  return ways[column] - waysBefore(tail, from)[column] + delay
 }
 
 /** About what it adds if the tasks from `first` up to `middle` change places with those up to `last`. */
@@ -60,6 +60,8 @@ export function exchangeCost(sequence: Sequence, first: number, middle: number, 
   const { travel } = sequence.robot
   const wayTo = (position: number, after: number): number =>
     position < items.length ? waysBefore(sequence, after)[items[position].column] : 0
+  const msTo = (position: number, after: number): number =>
+    travel.driveMs(waysBefore(sequence, after), items[position].column)
   let cost = wayTo(middle, first) + wayTo(first, last) + wayTo(last, middle)
   cost -= wayTo(first, first) + wayTo(middle, middle) + wayTo(last, last)
   if (!(cost < bound)) return Infinity
@@ -67,7 +69,7 @@ export function exchangeCost(sequence: Sequence, first: number, middle: number, 
   let clock = freeBefore(sequence, first)
   for (let [count, position, after] = [last - first, middle, first]; count; count--) {
     const item = items[position]
-    const arrival = Math.max(clock + travel.driveMs(wayTo(position, after)), item.ready)
+    const arrival = Math.max(clock + msTo(position, after), item.ready)
     clock = arrival + end[position] - arrive[position]
     cost += item.waitWeight * (arrival - arrive[position])
     cost += lateCost(item, arrival, clock) - lateCost(item, arrive[position], end[position])
@@ -75,5 +77,5 @@ export function exchangeCost(sequence: Sequence, first: number, middle: number, 
     position = after === last ? first : after
   }
   if (last === items.length || cost >= bound) return cost
-  return cost + pushCost(sequence, last, clock + travel.driveMs(wayTo(last, middle)) - arrive[last], bound - cost)
+  return cost + pushCost(sequence, last, clock + msTo(last, middle) - arrive[last], bound - cost)
 }

@@ -107,13 +107,13 @@ export class Inserter {
 
       const ways = waysBefore(sequence, position)
       const way = ways[item.column]
-      const arrival = Math.max(free + travel.driveMs(way), item.ready)
+      const arrival = Math.max(free + travel.driveMs(ways, item.column), item.ready)
       let estimate = change + way + item.waitWeight * (arrival - item.ready) + lateCost(item, arrival, arrival + work)
       if (position < items.length) {
         const { column } = items[position]
         estimate += onward[column] - ways[column]
         if (!(estimate < this.bound)) continue
-        const push = arrival + work + travel.driveMs(onward[column]) - arrive[position]
+        const push = arrival + work + travel.driveMs(onward, column) - arrive[position]
         estimate += pushCost(sequence, position, push, this.bound - estimate)
       }
       if (estimate < this.bound && !(skipping && this.skips())) this.note({ sequence, position, estimate })
@@ -149,7 +149,7 @@ export function appendAll(draft: Draft, tasks: Item[]): Item[] {
   for (const item of tasks) {
     let [best, soonest] = [ends[0], Infinity]
     for (const end of ends) {
-      const arrival = mayDo(end.robot, item) ? end.free + end.robot.travel.driveMs(end.ways[item.column]) : Infinity
+      const arrival = mayDo(end.robot, item) ? end.free + end.robot.travel.driveMs(end.ways, item.column) : Infinity
       if (arrival < soonest) [best, soonest] = [end, arrival]
     }
     if (soonest === Infinity) left.push(item)

@@ -59,11 +59,11 @@ export class Moves {
         positionAt(sequence, own ? time : this.dice.fraction() * 2 * sequence.end.at(-1)!),
         items.length - 1,
       )
-      const way = Math.min(
-        waysBefore(sequence, position)[seed.column],
-        robot.travel.waysFrom(items[position].to)[seed.column],
+      const drive = Math.min(
+        robot.travel.driveMs(waysBefore(sequence, position), seed.column),
+        robot.travel.driveMs(robot.travel.waysFrom(items[position].to), seed.column),
       )
-      const apart = robot.travel.driveMs(way) + NEARNESS.timeWeight * Math.abs(sequence.arrive[position] - time)
+      const apart = drive + NEARNESS.timeWeight * Math.abs(sequence.arrive[position] - time)
       const away = sequence === own ? -1 : (apart + NEARNESS.baseMs) * (NEARNESS.leastFactor + this.dice.fraction())
       if (near.length === count && away >= near[count - 1].away) continue
       near.splice(near.findLastIndex((other) => other.away <= away) + 1, 0, { sequence, position, away })

@@ -177,9 +177,10 @@ function afterItsJob(problem: Problem, robot: Robot, estimate: Estimate): Omit<B
     const centimetres = ways.centimetres(nth ? stops[nth - 1] : robot, stop, robot.type)
     return centimetres < Infinity ? centimetres / 100 : 0
   })
-  const arrive = Math.max(now + 1_000 * estimate.seconds(first), task ? readyAt(task) : now)
+  const [pacedFirst, pacedOnward = 0] = estimate.pacedLegs(request.scenario.site, robot, stops)
+  const arrive = Math.max(now + 1_000 * estimate.seconds(pacedFirst), task ? readyAt(task) : now)
   return {
-    freeAt: arrive + 1_000 * estimate.seconds(onward, task ? 2 : 0),
+    freeAt: arrive + 1_000 * estimate.seconds(pacedOnward, task ? 2 : 0),
     place: stops.at(-1)!,
     battery: Math.max(0, battery - estimate.drain(first + onward)),
     at: task ? undefined : job.target,

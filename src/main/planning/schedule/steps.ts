@@ -49,7 +49,7 @@ export function stepsOf({ problem, calendar }: Draft, sequence: Sequence): Sched
   function startOf(nth: number): number {
     const [leg, before] = [legs[nth], legs[nth - 1]]
     const claimed = before && 'stay' in before ? calendar.nextClaim(before.stay) : Infinity
-    if ('item' in leg) return Math.min(claimed, sequence.arrive[leg.position] - travel.driveMs(ways[leg.item.column]))
+    if ('item' in leg) return Math.min(claimed, sequence.arrive[leg.position] - travel.driveMs(ways, leg.item.column))
     return leg.stay.cause === 'make-way' && !keepFree.length ? claimed : leg.stay.start
   }
 
@@ -77,7 +77,7 @@ export function stepsOf({ problem, calendar }: Draft, sequence: Sequence): Sched
     const isThere = stay.cause === 'initial' || chargesOn
     const way = isThere ? 0 : ways[columns[stay.station]]
     const start = isThere ? stay.arrive : startOf(nth)
-    const arrive = start + travel.driveMs(way)
+    const arrive = start + (isThere ? 0 : travel.driveMs(ways, columns[stay.station]))
     battery = Math.max(0, battery - way * travel.drainPerCentimetre)
     if (!isThere) ways = travel.waysFrom(stay.station)
     const step = { target: station.id, start: now + start, arrive: now + arrive, emptyMetres: way / 100 }

@@ -171,7 +171,7 @@ export class Timing {
     }
 
     const way = this.ways[item.column]
-    const drive = travel.driveMs(way)
+    const drive = travel.driveMs(this.ways, item.column)
     const work = travel.workMs[item.index]
     const start = robot.keepFree.length ? this.clearOf(this.clock, drive + work, item.ready + work) : this.clock
     if (this.dock && !this.leave(start)) return NONE
@@ -216,7 +216,7 @@ export class Timing {
     }
     const unreached = this.whyNotReached(item)
     if (unreached) return this.fail(unreached)
-    const drive = travel.driveMs(this.ways[item.column])
+    const drive = travel.driveMs(this.ways, item.column)
     const isLast = this.position === this.items.length - 1
     const wanted = Math.min(item.ready, this.dock ? this.calendar.nextClaim(this.dock) : Infinity)
     const start = this.firstStart(item.from, Math.max(this.clock, wanted), drive, isLast ? Infinity : drive)
@@ -273,7 +273,7 @@ export class Timing {
   }
 
   private departureFor(item: Item): number {
-    return Math.max(this.clock, item.ready - this.travel.driveMs(this.ways[item.column]))
+    return Math.max(this.clock, item.ready - this.travel.driveMs(this.ways, item.column))
   }
 
   /** The battery that would last from here through the tasks that follow, up to the charged level. */
@@ -375,11 +375,11 @@ export class Timing {
       if (least > 100) continue
 
       const battery = this.battery - way * travel.drainPerCentimetre
-      const drive = travel.driveMs(way)
+      const drive = travel.driveMs(this.ways, this.problem.columns[charger])
       let ms = drive + travel.chargeMs(battery, least)
       if (slot)
         ms = Math.max(ms, Math.min(drive + travel.chargeMs(battery, settings.chargedBattery), slot.to - earliest))
-      const onwardMs = travel.driveMs(onward)
+      const onwardMs = next && next.action !== 'charge' ? travel.driveMs(from, next.column) : 0
       const thenMs = next?.action === 'task' ? onwardMs + travel.workMs[next.index] : 0
       let start = this.firstStart(charger, earliest, ms + thenMs, ms)
       if (!next && start < Infinity && this.parkingFor(from, start + ms, least) === NONE) {
@@ -403,7 +403,8 @@ export class Timing {
       const way = ways[this.problem.columns[station]]
       if (way >= least || way * travel.drainPerCentimetre > battery) continue
       if (ways === robot.ways && this.isBannedHere(station)) continue
-      if (this.firstStart(station, time, travel.driveMs(way), Infinity) === time) [best, least] = [station, way]
+      const drive = travel.driveMs(ways, this.problem.columns[station])
+      if (this.firstStart(station, time, drive, Infinity) === time) [best, least] = [station, way]
     }
     return best
   }
@@ -461,7 +462,7 @@ export class Timing {
   private driveTo(station: number, cause: Stay['cause'], start: number): boolean {
     if (this.dock && !this.leave(start)) return false
     const way = this.ways[this.problem.columns[station]]
-    this.clock = start + this.travel.driveMs(way)
+    this.clock = start + this.travel.driveMs(this.ways, this.problem.columns[station])
     this.battery -= way * this.travel.drainPerCentimetre
     this.cost += way
     this.ways = this.travel.waysFrom(station)

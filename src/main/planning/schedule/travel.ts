@@ -32,6 +32,8 @@ export class Travel {
   readonly drainPerCentimetre: number
   private readonly msPerCentimetre: number
   private readonly msPerPercent: number
+  /** Where speed limits slow this type, a row holds each way a second time, paced, this much further on. */
+  private readonly pacedOffset: number
   private readonly ways: Ways
   private readonly rows: (Float64Array | undefined)[]
 
@@ -50,6 +52,7 @@ export class Travel {
     const { stations } = site
     const ways = (this.ways = waysOf(site))
     this.msPerCentimetre = 10 * estimate.seconds(1)
+    this.pacedOffset = stations.length && ways.losses(stations[0], type, estimate.metresPerSecond) ? targets.length : 0
     this.msPerPercent = 1_000 * estimate.secondsToCharge(0, 1)
     this.drainPerCentimetre = estimate.drain(1) / 100
 
@@ -68,15 +71,21 @@ export class Travel {
       if (!admits(task!, type) || !mayGo(from) || !isOpen(to)) return
       const loaded = (this.loaded[index] = ways.centimetres(stations[from], stations[to], type))
       const home = estimate.drainPerKm ? ways.toCharger(to, type) : 0
-      this.workMs[index] = wholeMs(1_000 * estimate.seconds(loaded / 100, 2))
+      const paced = this.pacedOffset ? estimate.pacedMetres(site, stations[from], stations[to]) : loaded / 100
+      this.workMs[index] = wholeMs(1_000 * estimate.seconds(paced, 2))
       this.onward[index] = loaded + (home < Infinity ? home : 0)
     })
   }
 
   /** Centimetres from a place to every pick-up, charger and parking place. */
   measure(place: Place): Float64Array {
-    const row = new Float64Array(this.targets.length)
-    this.ways.measure(place, this.targets, this.type, row)
+    const { site, targets, pacedOffset } = this
+    const row = new Float64Array(targets.length + pacedOffset)
+    this.ways.measure(place, targets, this.type, row)
+    const lossTo = this.ways.losses(place, this.type, this.estimate.metresPerSecond)
+    for (let column = 0; column < pacedOffset; column++) {
+      row[pacedOffset + column] = row[column] + lossTo!(site.stations[targets[column]])
+    }
     return row
   }
 
@@ -84,8 +93,8 @@ export class Travel {
     return this.rows[station] ?? this.addRow(station)
   }
 
-  driveMs(centimetres: number): number {
-    return Math.ceil(centimetres * this.msPerCentimetre - 1e-6) + 0
+  driveMs(ways: Float64Array, column: number): number {
+    return Math.ceil(ways[column + this.pacedOffset] * this.msPerCentimetre - 1e-6) + 0
   }
 
   chargeMs(from: number, to: number): number {

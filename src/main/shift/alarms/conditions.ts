@@ -4,7 +4,6 @@ import type { AlarmPriority, TaskRecord } from '@shared/records'
 import { readyAt } from '@shared/scenario'
 import { timeWithOffset } from '@shared/site-time'
 import { Estimate } from '../../routing/estimate'
-import { legMetres } from '../../routing/route'
 import { standsOnCharger } from '../state/charging-memory'
 import type { LedgerView } from '../state/ledger'
 import { describeObstacle } from '../execution/obstacles'
@@ -102,10 +101,12 @@ function earliestDelivery(ledger: LedgerView, task: TaskRecord): number {
   const robot = order && ledger.robot(order.robot)
   const type = robot ? robot.type : task.robotTypes?.[0]
   const stations = (order ? stationsAhead(order) : [task.from, task.to]).map((id) => ledger.station(id))
-  const legs = legMetres(ledger.config.site, robot ?? stations[0], stations, type).filter(Number.isFinite)
-  const metres = legs.reduce((sum, leg) => sum + leg, 0)
+  const estimate = new Estimate(ledger.config, type)
+  const metres = estimate
+    .pacedLegs(ledger.config.site, robot ?? stations[0], stations)
+    .reduce((sum, leg) => sum + leg, 0)
   const start = order ? ledger.now() : Math.max(ledger.now(), readyAt(task))
-  return start + new Estimate(ledger.config, type).seconds(metres, stations.length) * 1_000
+  return start + estimate.seconds(metres, stations.length) * 1_000
 }
 
 export function* taskConditions(ledger: LedgerView, round: SolvedRound | undefined): Iterable<Finding> {

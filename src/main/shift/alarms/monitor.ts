@@ -32,7 +32,10 @@ export class AlarmMonitor {
   private standstills = new Map<string, Standstill>()
   private notChargingSince = new Map<string, number>()
 
-  constructor(private readonly parts: ShiftParts) {}
+  constructor(
+    private readonly parts: ShiftParts,
+    private readonly jobs: { findings: Finding[] },
+  ) {}
 
   scan(): void {
     const { ledger, alarms, rounds } = this.parts
@@ -78,6 +81,7 @@ export class AlarmMonitor {
     yield* this.undecided.find(ledger, rounds.latest)
     yield* this.parts.schedule.findings()
     yield* robotConditions(ledger)
+    yield* this.jobs.findings
     yield* taskConditions(ledger, rounds.latest)
     if (fleet.kind === 'manual') return
     yield* this.stalled()

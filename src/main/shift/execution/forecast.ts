@@ -25,8 +25,10 @@ export function forecastOf(ledger: LedgerView, order: Order, positionsAreLive: b
   const task = order.action === 'task' ? ledger.tasks.get(order.target) : undefined
   const station = ledger.station(order.approach && task ? task.to : order.destination)
   const pickup = order.approach ? order.destination : order.pickup
-  const metresThrough = (start: typeof robot | Station, stops: Station[]): number[] =>
-    legMetres(ledger.config.site, start, stops, robot.type).map((metres) => (metres < Infinity ? metres : 0))
+  const metresThrough = (stops: Station[]): number =>
+    legMetres(ledger.config.site, robot, stops, robot.type).reduce((sum, leg) => (leg < Infinity ? sum + leg : sum), 0)
+  const paced = (start: typeof robot | Station, stops: Station[]): number[] =>
+    estimate.pacedLegs(ledger.config.site, start, stops)
   const after = (from: number, metres: number, handlings: number): number =>
     from + Math.round(1_000 * estimate.seconds(metres, handlings))
   const forecast = (arrive: number, end: number, metres: number): OrderForecast => ({
@@ -37,17 +39,18 @@ export function forecastOf(ledger: LedgerView, order: Order, positionsAreLive: b
   })
 
   if (task && pickup !== undefined && order.stage !== 'picked') {
-    const [empty, loaded] = metresThrough(robot, [ledger.station(pickup), station])
+    const stops = [ledger.station(pickup), station]
+    const [empty, loaded] = paced(robot, stops)
     const earliest = after(positionsAreLive ? now : order.startedAt, empty, 0)
     const arrive = order.stage === 'at-pickup' ? (task.reachedAt ?? now) : Math.max(earliest, readyAt(task))
     const picked = Math.max(positionsAreLive ? now : 0, after(arrive, 0, 1))
-    return forecast(arrive, after(picked, loaded, 1), empty + loaded)
+    return forecast(arrive, after(picked, loaded, 1), metresThrough(stops))
   }
-  const [metres] = metresThrough(robot, [station])
+  const metres = metresThrough([station])
   const since = order.pickedAt ?? order.startedAt
-  let end = after(positionsAreLive ? now : since, metres, task ? 1 : 0)
+  let end = after(positionsAreLive ? now : since, paced(robot, [station])[0], task ? 1 : 0)
   if (task && positionsAreLive && metres < ARRIVED_METRES) {
-    end = Math.min(end, after(since, metresThrough(ledger.station(task.from), [station])[0], 1))
+    end = Math.min(end, after(since, paced(ledger.station(task.from), [station])[0], 1))
   }
   return forecast(task ? (task.reachedAt ?? since) : Math.max(now, end), end, metres)
 }

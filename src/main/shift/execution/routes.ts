@@ -1,7 +1,7 @@
 import { sameChoice, type Choice } from '@shared/plan'
 import type { Order } from '@shared/records'
 import type { Place, Site, Station } from '@shared/site'
-import { restOf, routeThrough, type Route } from '../../routing/route'
+import { restOf, routeThrough, type Route, type Start } from '../../routing/route'
 import type { LedgerView } from '../state/ledger'
 
 export type Journey = Pick<Order, 'robot' | 'pickup' | 'destination' | 'stage'>
@@ -16,7 +16,7 @@ export class Routes {
   constructor(private readonly ledger: LedgerView) {}
 
   /** The route that the fleet is to drive from `start`. It stays the order's until the fleet asks again. */
-  give(order: Order, start: Place): Route {
+  give(order: Order, start: Start): Route {
     const route = this.through(this.ledger.config.site, order.robot, start, stationsAhead(order))
     this.given.set(order.robot, { order: order.id, route })
     return route
@@ -54,7 +54,7 @@ export class Routes {
     return this.through(ledger.config.site, robot.id, start, task ? [task.from, task.to] : [choice.target])
   }
 
-  private through(site: Site, robot: string, start: Place, ids: string[]): Route {
+  private through(site: Site, robot: string, start: Start, ids: string[]): Route {
     const { ledger } = this
     const find = (id: string): Station | undefined =>
       site === ledger.config.site ? ledger.stations.get(id) : site.stations.find((station) => station.id === id)

@@ -19,9 +19,9 @@ export function afterItsDrop(ledger: LedgerView, robot: RobotRecord, order: Orde
   const estimate = new Estimate(ledger.config, robot.type)
   const { handlingSeconds } = estimate
   const metres = ways.centimetres(robot, drop, robot.type) / 100
-  const planned = estimate.seconds(ways.centimetres(pickup, drop, robot.type) / 100, 1)
+  const planned = estimate.seconds(estimate.pacedMetres(site, pickup, drop), 1)
   const plannedLeft = planned - (ledger.now() - order.pickedAt) / 1_000
-  const driving = estimate.seconds(metres)
+  const driving = estimate.seconds(estimate.pacedMetres(site, robot, drop))
   // Only the clock can tell how far the drop itself has come.
   const seconds = driving > 1 ? driving + handlingSeconds : Math.max(0, Math.min(plannedLeft, handlingSeconds))
   // A robot that is far behind its plan may be stuck, and must not keep a task from the others.

@@ -170,10 +170,8 @@ export class Release {
     if (onCharger && robot.battery < settings.resumeBattery) return Math.max(later, next.start)
     const task = next.action === 'task' ? ledger.tasks.get(next.target!) : undefined
     const stops = (task ? [task.from, task.to] : [next.target!]).flatMap((id) => ledger.stations.get(id) ?? [])
-    const [empty = 0, loaded = 0] = legMetres(site, robot, stops, robot.type).map((metres) =>
-      metres < Infinity ? metres : 0,
-    )
     const estimate = new Estimate(ledger.config, robot.type)
+    const [empty = 0, loaded = 0] = estimate.pacedLegs(site, robot, stops)
     const busyMs = 1_000 * estimate.seconds(empty + loaded, task ? 2 : 0)
     const kept = ledger.memory.keepFree?.find(
       ({ robot: id, from, to }) => id === robot.id && now < to && now + busyMs > from,
@@ -182,7 +180,7 @@ export class Release {
     if (!task) return Math.max(next.notBefore ?? 0, next.start, this.isTaken(next) ? later : 0)
 
     const ready = readyAt(task)
-    if (empty < ARRIVED_METRES) return ready
+    if (legMetres(site, robot, stops, robot.type)[0] < ARRIVED_METRES || !empty) return ready
     const justInTime = Math.floor(ready - 1_000 * estimate.seconds(empty))
     // It leaves sooner than that only if the schedule needs its place for another.
     const leave = next.skipsProposed ? Math.max(justInTime, next.start) : next.start

@@ -39,8 +39,8 @@ export function factsOfSchedule(problem: Problem, steps: ScheduleStep[][], tasks
   function addSteps(robot: ScheduleRobot): void {
     const { id, type } = robot.source
     const { estimate } = robot.travel
-    const needs = (metres: number, handlings = 0): string =>
-      `${milliseconds(1_000 * estimate.seconds(metres, handlings))},${millionths(estimate.drain(metres))}`
+    const needs = (metres: number, paced: number, handlings = 0): string =>
+      `${milliseconds(1_000 * estimate.seconds(paced, handlings))},${millionths(estimate.drain(metres))}`
     let place: Place = robot.place
     let standsOn = robot.at
     let hasMoved = false
@@ -59,7 +59,8 @@ export function factsOfSchedule(problem: Problem, steps: ScheduleStep[][], tasks
 
       const staysPut = action === 'charge' && first === standsOn
       const way = staysPut ? 0 : ways.centimetres(place, stations[first], type) / 100
-      if (way < Infinity) facts.add('way', `${step},${needs(way)}`)
+      const paced = staysPut ? 0 : estimate.pacedMetres(site, place, stations[first])
+      if (way < Infinity) facts.add('way', `${step},${needs(way, paced)}`)
       if (action === 'charge') {
         facts.add('gain', `${step},${millionths(estimate.batteryAfterCharging(0, Math.max(0, end - arrive) / 1_000))}`)
       }
@@ -68,7 +69,8 @@ export function factsOfSchedule(problem: Problem, steps: ScheduleStep[][], tasks
         const loaded = ways.centimetres(stations[first], stations[last], type) / 100
         const home = ways.toCharger(last, type) / 100
         const onward = millionths(estimate.drain(home < Infinity ? home : 0))
-        if (loaded < Infinity) facts.add('work', `${step},${needs(loaded, 2)},${onward}`)
+        const pacedLoaded = estimate.pacedMetres(site, stations[first], stations[last])
+        if (loaded < Infinity) facts.add('work', `${step},${needs(loaded, pacedLoaded, 2)},${onward}`)
       }
       if (!staysPut) place = stations[last]
       hasMoved ||= !staysPut
