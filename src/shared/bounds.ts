@@ -13,8 +13,11 @@ export const BOUNDS = {
   /** On one node or edge. */
   drivingEntries: 200,
   requiredActions: 100,
+  controlPoints: 1_000,
   fileBytes: 64 * 2 ** 20,
-  /** Keeps every way, in centimetres, within clingo's 32-bit integers. */
+  /** From the origin. Survey coordinates reach 60,000,000. */
+  coordinate: 100_000_000,
+  /** A length, and a place from its site's middle. Keeps every way, in centimetres, within clingo's 32-bit integers. */
   metres: 1_000_000,
   idLength: 200,
   rulesLength: 100_000,

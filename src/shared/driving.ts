@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { BOUNDS } from './bounds'
 import { id, robotTypes } from './fields'
+import { leads, pointsOf, reversed, trajectorySchema, type Point } from './trajectory'
 
 // What a layout tells a vehicle about its nodes and edges. Names and units are those of VDA 5050 2.x.
 
@@ -17,7 +18,13 @@ export const requiredActionSchema = z.object({
 })
 const actions = z.array(requiredActionSchema).max(BOUNDS.requiredActions)
 
-export const nodeFactsSchema = z.object({ theta: angle.optional(), actions: actions.optional() })
+export const nodeFactsSchema = z.object({
+  theta: angle.optional(),
+  /** How far from the node, in metres, and from `theta` a vehicle counts as having passed it. */
+  allowedDeviationXY: z.number().min(0).max(1_000).optional(),
+  allowedDeviationTheta: z.number().min(0).max(Math.PI).optional(),
+  actions: actions.optional(),
+})
 
 export const edgeFactsSchema = z.object({
   maxSpeed: z.number().min(0.001).max(1_000).optional(),
@@ -28,6 +35,8 @@ export const edgeFactsSchema = z.object({
   /** Absent: TANGENTIAL, so that 0 is forwards and π backwards. */
   orientationType: z.enum(['GLOBAL', 'TANGENTIAL']).optional(),
   rotationAllowed: z.boolean().optional(),
+  /** Stored from `from` to `to`, whichever way the entry is for. */
+  trajectory: trajectorySchema.optional(),
   actions: actions.optional(),
 })
 
@@ -62,12 +71,26 @@ export function nodeFacts({ driving }: { driving?: NodeDriving }, type: string |
   return driving ? merged(driving.filter((entry) => holdsFor(entry, type))) : {}
 }
 
-/** For a robot of this type that enters the edge at the node `start`. */
+/** For a robot of this type that enters the edge at the node `start`. Its trajectory begins there. */
 export function edgeFacts(
   { from, driving }: { from: string; driving?: EdgeDriving },
   type: string | undefined,
   start = from,
 ): EdgeFacts {
   const way = start === from ? 'forward' : 'back'
-  return driving ? merged(driving.filter((entry) => (entry.way ?? way) === way && holdsFor(entry, type))) : {}
+  if (!driving) return {}
+  const facts = merged(driving.filter((entry) => (entry.way ?? way) === way && holdsFor(entry, type)))
+  return way === 'back' && facts.trajectory ? { ...facts, trajectory: reversed(facts.trajectory) } : facts
+}
+
+/** The line that a robot drives from one of an edge's nodes to the other: its trajectory, or else just the two. */
+export function edgePolyline(
+  edge: { from: string; driving?: EdgeDriving },
+  type: string | undefined,
+  start: Point & { id: string },
+  end: Point,
+): Point[] {
+  const { trajectory } = edgeFacts(edge, type, start.id)
+  const points = trajectory && pointsOf(trajectory)
+  return [start, ...(points && leads(points, start, end) ? points.slice(1, -1) : []), end].map(({ x, y }) => ({ x, y }))
 }

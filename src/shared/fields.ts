@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { BOUNDS } from './bounds'
 
 export const id = z.string().min(1).max(BOUNDS.idLength)
-export const coordinate = z.number().min(-BOUNDS.metres).max(BOUNDS.metres)
+export const coordinate = z.number().min(-BOUNDS.coordinate).max(BOUNDS.coordinate)
 export const percent = z.number().min(0).max(100)
 export const robotTypes = z.array(id).max(BOUNDS.robotTypes)
 export const dueMinutes = z.number().min(0.1).max(10_080)

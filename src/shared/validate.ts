@@ -1,4 +1,5 @@
 import { BOUNDS } from './bounds'
+import { farPlaces, middleOf } from './extent'
 import { parseOrRefuse, placeOf, refusal, type Fault, type Path } from './faults'
 import { message } from './messages'
 import type { Operations } from './operations'
@@ -48,7 +49,10 @@ export function* siteFaults(site: Site): Iterable<Fault> {
   yield* duplicateIds(site.stations, ['site', 'stations'])
   yield* duplicateIds(site.limits ?? [], ['site', 'limits'])
   yield* unknownNodes(site.stations, site, ['site', 'stations'])
+  const middle = middleOf(site)
+  yield* farPlaces(site.stations, middle, ['site', 'stations'])
   if (!site.routes) return
+  yield* farPlaces(site.routes.nodes, middle, ['site', 'routes', 'nodes'])
   yield* duplicateIds(site.routes.nodes, ['site', 'routes', 'nodes'])
   yield* unknownEnds(site.routes.edges, idsOf(site.routes.nodes), 'input.unknown-node', ['site', 'routes', 'edges'])
 }
@@ -109,6 +113,7 @@ function* sharedClaims(
 export function* robotFaults(robots: Robot[], site: Site, tasks: Task[]): Iterable<Fault> {
   yield* duplicateIds(robots, ['robots'])
   yield* unknownNodes(robots, site, ['robots'])
+  yield* farPlaces(robots, middleOf(site, robots), ['robots'])
   const kinds = new Map(site.stations.map(({ id, kind }) => [id, kind]))
   const taskIds = idsOf(tasks)
   for (const [index, robot] of robots.entries()) {

@@ -14,6 +14,10 @@ export const inputMessages = {
   'input.an-object': { en: 'an object', de: 'ein Objekt' },
   'input.not-one-of': { en: '{found} is not one of {allowed}', de: '{found} ist keines von {allowed}' },
   'input.too-big': { en: '{found} is above the limit of {limit}', de: '{found} liegt über der Grenze von {limit}' },
+  'input.too-far': {
+    en: '{found} is further than the limit of {limit} m from the middle of the site, at {middle}',
+    de: '{found} liegt weiter als die Grenze von {limit} m von der Mitte des Standorts bei {middle} entfernt',
+  },
   'input.too-small': { en: '{found} is below the limit of {limit}', de: '{found} liegt unter der Grenze von {limit}' },
   'input.not-above': { en: '{found} must be more than {limit}', de: '{found} muss größer als {limit} sein' },
   'input.too-many': {

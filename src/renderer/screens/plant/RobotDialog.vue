@@ -67,8 +67,8 @@ async function save(): Promise<void> {
         :model-value="form[axis]"
         :label="axis.toUpperCase()"
         unit="m"
-        :min="-BOUNDS.metres"
-        :max="BOUNDS.metres"
+        :min="-BOUNDS.coordinate"
+        :max="BOUNDS.coordinate"
         required
         @update:model-value="moveTo(axis, $event)"
       />

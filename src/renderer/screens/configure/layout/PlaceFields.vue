@@ -20,8 +20,8 @@ const editor = useEditor()
       v-model="place[axis]"
       :label="axis.toUpperCase()"
       unit="m"
-      :min="-BOUNDS.metres"
-      :max="BOUNDS.metres"
+      :min="-BOUNDS.coordinate"
+      :max="BOUNDS.coordinate"
       required
     />
     <SettledField

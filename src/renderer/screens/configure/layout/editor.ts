@@ -68,7 +68,10 @@ export const useEditor = defineStore('layout', () => {
 
   function snapped({ x, y }: Point, step = snap.value): Point {
     const onGrid = (value: number): number =>
-      Math.max(-BOUNDS.metres, Math.min(BOUNDS.metres, Number((Math.round(value / step) * step).toFixed(3)) || 0))
+      Math.max(
+        -BOUNDS.coordinate,
+        Math.min(BOUNDS.coordinate, Number((Math.round(value / step) * step).toFixed(3)) || 0),
+      )
     return { x: onGrid(x), y: onGrid(y) }
   }
 
