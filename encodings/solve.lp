@@ -2,7 +2,7 @@
 
 :- violation(_,_).
 
-:~ cost(N,R,C), level(N,P). [C@P,R]
+:~ move(R,A,X), cost(R,A,X,N,C), level(N,P). [C@P,R,A,X]
 
 % Without any cost clingo would list every plan, instead of stopping at the first.
 :~ level(_,P). [0@P]

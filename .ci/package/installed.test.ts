@@ -105,7 +105,8 @@ describe('without a display', () => {
   })
 
   test('a command that is interrupted ends by that signal, and takes its solver with it', async () => {
-    const args = ['solve', 'plant.json', '--engine', 'asp', '--time-limit', '600']
+    writeFileSync(join(folder, 'endless.lp'), 'n(0). n(X + 1) :- n(X).')
+    const args = ['solve', 'plant.json', '--rules', 'endless.lp', '--time-limit', '600']
     const child = spawn('yardmaster', args, { ...USER, cwd: folder, env: BARE, detached: true })
     const group = () => spawnSync('pgrep', ['--pgroup', String(child.pid), '--list-full'], { encoding: 'utf8' }).stdout
     await expect.poll(group).toContain('node.mojom.NodeService')

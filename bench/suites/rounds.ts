@@ -1,5 +1,4 @@
 import { casesSection, growthSection, integerProgramsSection, limitsSection, thousandSection } from '../rounds/large'
-import { studySection } from '../rounds/study'
 
 const METHOD =
   'Times are the `solveMs` of the built solver process. They include passing the round to the process and the plan back, ' +
@@ -11,7 +10,7 @@ const METHOD =
 
 export default async function rounds({ quick, cases }: { quick: boolean; cases?: string }): Promise<string> {
   const parts = ['## Rounds', METHOD]
-  for (const measure of [studySection, integerProgramsSection, thousandSection, growthSection, limitsSection]) {
+  for (const measure of [integerProgramsSection, thousandSection, growthSection, limitsSection]) {
     parts.push(await measure(quick))
   }
   if (cases) parts.push(await casesSection(cases, quick))

@@ -260,6 +260,9 @@ test('a long solve can be stopped, and the plan from before is then not shown as
   })
   const { version, config } = await server.call('config.get')
   config.operations.engine = 'asp'
+  // A limit that binds keeps clingo alone from a proof.
+  for (const station of config.site.stations) station.zone = 'Hall'
+  config.site.limits = [{ id: 'Half', zone: 'Hall', max: 20 }]
   config.settings.timeLimitSeconds = 600
   await server.call('config.save', { config, basedOn: version })
 

@@ -29,11 +29,12 @@ async function serve(plant, data = scratchFolder()) {
 }
 
 test('a solver that is killed mid-round raises an alarm, and the next round is proven again', async () => {
-  // More than clingo alone can prove, so that the round is still running.
+  // Under a limit that binds this is more than clingo alone can prove, so that the round is still running.
   const many = (make) => Array.from({ length: 30 }, (_, n) => make(n))
   const { call, data, state, alarms } = await serve(
     scenarioFile({
-      stations: many((n) => transfer(`S${n}`, (n * 37) % 101, (n * 53) % 89)),
+      stations: many((n) => transfer(`S${n}`, (n * 37) % 101, (n * 53) % 89, { zone: 'Hall' })),
+      site: { limits: [{ id: 'Half', zone: 'Hall', max: 15 }] },
       robots: many((n) => robot(`R${n}`, n * 3.3)),
       tasks: many((n) => task(`T${n}`, `S${n}`, 'S0')),
       settings: { timeLimitSeconds: 100 },

@@ -88,3 +88,17 @@ test('clingo reads a program of more than 1 MiB', async () => {
   const { lines } = await runClingo(`% ${'x'.repeat(2 ** 21)}\n read.`, '--outf=2')
   expect(JSON.parse(lines.join('')).Call[0].Witnesses[0].Value).toEqual(['read'])
 })
+
+test('an instance of clingo is kept, until it has grown large', async () => {
+  const mark = async (megabytes) => {
+    const script = `#script (lua)
+      local seen = io.open("/mark") ~= nil
+      io.open("/mark", "w"):close()
+      local ballast = string.rep(string.rep("x", 1024), 1024 * ${megabytes})
+      function was_here() return seen and 1 or 0 end
+      #end. kept :- @was_here() = 1.`
+    return (await runClingo(script, '--verbose=0')).lines[0]
+  }
+  await mark(0)
+  expect([await mark(0), await mark(130), await mark(0)]).toEqual(['kept', 'kept', ''])
+})

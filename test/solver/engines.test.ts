@@ -101,7 +101,7 @@ test.each(['guided', 'asp', 'greedy'])('%s clears a place for a pin, or says who
 })
 
 test.each([
-  ['asp', { robots: 30, tasks: 50, chargers: 0, parking: 0, settings: { timeLimitSeconds: 0.5 } }],
+  ['asp', { robots: 60, tasks: 60, chargers: 10, parking: 20, zones: 4, settings: { timeLimitSeconds: 0.5 } }],
   ['guided', { robots: 500, tasks: 700, chargers: 100, parking: 400, settings: { timeLimitSeconds: 0.001 } }],
   ['guided', { robots: 400, tasks: 400, chargers: 200, parking: 400, zones: 16, settings: { timeLimitSeconds: 0.3 } }],
 ])('at its time limit %s returns a checked plan that is not called best', async (engine, recipe) => {

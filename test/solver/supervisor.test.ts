@@ -13,10 +13,11 @@ const guided = { engine: 'guided' }
 const easy = scenario({ robots: [robot('R1', 0)], tasks: [task('T1')], settings: { timeLimitSeconds: 60 } })
 const tooHardForAsp = generateRound({
   seed: 1,
-  robots: 30,
-  tasks: 50,
-  chargers: 0,
-  parking: 0,
+  robots: 60,
+  tasks: 60,
+  chargers: 10,
+  parking: 20,
+  zones: 4,
   settings: { timeLimitSeconds: 600 },
 })
 const withLimit = (one, timeLimitSeconds) => ({ ...one, settings: { ...one.settings, timeLimitSeconds } })

@@ -18,7 +18,6 @@ import { refuseIfTooLarge, searchRound, type Finding } from './asp'
 import { checkAssignments, type Problem, type CheckResult } from './check'
 import { Clock, inTime } from './clock'
 import { GuidedSearch, type Checker } from './guided'
-import { startSearcher } from './search'
 import { rulesOfRound } from './site-rules/faults'
 
 /** A round may run this much over its limit to make a greedy plan, which is far better than none. */
@@ -73,15 +72,15 @@ class Planning implements Checker {
       return this.conclude({ assignments: pinned, proven: true })
 
     if (this.engine === 'greedy' || rules) {
-      const assignments = await this.greedy()
+      const assignments = await this.fallback()
       // Site rules may ground without end, and then the process is ended.
       if (rules) this.hooks.onProgress?.(this.unchecked(assignments))
       if (this.engine === 'greedy' && !violationsOf(round, limits, assignments).length)
         return this.conclude({ assignments, proven: false })
     }
     // The greedy engine gets here only where pins or bans have led it into a dead end.
-    const finding = await inTime(() => (this.engine === 'asp' ? this.asp(candidates) : this.guided(candidates)))
-    return this.conclude(finding ?? { assignments: await this.greedy(), proven: false })
+    const finding = await inTime(() => (this.engine === 'asp' ? this.asp() : this.guided(candidates)))
+    return this.conclude(finding ?? { assignments: await this.fallback(), proven: false })
   }
 
   private async guided(candidates: Candidates): Promise<Finding> {
@@ -94,15 +93,19 @@ class Planning implements Checker {
     return found ?? { assignments: search.assignments, proven: false }
   }
 
-  private async asp(candidates: Candidates): Promise<Finding | undefined> {
+  private async asp(): Promise<Finding | undefined> {
     // Faults in the site rules are worded by the check.
     if (this.problem.rules) await this.check(standstill(this.problem.round))
-    if (!(await startSearcher())) this.warnings.push(message('plan.one-thread'))
     const found = await searchRound(this.problem, this.clock)
-    if (found) return found
-    const stuck = this.clock.leftMs() > 0 && !bestMatching(candidates)
-    if (!stuck) this.warnings.push(message('plan.greedy-instead'))
-    return { assignments: await this.greedy(), proven: stuck }
+    // These moves are no plan. They only serve to name the pins and bans that clash.
+    if (found === 'impossible') return { assignments: await this.greedy(), proven: true }
+    if (!found) this.warnings.push(message('plan.none-in-time'))
+    return found
+  }
+
+  /** For when a search has found nothing. `asp` takes no plan from another engine. */
+  private async fallback(): Promise<Assignment[]> {
+    return this.engine === 'asp' ? standstill(this.problem.round) : this.greedy()
   }
 
   private async greedy(): Promise<Assignment[]> {
@@ -160,7 +163,7 @@ class Planning implements Checker {
       const gap = isComparable ? gapOf(round.settings.policy, costs, this.floor) : null
       return this.unproven('feasible', this.outcome(assignments), gap, cause)
     }
-    for (const fallback of [await this.greedy(), standstill(round)]) {
+    for (const fallback of [await this.fallback(), standstill(round)]) {
       if (!(await this.check(fallback)).violations.length)
         return this.conclude({ assignments: fallback, proven: false })
     }

@@ -27,10 +27,10 @@ const termOf = ({ robot, action, target }: Assignment): string =>
 
 export const moveAtom = (assignment: Assignment): string => `move(${termOf(assignment)})`
 
-/** Reads `move(R,A,X)` atoms back, into the order of the robots. */
+/** Reads atoms that begin like `move(R,A,X)` back, into the order of the robots. */
 export function assignmentsOfAtoms(round: Round, atoms: string[]): Assignment[] {
   const assignments = atoms.map((atom) => {
-    const [robot, action, target] = atom.slice('move('.length, -1).split(',')
+    const [robot, action, target] = atom.slice(atom.indexOf('(') + 1, -1).split(',')
     return measuredAssignment(
       round,
       round.robots[Number(robot)],

@@ -7,7 +7,6 @@ import { planRound } from './engines'
 import { loadHighs } from './integer/highs'
 import { unpack, type FromSolver, type Request, type Result } from './protocol'
 import { checkSchedule, planSchedule } from './schedule'
-import { startSearcher } from './search'
 import { ruleFaults } from './site-rules/faults'
 import { warmUp } from './warm-up'
 
@@ -26,7 +25,7 @@ export function serveRequests(port: MessagePort, cancelled: Int32Array): void {
 
   async function answer(request: Request): Promise<Result> {
     if (request.kind === 'prepare') {
-      const extras = request.extras.map((extra) => (extra === 'search' ? startSearcher() : loadHighs()))
+      const extras = request.extras.map(() => loadHighs())
       await Promise.all([(warm ??= warmUp({ memory })), ...extras])
       return undefined
     }

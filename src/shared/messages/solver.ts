@@ -49,6 +49,10 @@ export const solverMessages = {
     en: 'The site rules could not be worked out within the time limit of {seconds} s, so this plan ignores them. One may go on without end',
     de: 'Die Standortregeln ließen sich im Zeitlimit von {seconds} s nicht auswerten, dieser Plan beachtet sie daher nicht. Möglicherweise endet eine Regel nie',
   },
+  'plan.none-in-time': {
+    en: 'clingo found no plan in time, so the robots stay where they are. Raise the time limit, or use the guided engine',
+    de: 'clingo fand rechtzeitig keinen Plan, die Roboter bleiben daher stehen. Bitte das Zeitlimit erhöhen oder das Verfahren guided verwenden',
+  },
   'plan.greedy-instead': {
     en: 'clingo found no plan in time, so this one is by the greedy rule',
     de: 'clingo fand rechtzeitig keinen Plan, dieser folgt daher der einfachen Regel (greedy)',
