@@ -28,6 +28,9 @@ const approvalSchema = z.strictObject({
   park: approvalMode,
 })
 
+export const DIALECTS = ['standard', 'vda-5050-lib', 'inorbit', 'isaac'] as const
+export type DialectName = (typeof DIALECTS)[number]
+
 /** How robots of one type behave: for look-ahead, the simulator and the orders sent to them. */
 const robotProfileSchema = z.strictObject({
   /** Absent: every robot without a profile of its own. */
@@ -38,6 +41,8 @@ const robotProfileSchema = z.strictObject({
   drainPerKm: z.number().min(0).max(10_000).optional(),
   chargePerMinute: z.number().min(0.01).max(100).default(1),
   actions: vehicleActionsSchema.optional(),
+  /** Whose VDA 5050 software its vehicles run. Absent: a spelling that most vehicles take. */
+  dialect: z.enum(DIALECTS).optional(),
 })
 
 const hourlyRate = z.number().min(0).max(100_000)

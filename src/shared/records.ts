@@ -100,6 +100,8 @@ export interface Telemetry {
   paused?: boolean
   /** It reports something that keeps it from taking orders: an emergency stop, a fatal error, no position. */
   blocked?: boolean
+  /** Why what it reports cannot be acted on, such as a map that the site does not have. It gets no moves. */
+  doubt?: Message
   errors?: string[]
 }
 

@@ -27,7 +27,7 @@ test('set a broker, adopt a vehicle, send orders, approve; the virtual vehicle d
   await button(row(page, 'acme / AGV-7'), 'Adopt…').click()
   await field(dialog(page), 'Robot').fill('R1')
   await submit(page, 'Adopt')
-  await shows(row(page, 'AGV-7'), /R1\s+2\.0\s+90 %\s+Online/)
+  await shows(row(page, 'AGV-7'), /R1\s+2\.0\s+\S+\s+90 %\s+Online/)
   await expectAccessible(page)
   for (const screen of await page.getByRole('navigation').getByRole('button').all()) {
     await screen.click()
@@ -60,7 +60,7 @@ test('set a broker, adopt a vehicle, send orders, approve; the virtual vehicle d
   await shows(banner, /sending orders\s+Fleet disconnected/)
 })
 
-test('action parameters are set for a station, and a key is made, used and revoked', async () => {
+test('action parameters and a dialect are set, and a key is made, used and revoked', async () => {
   const { server, page } = await openPlant({})
   await goTo(page, 'Link')
   await openTab(page, 'Action parameters')
@@ -75,6 +75,14 @@ test('action parameters are set for a station, and a key is made, used and revok
   await shows(row(page, 'Station S1'), 'height = 0.8; stationType = rack; loadId = "7"')
   const { config } = await server.call('config.get')
   expect(config.site.stations[0].actions).toEqual({ pick: { height: 0.8, stationType: 'rack', loadId: '7' } })
+
+  await openTab(page, 'Dialects')
+  await button(row(page, 'Types without a profile'), 'Edit').click()
+  await field(dialog(page), 'Dialect').selectOption('NVIDIA Isaac')
+  await expectAccessible(page)
+  await submit(page, 'Save')
+  await shows(row(page, 'Types without a profile'), 'NVIDIA Isaac')
+  expect((await server.call('config.get')).config.operations.robotProfiles).toMatchObject([{ dialect: 'isaac' }])
 
   await openTab(page, 'Task API')
   await shows(page.getByRole('main'), `${server.origin}/api/v1`)

@@ -12,7 +12,8 @@ const STATIONS = [
   parking('P1', 12, 8),
 ]
 
-const WIRE_FAULTS = ['pass', 'pass', 'pass', 'pass', 'drop', 'duplicate', 'swap']
+const WIRE_FAULTS = ['pass', 'pass', 'pass', 'pass', 'drop', 'duplicate', 'swap', 'garble', 'garble', 'cut-short']
+const ODD_VALUES = [null, undefined, {}, 1e30]
 const UPSETS = [
   'reboot',
   'reject',
@@ -23,12 +24,15 @@ const UPSETS = [
   'restart',
   'broker-down',
   'take-back',
+  'MANUAL',
+  'SERVICE',
 ]
 
 const story = fc.record({
   version: fc.constantFrom('2.0', '2.1', '3.0'),
   sensesLoads: fc.boolean(),
   wire: fc.array(fc.constantFrom(...WIRE_FAULTS), { minLength: 1, maxLength: 40, size: 'max' }),
+  garbling: fc.nat(),
   upsets: fc.array(
     fc.record({
       kind: fc.constantFrom(...UPSETS),
@@ -66,10 +70,29 @@ function upset(rig, kind, vehicle) {
     case 'broker-down':
       if (rig.shift) rig.disconnect()
       return () => rig.shift && rig.reconnect()
+    case 'MANUAL':
+    case 'SERVICE':
+      vehicle.switchTo(kind)
+      return () => vehicle.switchTo('AUTOMATIC')
     case 'take-back':
       if (!order || order.stage === 'picked' || order.stopping || rig.robot(order.robot).telemetry.silent) return
       return rig.shift.jobs.takeBack(order.robot, order.id)
   }
+}
+
+/** A state with one field, at any depth, spoilt. Which and how follows from the number. */
+function garbled(message, number) {
+  if (!message.topic.endsWith('/state')) return message
+  const state = JSON.parse(message.payload)
+  const placesIn = (holder) =>
+    Object.entries(holder).flatMap(([key, value]) => [
+      [holder, key],
+      ...(typeof value === 'object' ? placesIn(value) : []),
+    ])
+  const places = placesIn(state)
+  const [holder, key] = places[number % places.length]
+  holder[key] = ODD_VALUES[Math.floor(number / places.length) % ODD_VALUES.length]
+  return { ...message, payload: JSON.stringify(state) }
 }
 
 const handled = (rig, type, node) =>
@@ -79,14 +102,15 @@ const handled = (rig, type, node) =>
 function supervise(rig) {
   for (const vehicle of rig.vehicles) {
     const order = rig.order(vehicle.serialNumber)
-    if (!order?.fault || vehicle.isBusy || rig.fleet.refusal(rig.robot(order.robot))) continue
+    if (!order?.fault || vehicle.isBusy || vehicle.mode !== 'AUTOMATIC' || rig.fleet.refusal(rig.robot(order.robot)))
+      continue
     if (handled(rig, 'drop', order.destination)) rig.shift.jobs.markDone(order.robot, order.id)
     else if (vehicle.loaded) rig.shift.jobs.passObstacle(order.robot, order.id, 'reroute')
     else rig.shift.jobs.takeBack(order.robot, order.id, true)
   }
 }
 
-async function play({ version, sensesLoads, wire, upsets }) {
+async function play({ version, sensesLoads, wire, garbling, upsets }) {
   const parts = {
     stations: STATIONS,
     robots: [tied('R1', 0), tied('R2', 30, 60)],
@@ -107,6 +131,9 @@ async function play({ version, sensesLoads, wire, upsets }) {
     messages++
     const overtaken = late
     late = fault === 'swap' ? [message] : []
+    if (fault === 'garble') return [garbled(message, garbling + 7_919 * messages), ...overtaken]
+    if (fault === 'cut-short' && message.topic.endsWith('/state'))
+      return [{ ...message, payload: message.payload.slice(0, 99) }, ...overtaken]
     return [...({ pass: [message], duplicate: [message, message] }[fault] ?? []), ...overtaken]
   }
 
@@ -115,7 +142,9 @@ async function play({ version, sensesLoads, wire, upsets }) {
     await rig.pass(1)
     for (const { at, end } of endings) if (at === second + 1) end?.()
     if (rig.shift) supervise(rig)
-    for (const id of TASKS.filter(isDelivered)) expect(handled(rig, 'drop', `to-${id}`), `drops of ${id}`).toBe(1)
+    for (const id of TASKS.filter(isDelivered)) {
+      expect([handled(rig, 'pick', `from-${id}`), handled(rig, 'drop', `to-${id}`)], id).toEqual([1, 1])
+    }
   }
   await rig.pass(60)
   return rig

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { say } from '@shared/messages'
 import { charger, parking, task, transfer } from '../support/plants'
 import { openRig, stopsOf, tied } from './rig'
+import { isInquiry } from './scripted-vehicle'
 
 // The plant is a line: S1 at 10 m, S2 at 60 m, C1 at 100 m and P1 at 120 m.
 describe.each(['2.0', '2.1', '3.0'])('a fleet that speaks %s', (version) => {
@@ -119,7 +120,7 @@ describe.each(['2.0', '2.1', '3.0'])('a fleet that speaks %s', (version) => {
 
     rig.R1.receive('instantActions', JSON.parse(held[0].payload))
     await rig.pass(30)
-    expect(held).toHaveLength(1)
+    expect(held.filter(({ payload }) => !isInquiry(JSON.parse(payload)))).toHaveLength(1)
     expect(rig.R1.instantTypes()).toEqual(['cancelOrder'])
     expect(rig.robot('R1')).toMatchObject({ order: undefined, unavailable: undefined })
     expect(await rig.proposed()).toEqual([expect.stringMatching(/^R1 (park|charge)/)])

@@ -4,19 +4,21 @@ import { startBroker, startVirtualVehicle } from '../../scripts/virtual-fleet'
 import { startConsole } from '../support/cli'
 import { scenarioFile } from '../support/plants'
 import { scratchFile, scratchFolder } from '../support/scratch'
-import { ScriptedVehicle } from './scripted-vehicle'
+import { isInquiry, ScriptedVehicle } from './scripted-vehicle'
 
 // The built console, a real broker and real sockets, each for the length of one test.
 
-/** `sent` lists the orders and instant actions that passed it. */
+/** `sent` lists the orders and instant actions that passed it, and `asked` the inquiries. */
 export async function openBroker(options) {
   const broker = await startBroker(options)
   onTestFinished(() => broker.close())
-  const sent = []
+  const [sent, asked] = [[], []]
   broker.aedes.on('publish', ({ topic, payload }, client) => {
-    if (client?.id.startsWith('yardmaster')) sent.push({ topic, ...JSON.parse(payload) })
+    if (!client?.id.startsWith('yardmaster')) return
+    const message = { topic, ...JSON.parse(payload) }
+    ;(isInquiry(message) ? asked : sent).push(message)
   })
-  return { ...broker, sent }
+  return { ...broker, sent, asked }
 }
 
 export async function virtualVehicle(brokerUrl, robot, { transport, ...options } = {}) {

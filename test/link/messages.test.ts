@@ -28,10 +28,6 @@ describe('what comes in', () => {
     const messages = [
       ['{"headerId":', 'not JSON'],
       [[], 'must be an object'],
-      [state({ nodeStates: undefined }), 'nodeStates: is missing'],
-      [state({ batteryState: undefined }), 'batteryState: is missing'],
-      [state({ batteryState: { batteryCharge: 250 } }), 'batteryState.batteryCharge'],
-      [state({ agvPosition: { x: 1e30, y: 0 } }), 'agvPosition.x'],
       [state({ serialNumber: 'R2' }), 'serial number "R2"'],
       [state({ information: 'x'.repeat(MESSAGE_BYTES) }), `limit of ${MESSAGE_BYTES}`],
       [state({ headerId: 900 }), 'older'],
@@ -42,8 +38,8 @@ describe('what comes in', () => {
       expect(say(rig.fleet.traffic().lastIgnored[0].cause)).toContain(cause)
     }
     expect(rig.fleet.traffic()).toMatchObject({
-      ignored: { malformed: 7, oversized: 1, 'out-of-order': 6 },
-      vehicles: [{ ignored: 14, battery: 80 }, { ignored: 0 }],
+      ignored: { malformed: 3, oversized: 1, 'out-of-order': 6 },
+      vehicles: [{ ignored: 10, battery: 80 }, { ignored: 0 }],
     })
     await rig.approve('R2 task T1')
     await rig.until(() => rig.task('T1').state === 'delivered')
@@ -213,7 +209,7 @@ describe('what goes out', () => {
     })
 
     test('a station is served on the node that it names, or else at its own position', async () => {
-      const order = await route(0.3, [transfer('S1', -3, 0, { node: 'A' }), transfer('S2', 24)])
+      const order = await route(0.05, [transfer('S1', -3, 0, { node: 'A' }), transfer('S2', 24)])
       expect(stopsOf(order)).toEqual(['A pick', 'B', 'S2 drop'])
     })
   })

@@ -24,7 +24,10 @@ describe('before anything is sent', () => {
     rig.fleet.setPaused([rig.robot('R1')], true)
     rig.shift.tasks.cancel('T1')
     await rig.pass(30)
-    expect(rig.published).toEqual([])
+    rig.disconnect()
+    rig.reconnect()
+    await rig.pass(10)
+    expect([rig.published, rig.inquiries]).toEqual([[], []])
     expect(rig.order('R1')).toBeUndefined()
   })
 
@@ -84,9 +87,11 @@ describe('before anything is sent', () => {
     rig.kill()
     await rig.pass(300)
     rig.wire = (message) => [message]
+    rig.R1.isCutOff = true
     rig.start()
-    await rig.settle()
-    expect(rig.R1.received).toEqual([])
+    await rig.pass(3)
+    expect(rig.published).toHaveLength(1)
+    rig.R1.isCutOff = false
     await reaches(rig, 'delivered')
     expect(rig.published.map(({ orderId }) => orderId)).toEqual(['o1', 'o1'])
   })
@@ -258,7 +263,7 @@ describe('a vehicle that fails', () => {
     Object.assign(rig.R1, { nodes: [], actions: [], overrides: { operatingMode: 'MANUAL' } })
     await rig.pass(2)
     rig.R1.overrides = {}
-    await reaches(rig, 'open')
+    await rig.pass(1)
     expect(await rig.proposed()).toEqual(['R1 task T1'])
   })
 

@@ -9,7 +9,7 @@ import { linkSettingsSchema } from '@shared/api/link'
 import { say } from '@shared/messages'
 import { robot, scenario } from '../support/plants'
 import { brief, choice } from '../support/shift'
-import { ScriptedVehicle } from './scripted-vehicle'
+import { isInquiry, ScriptedVehicle } from './scripted-vehicle'
 import { NIGHT, supervised } from '../support/caller'
 
 /** A robot that is tied to the vehicle of the same name. */
@@ -20,7 +20,10 @@ export const tied = (id, x, battery = 80, more = {}) =>
  * A shift with a live fleet and a scripted vehicle for each robot, under a clock that the test moves. The broker is a
  * queue in memory, and `rig.wire` may drop, repeat or hold back what passes through it.
  */
-export async function openRig(parts, { version, prefix, sendsOrders = true, approvesAll = false, quiet = false } = {}) {
+export async function openRig(
+  parts,
+  { version, prefix, Vehicle = ScriptedVehicle, sendsOrders = true, approvesAll = false, quiet = false } = {},
+) {
   const plant = scenario(parts)
   let time = Date.parse(plant.now)
   let orders = 0
@@ -34,12 +37,12 @@ export async function openRig(parts, { version, prefix, sendsOrders = true, appr
 
   const post = (topic, payload) => queue.push(...rig.wire({ topic, payload }))
   const vehicles = plant.robots.flatMap(({ vda5050, x, y, battery }) =>
-    vda5050 ? new ScriptedVehicle({ version, prefix, ...vda5050, x, y, battery }, post, () => time) : [],
+    vda5050 ? new Vehicle({ version, prefix, ...vda5050, x, y, battery }, post, () => time) : [],
   )
 
   function deliver({ topic, payload }) {
     const [, to, subject] = /^(.*)\/(\w+)$/s.exec(topic)
-    if (subject === 'state' || subject === 'connection') line?.message(topic, Buffer.from(payload), false)
+    if (['state', 'connection', 'factsheet'].includes(subject)) line?.message(topic, Buffer.from(payload), false)
     else vehicles.find((vehicle) => vehicle.topic === to)?.receive(subject, JSON.parse(payload))
   }
 
@@ -47,7 +50,8 @@ export async function openRig(parts, { version, prefix, sendsOrders = true, appr
     events = listeners
     const publish = (topic, payload) => {
       if (line !== listeners) return
-      rig.published.push({ topic, ...JSON.parse(payload) })
+      const message = { topic, ...JSON.parse(payload) }
+      rig[isInquiry(message) ? 'inquiries' : 'published'].push(message)
       post(topic, payload)
     }
     return { publish, close: async () => undefined }
@@ -58,7 +62,9 @@ export async function openRig(parts, { version, prefix, sendsOrders = true, appr
     vehicles,
     store,
     link,
+    /** Orders and commands, and apart from them what only asks. */
     published: [],
+    inquiries: [],
     wire: (message) => [message],
 
     start() {

@@ -34,6 +34,26 @@ describe("vda-5050-lib's virtual vehicle, with the default settings", () => {
     expect((await server.call('console.watch')).alarms.filter(({ priority }) => priority !== 'low')).toEqual([])
   })
 
+  test('takes all that a layout says in its own dialect, and answers the request for its factsheet', async () => {
+    const broker = await openBroker()
+    const nodes = [0, 10, 30].map((x) => ({ id: `N${x}`, x, y: 0, mapId: 'local', driving: [{ theta: 1.5 }] }))
+    const driving = [{ maxSpeed: 1.5, maxHeight: 3, orientation: 0, rotationAllowed: true }]
+    const edges = nodes.slice(1).map(({ id }, index) => ({ from: nodes[index].id, to: id, driving }))
+    const robots = [tied('R1', 0)]
+    const vehicle = await virtualVehicle(broker.url, robots[0])
+    const parts = {
+      stations: PAIR.map((station) => ({ ...station, height: 2.5 })),
+      site: { routes: { nodes, edges } },
+      operations: { robotProfiles: [{ dialect: 'vda-5050-lib' }] },
+      robots,
+      tasks: [task('T1')],
+    }
+    const server = await serveLive(parts, '--mqtt', broker.url, ...ACTING)
+    await server.reaches('T1', 'delivered')
+    expect(vehicle.currentState.errors).toEqual([])
+    expect(typesOf(broker.asked)).toContain('factsheetRequest')
+  })
+
   test('pauses, resumes, is cancelled between nodes, and takes the next task from there', async () => {
     const broker = await openBroker()
     const robots = [tied('R1', 0)]
@@ -126,7 +146,7 @@ test('flags hold for one run, watching publishes nothing, and a password in the 
     .filter((entry) => entry.isFile())
     .map(({ parentPath, name }) => readFileSync(join(parentPath, name), 'latin1'))
   expect([shown, server.output(), ...stored].filter((text) => text.includes('s3cr'))).toEqual([])
-  expect(broker.sent).toEqual([])
+  expect([broker.sent, broker.asked]).toEqual([[], []])
 
   expect(await (await server.again()).call('console.watch')).toMatchObject({ fleet: 'manual' })
 })

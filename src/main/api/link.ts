@@ -34,6 +34,7 @@ export const linkHandlers: Handlers<typeof linkMethods> = {
   'link.get': (_, { site: { live }, core: { isLinkForThisRun } }) => ({
     settings: live?.link.settings,
     hasPassword: live?.link.password !== undefined,
+    hasClientKey: live?.link.clientKey !== undefined,
     forThisRun: isLinkForThisRun,
     traffic: live?.traffic(),
   }),
@@ -62,7 +63,7 @@ export const linkHandlers: Handlers<typeof linkMethods> = {
     const { ledger } = call.shift
     const fleet = liveFleetOf(call)
     const one = robot === undefined ? undefined : ledger.robot(robot)
-    const why = one ? fleet.refusal(one) : !fleet.link.sendsOrders && message('link.watching')
+    const why = fleet.link.sendsOrders ? one && fleet.whyNotTold(one) : message('link.watching')
     if (why) throw new UserError(why, 'conflict')
     const detail = message(`log.${paused ? 'pause' : 'resume'}${one ? '' : '-all'}`)
     const entry = { event: 'robot', robot, detail } as const

@@ -1,11 +1,14 @@
 import type { LinkSettings } from '@shared/api/link'
+import type { EdgeFacts, RequiredAction } from '@shared/driving'
 import type { Order, OrderStage } from '@shared/records'
 import type { VehicleActions } from '@shared/site'
 import type { SiteStore } from './site-store'
 
 export interface Link {
   settings: LinkSettings
+  /** The two secrets. Neither is ever shown, logged or exported. */
   password?: string
+  clientKey?: string
   sendsOrders: boolean
 }
 
@@ -18,16 +21,31 @@ export interface Waypoint {
   x: number
   y: number
   mapId: string
-  /** The edge that leads here, if the route network names it. */
+  /** The layout's heading here. */
+  theta?: number
+  /** On the first node: the vehicle's own heading when the order was made. */
+  heading?: number
+  /** The edge that leads here: its id and length if the layout gives them, and what it says about driving it. */
   edge?: string
-  actions: { type: NodeActionType; parameters: ActionParameters }[]
+  length?: number
+  along?: EdgeFacts
+  /** What the layout requires of whoever passes. */
+  required?: RequiredAction[]
+  /** The order's own work. */
+  actions: { type: NodeActionType; parameters: Record<string, unknown> }[]
 }
+
+/** Ids that a vehicle cannot take, each with the number that it is sent instead. */
+export type Aliases = [id: string, alias: string][]
 
 /** An order as it went to a vehicle, with what it takes to read the vehicle's answer after a restart. */
 export interface SentOrder {
   order: string
   robot: string
   route: Waypoint[]
+  aliases?: Aliases
+  /** Where the vehicle listened, and which version it spoke. */
+  heardOn?: { prefix: string; version?: string }
   sentAt: number
   /** The order's stage then. A later one proves that the vehicle took it. */
   stage: OrderStage

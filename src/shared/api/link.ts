@@ -6,17 +6,31 @@ import { nothing, returns } from './method'
 
 const USUAL_PREFIXES = ['uagv/v2', 'vda5050/v3']
 
+export const MQTT_VERSIONS = ['3.1.1', '5'] as const
+
+const pem = z.string().max(100_000)
+
 const topicPrefix = z
   .string()
   .transform((text) => text.trim().replace(/\/+$/, ''))
   .pipe(id.regex(/^[^+#\p{Cc}]+$/u, 'expected the start of a topic without + or #, such as uagv/v2'))
 
-/** How a site reaches its vehicles. The password is kept apart, so that it never travels with these. */
+/** How a site reaches its vehicles. The password and the private key are kept apart, so that they never travel with these. */
 export const linkSettingsSchema = z.strictObject({
   address: z.string().max(1_000),
   user: z.string().max(1_000).optional(),
   /** The certificates to trust in place of the usual authorities, as PEM text. */
-  certificate: z.string().max(100_000).optional(),
+  certificate: pem.optional(),
+  /** What Yardmaster shows to the broker: its own certificate, then any that issued it. */
+  clientCertificate: pem.optional(),
+  /** Absent: a new one for each run. */
+  clientId: z
+    .string()
+    .max(200)
+    .regex(/^\P{Cc}*$/u, 'expected no control characters')
+    .optional(),
+  /** Absent: 3.1.1. */
+  mqttVersion: z.enum(MQTT_VERSIONS).optional(),
   prefixes: z.array(topicPrefix).min(1).max(10).default(USUAL_PREFIXES),
   /** How long a vehicle has to answer before an order or an action is sent again. */
   answerSeconds: z.number().min(0.1).max(600).default(5),
@@ -25,8 +39,12 @@ export const linkSettingsSchema = z.strictObject({
 })
 export type LinkSettings = z.output<typeof linkSettingsSchema>
 
-/** Without `password` the saved one stays, as long as address and user do. */
-const linkDraftSchema = linkSettingsSchema.extend({ password: z.string().max(1_000).optional() })
+/** Without `password` the saved one stays, as long as address and user do; likewise `clientKey` for the address. */
+const linkDraftSchema = linkSettingsSchema.extend({
+  password: z.string().max(1_000).optional(),
+  clientKey: pem.optional(),
+  keyPassphrase: z.string().max(1_000).optional(),
+})
 export type LinkDraft = z.output<typeof linkDraftSchema>
 
 /** A vehicle that was heard on the broker, or that a robot is tied to. */
@@ -39,16 +57,24 @@ export interface VehicleView extends Vehicle {
   operatingMode?: string
   paused?: boolean
   errors: string[]
+  /** Why its robot gets no moves although it reports. */
+  doubt?: Message
+  /** The fields of its last state that could not be used. */
+  unusable: string[]
+  factsheet?: { mostNodes?: number }
   /** How many of its messages were set aside. */
   ignored: number
 }
 
-export const IGNORED_KINDS = ['malformed', 'oversized', 'out-of-order'] as const
+/** `partial`: only some of its fields were set aside. */
+export const IGNORED_KINDS = ['malformed', 'partial', 'oversized', 'out-of-order'] as const
 export type IgnoredKind = (typeof IGNORED_KINDS)[number]
 
 export interface LinkTraffic {
   /** Why the broker is out of reach, while it is. */
   fault?: Message
+  /** Names the topics that the broker does not let us read. */
+  warning?: Message
   received: number
   ignored: Record<IgnoredKind, number>
   /** The newest first. */
@@ -59,6 +85,7 @@ export interface LinkTraffic {
 export interface LinkView {
   settings?: LinkSettings
   hasPassword: boolean
+  hasClientKey: boolean
   /** The broker was named on the command line, so that nothing about the link is saved. */
   forThisRun: boolean
   traffic?: LinkTraffic
@@ -83,7 +110,7 @@ export interface TaskApiView {
 export const linkMethods = {
   'link.get': returns<LinkView>()(nothing),
   /** Connects and subscribes, and publishes nothing. Refuses with the cause if that fails. */
-  'link.test': returns()(linkDraftSchema),
+  'link.test': returns<{ warning?: Message }>()(linkDraftSchema),
   /** A link to another address only watches. */
   'link.save': returns()(linkDraftSchema),
   'link.remove': returns()(nothing),

@@ -11,6 +11,26 @@ export const linkMessages = {
     en: 'A certificate is used only with TLS. Begin the address with mqtts:// or wss://.',
     de: 'Ein Zertifikat gilt nur mit TLS. Die Adresse mit mqtts:// oder wss:// beginnen.',
   },
+  'link.half-a-pair': {
+    en: 'A client certificate and its private key are needed together.',
+    de: 'Client-Zertifikat und privater Schlüssel werden zusammen gebraucht.',
+  },
+  'link.bad-key': {
+    en: 'The private key must be PEM text that begins with -----BEGIN and names a PRIVATE KEY.',
+    de: 'Der private Schlüssel muss PEM-Text sein, der mit -----BEGIN beginnt und PRIVATE KEY nennt.',
+  },
+  'link.locked-key': {
+    en: 'The private key is encrypted, and its passphrase is missing or wrong.',
+    de: 'Der private Schlüssel ist verschlüsselt, und seine Passphrase fehlt oder ist falsch.',
+  },
+  'link.other-key': {
+    en: 'The private key does not belong to the client certificate. In a chain, the client’s own comes first.',
+    de: 'Der private Schlüssel gehört nicht zum Client-Zertifikat. In einer Kette steht das eigene zuerst.',
+  },
+  'link.flag-without-broker': {
+    en: 'The flags that begin with --mqtt- need --mqtt or --send-orders.',
+    de: 'Die Optionen mit --mqtt- brauchen --mqtt oder --send-orders.',
+  },
   'link.password-without-user': { en: 'A password needs a user.', de: 'Zu einem Passwort gehört ein Benutzer.' },
   'link.simulated': {
     en: 'The current site is simulated, so it takes no live fleet. Open or copy a real site first, or name one with --scenario.',
@@ -26,6 +46,20 @@ export const linkMessages = {
   },
   'link.unreachable': { en: 'No connection to {address}: {cause}', de: 'Keine Verbindung zu {address}: {cause}' },
   'link.login-refused': { en: 'the broker refused user or password', de: 'der Broker lehnt Benutzer oder Passwort ab' },
+  'link.version-refused': {
+    en: 'the broker does not speak this version of MQTT',
+    de: 'der Broker spricht diese MQTT-Version nicht',
+  },
+  'link.id-refused': { en: 'the broker refused the client id', de: 'der Broker lehnt die Client-ID ab' },
+  'link.id-taken': {
+    en: 'another program has connected with the same client id',
+    de: 'ein anderes Programm hat sich mit derselben Client-ID verbunden',
+  },
+  'link.client-refused': {
+    en: 'the broker wants a client certificate that it trusts',
+    de: 'der Broker verlangt ein Client-Zertifikat, dem er vertraut',
+  },
+  'link.topics-refused': { en: 'this user may not read {topics}', de: 'dieser Benutzer darf {topics} nicht lesen' },
   'link.nobody-listens': { en: 'nothing listens on that port', de: 'auf diesem Port antwortet nichts' },
   'link.unknown-host': { en: 'that host name is unknown', de: 'dieser Rechnername ist unbekannt' },
   'link.untrusted': {
@@ -43,6 +77,24 @@ export const linkMessages = {
   },
 
   'link.not-json': { en: 'not JSON', de: 'kein JSON' },
+  'link.no-object': { en: 'must be an object', de: 'muss ein Objekt sein' },
+  'link.unusable': { en: 'what it reports as {fields} cannot be used', de: 'seine Angabe zu {fields} ist unbrauchbar' },
+  'link.no-battery': {
+    en: 'it reports no battery level that can be used',
+    de: 'das Fahrzeug meldet keinen brauchbaren Akkustand',
+  },
+  'link.other-map': {
+    en: 'it is on the map "{map}", which the layout does not have',
+    de: 'das Fahrzeug steht auf der Karte „{map}“, die das Layout nicht kennt',
+  },
+  'link.off-order-map': {
+    en: 'it is on the map "{map}", which its order does not cross',
+    de: 'das Fahrzeug steht auf der Karte „{map}“, über die sein Fahrauftrag nicht führt',
+  },
+  'link.off-layout': {
+    en: 'its position lies far outside the layout',
+    de: 'seine Position liegt weit außerhalb des Layouts',
+  },
   'link.oversized': {
     en: '{bytes} bytes are more than the limit of {limit}',
     de: '{bytes} Bytes sind mehr als die Grenze von {limit}',
@@ -66,6 +118,10 @@ export const linkMessages = {
   },
   'link.untied': { en: '{robot} is tied to no vehicle.', de: '{robot} ist keinem Fahrzeug zugeordnet.' },
   'link.out-of-touch': { en: '{robot} is not reporting.', de: '{robot} meldet sich nicht.' },
+  'link.in-hand': {
+    en: '{robot} is not in automatic mode, and is sent nothing.',
+    de: '{robot} ist nicht im Automatikbetrieb und bekommt nichts gesendet.',
+  },
   'link.unheard': { en: '{vehicle} has not reported yet.', de: '{vehicle} hat sich noch nicht gemeldet.' },
   'robot.engaged': { en: 'busy with an order from elsewhere', de: 'fährt einen fremden Fahrauftrag' },
   'robot.untied': { en: 'tied to no vehicle', de: 'keinem Fahrzeug zugeordnet' },
@@ -74,6 +130,33 @@ export const linkMessages = {
   'link.unanswered': {
     en: 'it did not take the order, which was sent {tries} times',
     de: 'der Fahrauftrag wurde {tries}-mal gesendet und nicht angenommen',
+  },
+  'link.taken-over': { en: 'it was switched to {mode}', de: 'das Fahrzeug wurde auf {mode} umgeschaltet' },
+  'link.too-long': {
+    en: 'the order has {size} {what}, and its factsheet allows {limit}',
+    de: 'der Fahrauftrag hat {size} {what}, sein Factsheet erlaubt {limit}',
+  },
+  'link.of-nodes': { en: 'nodes', de: 'Knoten' },
+  'link.of-node-actions': { en: 'actions on one node', de: 'Aktionen an einem Knoten' },
+  'link.of-edge-actions': { en: 'actions on one edge', de: 'Aktionen auf einer Kante' },
+  'link.of-actions': { en: 'actions', de: 'Aktionen' },
+  'link.of-parameters': { en: 'parameters for one action', de: 'Parameter für eine Aktion' },
+  'link.of-bytes': { en: 'bytes', de: 'Bytes' },
+  'link.ids-too-short': {
+    en: 'its factsheet allows ids of {limit} characters, which is too few for this order',
+    de: 'sein Factsheet erlaubt IDs mit {limit} Zeichen, zu wenig für diesen Fahrauftrag',
+  },
+  'link.lacks-action': {
+    en: 'the order needs the action {action}, which it cannot run there',
+    de: 'der Fahrauftrag braucht die Aktion {action}, die das Fahrzeug dort nicht ausführen kann',
+  },
+  'link.needs-field': {
+    en: 'its factsheet requires {field} on every edge, and the layout does not give it',
+    de: 'sein Factsheet verlangt {field} auf jeder Kante, das Layout gibt es nicht an',
+  },
+  'link.dropped-unproven': {
+    en: 'it reports a drop, but no pick or a load that is still on board. Check where the load is',
+    de: 'die Lastabgabe ist gemeldet, aber keine Aufnahme oder eine Last an Bord. Prüfen, wo die Last ist',
   },
   'link.action-failed': { en: '{action} failed ({reason})', de: '{action} ist fehlgeschlagen ({reason})' },
   'link.forgot': {
@@ -101,6 +184,22 @@ export const linkMessages = {
   'alarm.broker': {
     en: 'No connection to the broker {address}: {cause}. Vehicles finish their orders and get no new ones. Check the broker and the network.',
     de: 'Keine Verbindung zum Broker {address}: {cause}. Fahrzeuge beenden ihre Fahrten und bekommen keine neuen. Broker und Netz prüfen.',
+  },
+  'alarm.topics': {
+    en: 'The broker {address} refuses some topics: {cause}. Have the right granted, or remove the prefix if no vehicle uses it.',
+    de: 'Der Broker {address} verweigert Topics: {cause}. Das Recht erteilen lassen oder das Präfix entfernen, falls kein Fahrzeug es nutzt.',
+  },
+  'alarm.doubt': {
+    en: '{robot} gets no moves: {cause}. Check the vehicle; a job that it has stays with it unless you take it back.',
+    de: '{robot} bekommt keine Fahrten: {cause}. Das Fahrzeug prüfen; eine laufende Fahrt bleibt bei ihm, bis sie zurückgenommen wird.',
+  },
+  'alarm.limits-left-out': {
+    en: '{robot} is not told the layout’s {fields}, since its factsheet does not list that. Set the limit on the vehicle itself.',
+    de: '{robot} erfährt {fields} aus dem Layout nicht, da sein Factsheet es nicht nennt. Die Grenze am Fahrzeug selbst einstellen.',
+  },
+  'alarm.dropped-late': {
+    en: '{robot} reports a drop for {task} after it had lost that job, but no pick. Check where the load is.',
+    de: '{robot} meldet für {task} eine Lastabgabe ohne Aufnahme, nachdem ihm die Fahrt entzogen war. Prüfen, wo die Last ist.',
   },
   'alarm.not-stopping': {
     en: '{robot} does not stop, although its order is cancelled. Stop it on the spot.',

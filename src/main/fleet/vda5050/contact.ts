@@ -1,4 +1,5 @@
 import type { VehicleView } from '@shared/api/link'
+import type { Factsheet } from './factsheet'
 import type { VehicleState } from './state'
 
 /** So many states in a row, over so long, are no stragglers: the vehicle has begun again. */
@@ -25,6 +26,15 @@ export class Contact {
   heardAt?: number
   status: VehicleView['contact'] = 'unheard'
   ignored = 0
+  /** As its last header gave it. */
+  version?: string
+  factsheet?: Factsheet
+  factsheetAt?: number
+  wantsFactsheet = true
+  /** How often it has come online while we listened. */
+  starts = 0
+  oddBatterySince?: number
+  private isBack = false
   private last?: Stamp
   private mayHaveRebooted = false
   private stragglers?: { last: Stamp; count: number; since: number }
@@ -44,15 +54,25 @@ export class Contact {
     return this.status === 'online' ? this.state : undefined
   }
 
+  /** False once it or the broker has said that it is gone. */
+  get mayListen(): boolean {
+    return this.status !== 'offline' || this.isBack
+  }
+
   /** False if the state is older than one that we have. */
   take(state: VehicleState, now: number): boolean {
     // After a long silence no straggler is left, and the vehicle may have rebooted unseen.
     const last = this.status === 'silent' ? undefined : this.last
     const isNewer = !last || follows(state, last) || (this.mayHaveRebooted && !straggles(state, last))
-    if (!isNewer && !this.beginsNewRun(state, now)) return false
+    if (!isNewer && !this.beginsNewRun(state, now)) {
+      if (state.time > last.time || state.headerId > last.headerId) this.heed(state)
+      return false
+    }
     this.mayHaveRebooted = false
     this.last = this.state = state
     this.stragglers = undefined
+    this.version = state.version
+    this.oddBatterySince = state.battery === undefined ? (this.oddBatterySince ?? now) : undefined
     this.heardAt = now
     this.status = 'online'
     return true
@@ -60,11 +80,35 @@ export class Contact {
 
   /** It may have rebooted, so that its next state is the newest unless it plainly comes from just before. */
   reconnected(): void {
-    this.mayHaveRebooted = true
+    this.mayHaveRebooted = this.isBack = this.wantsFactsheet = true
+    this.starts++
+  }
+
+  wentOffline(): void {
+    this.status = 'offline'
+    this.isBack = false
+  }
+
+  takeFactsheet(factsheet: Factsheet | undefined, now: number): void {
+    this.factsheet = factsheet
+    this.factsheetAt = now
+    this.wantsFactsheet = !factsheet
   }
 
   nextHeaderId(topic: 'order' | 'instantActions'): number {
     return this.headerIds[topic]++
+  }
+
+  /** A state that may or may not be the newest still counts for what it says against driving. */
+  private heed({ emergencyStop, fieldViolation, paused, errors }: VehicleState): void {
+    const state = this.state!
+    this.state = {
+      ...state,
+      emergencyStop: state.emergencyStop || emergencyStop,
+      fieldViolation: state.fieldViolation || fieldViolation,
+      paused: paused || state.paused,
+      errors: errors.some(({ level }) => level === 'FATAL') ? errors : state.errors,
+    }
   }
 
   private beginsNewRun(state: Stamp, now: number): boolean {

@@ -1,16 +1,22 @@
 import { message, type Message } from '@shared/messages'
-import { movesLoad, type Order, type RobotRecord } from '@shared/records'
+import { profileOf } from '@shared/operations'
+import { movesLoad, type AlarmPriority, type Order, type RobotRecord } from '@shared/records'
 import type { Place } from '@shared/site'
 import type { SentOrder } from '../../store/link-store'
 import type { FleetListener } from '../fleet'
+import { withoutAliases } from './aliases'
 import type { Contact } from './contact'
+import { dialectOf, inStandardTerms, versionOf, type Speech } from './dialects'
 import { OrderTracker, type Observation } from './order-tracker'
-import { hasFinished } from './evidence'
+import { evidenceOf } from './evidence'
+import { takesAction } from './factsheet'
+import { limitsLeftOut } from './order-limits'
+import { PauseKeeper } from './pause'
 import { floorOf } from './floor'
 import { reportOf } from './report'
 import { parametersOf } from './waypoints'
 import { Sender, type Line } from './sender'
-import { isBusy, takesOrders, type VehicleState } from './state'
+import { isBusy, isTakenOver, takesOrders, type VehicleState } from './state'
 
 export const ALARM_PREFIX = 'link:'
 
@@ -25,11 +31,18 @@ export interface DriverContext extends Line {
   unstored: Map<VehicleDriver, SentOrder>
 }
 
+/** The last whole state before some other one. After a restart there is none. */
+interface Earlier {
+  heard?: { at: number; place: Place }
+  /** Yardmaster was down or cut off since. */
+  wasDeaf: boolean
+}
+
 /** The order id in a vehicle's state, and what has happened under it. */
 interface Shown {
   id: string
   order?: Order
-  idleSince?: number
+  idle?: Earlier & { since: number }
   wasTakenOver?: boolean
   isAccountedFor?: boolean
 }
@@ -38,12 +51,13 @@ interface Shown {
 export class VehicleDriver {
   private contact?: Contact
   private sender?: Sender
+  /** The last state as it came, and in our terms. */
+  private read?: { from: VehicleState; state: VehicleState }
   private reported?: VehicleState | 'awaited' | 'silent'
-  /** When and where we last heard the vehicle; absent after a restart. */
-  private lastHeard?: { at: number; place: Place }
-  private wasDeaf = true
+  private earlier: Earlier = { wasDeaf: true }
   private shown?: Shown
-  private wantsPause?: boolean
+  private readonly pause: PauseKeeper
+  private toldOfLimits = ''
   private trouble?: Message
 
   constructor(
@@ -51,51 +65,52 @@ export class VehicleDriver {
     private readonly context: DriverContext,
     /** The last order that was stored for sending. */
     public sent?: SentOrder,
-  ) {}
+  ) {
+    this.pause = new PauseKeeper(context)
+  }
 
   get isInTouch(): boolean {
     return this.contact?.fresh !== undefined
+  }
+
+  get mayBeTold(): boolean {
+    return this.sender?.mayReach('startPause') ?? false
   }
 
   /** Also has the vehicle's state reported again, over whatever a person has typed. */
   tieTo(contact: Contact | undefined): void {
     this.reported = undefined
     if (contact === this.contact) return
-    const { listener } = this.context
     this.contact = contact
-    this.sender =
-      contact && new Sender(this.context, contact, () => listener.robots().get(this.robot)?.vda5050?.version)
+    this.sender = contact && new Sender(this.context, contact, () => this.speech(contact))
   }
 
   loseBroker(): void {
-    this.wasDeaf = true
+    this.earlier = { ...this.earlier, wasDeaf: true }
+    this.sender?.forget()
   }
 
-  setPaused(paused: boolean): void {
-    this.wantsPause = paused
-    this.sender?.forget(paused ? 'startPause' : 'stopPause')
+  /** Returns whether the vehicle can be told now. */
+  setPaused(paused: boolean): boolean {
+    const isReached = this.mayBeTold
+    // A vehicle that a person hands back must not drive off among others that are paused.
+    if (isReached || (paused && this.isInTouch)) this.pause.want(paused, this.sender)
+    else if (!paused) this.pause.forget()
+    return isReached
   }
 
   step(): void {
     const { listener } = this.context
-    const state = this.contact?.fresh
+    const state = this.freshState()
     if (!state) return this.stepOutOfTouch()
     const shown = this.noteOrderShown(state)
-    if (this.reported !== state) {
-      const facts = {
-        seenAt: this.contact!.heardAt!,
-        hasOrder: !!listener.orderOf(this.robot),
-        isForeign: !shown.order,
-      }
-      listener.report(this.robot, reportOf(state, this.record(), floorOf(listener.config().site), facts))
-      this.reported = state
-    }
-    this.trouble = undefined
     this.keepPause(state)
+    if (this.reported !== state) this.report(state, shown)
+    this.trouble = undefined
     this.keepOrder(state, shown)
-    this.keepCharging(state, shown.idleSince)
-    this.lastHeard = { at: this.contact!.heardAt!, place: this.record() }
-    this.wasDeaf = false
+    this.keepCharging(state, shown.idle?.since)
+    this.sender!.inquire()
+    if (state.isWhole) this.earlier = { heard: { at: this.contact!.heardAt!, place: this.record() }, wasDeaf: false }
     this.showTrouble()
   }
 
@@ -109,6 +124,44 @@ export class VehicleDriver {
     return this.context.listener.robots().get(this.robot)!
   }
 
+  private speech({ version = '', prefix, factsheet }: Contact): Speech {
+    const { type, vda5050 } = this.record()
+    const dialect = dialectOf(profileOf(this.context.listener.config().operations, type).dialect)
+    return { version: vda5050?.version ?? versionOf(version || (/v3$/.test(prefix) ? '3' : '2')), dialect, factsheet }
+  }
+
+  private freshState(): VehicleState | undefined {
+    const from = this.contact?.fresh
+    if (from && this.read?.from !== from) {
+      this.read = {
+        from,
+        state: inStandardTerms(withoutAliases(from, this.sent?.aliases), this.sender!.speech().dialect),
+      }
+      this.sender!.hear(this.read.state)
+    }
+    return from && this.read!.state
+  }
+
+  private routeShown({ orderId }: VehicleState): SentOrder['route'] | undefined {
+    return this.sent?.order === orderId ? this.sent.route : undefined
+  }
+
+  private report(state: VehicleState, shown: Shown): void {
+    const { listener } = this.context
+    const order = listener.orderOf(this.robot)
+    const circumstances = {
+      seenAt: this.contact!.heardAt!,
+      hasOrder: order !== undefined,
+      isForeign: !shown.order,
+      isPaused: this.pause.isPaused(state),
+      oddBatterySince: this.contact!.oddBatterySince,
+      route: this.routeShown(state),
+      isOpen: order?.id === state.orderId,
+    }
+    listener.report(this.robot, reportOf(state, this.record(), floorOf(listener.config().site), circumstances))
+    this.reported = state
+  }
+
   private stepOutOfTouch(): void {
     const { listener } = this.context
     const silence = this.context.isWaiting() && this.contact?.status !== 'offline' ? 'awaited' : 'silent'
@@ -118,9 +171,9 @@ export class VehicleDriver {
       listener.report(this.robot, { telemetry: { ...last, silent: true, awaited: silence === 'awaited' } })
       this.reported = silence
       this.sender?.forget()
-      // A wish to drive on must not come true hours later, when nobody expects it.
-      if (this.wantsPause === false) this.wantsPause = undefined
     }
+    if (this.sender) this.keepPause(undefined)
+    this.sender?.inquire()
     const order = listener.orderOf(this.robot)
     if (order?.stopping && order.id !== this.sent?.order) listener.progress(order, { step: 'stopped' })
   }
@@ -132,19 +185,18 @@ export class VehicleDriver {
     if (this.shown?.id !== id || (!isOpen && this.shown.order && !this.shown.order.outcome)) {
       this.shown = { id, order: id ? this.context.findOrder(id) : undefined }
     }
-    this.shown.idleSince = isBusy(state) || state.driving ? undefined : (this.shown.idleSince ?? this.context.now())
-    this.shown.wasTakenOver ||= !takesOrders(state)
+    if (isBusy(state) || state.driving || !state.isWhole) this.shown.idle = undefined
+    else this.shown.idle ??= { ...this.earlier, since: this.contact!.heardAt! }
+    this.shown.wasTakenOver ||= isTakenOver(state)
     if (id === this.sent?.order) this.sender!.forget('order')
     return this.shown
   }
 
-  private keepPause(state: VehicleState): void {
-    if (this.wantsPause === state.paused) this.wantsPause = undefined
-    if (this.wantsPause === undefined) return
-    if (this.sender!.insist(this.wantsPause ? 'startPause' : 'stopPause', 'pause') === 'asking') return
+  private keepPause(state: VehicleState | undefined): void {
     const { robot } = this
-    this.notify('pause', message(this.wantsPause ? 'alarm.not-paused' : 'alarm.not-resumed', { robot }))
-    this.wantsPause = undefined
+    const failed = this.pause.keep(this.sender!, state, this.contact!.heardAt)
+    if (failed)
+      this.notify('pause', 'high', message(failed.paused ? 'alarm.not-paused' : 'alarm.not-resumed', { robot }))
   }
 
   /** A round takes a robot on a charger to be charging. After a reboot or a job that came to nothing, it is not. */
@@ -154,10 +206,16 @@ export class VehicleDriver {
     const config = listener.config()
     const charger = robot.at === undefined ? undefined : floorOf(config.site).stations.get(robot.at)
     if (charger?.kind !== 'charger' || charger.closed || listener.orderOf(robot.id)) return
-    if (state.charging || robot.toppedUp || robot.outOfService || robot.telemetry?.blocked) return
-    if (state.paused || !takesOrders(state) || idleSince === undefined) return
-    if (this.context.now() - idleSince < 2 * answerMs) return
-    this.sender!.insist('startCharging', state.orderId, parametersOf('startCharging', config, robot, charger))
+    if (state.charging || robot.toppedUp || robot.outOfService || !takesOrders(state)) return
+    const { blocked, paused, doubt } = robot.telemetry ?? {}
+    if (blocked || paused || doubt || idleSince === undefined || this.context.now() - idleSince < 2 * answerMs) return
+    const { factsheet } = this.contact!
+    if (!takesAction(factsheet, 'startCharging', 'INSTANT')) return
+    this.sender!.insist(
+      'startCharging',
+      state.orderId,
+      parametersOf('startCharging', config, robot, charger, factsheet),
+    )
   }
 
   private keepOrder(state: VehicleState, shown: Shown): void {
@@ -172,7 +230,7 @@ export class VehicleDriver {
     if (tracker && order.id === state.orderId) return tracker.follow(sent)
     // A finished charge may leave its action running for as long as the vehicle charges.
     const isWanted = !order && shown.order?.outcome === 'done' && !state.nodesLeft
-    if (earlier && isBusy(state) && !isWanted) {
+    if (earlier && isBusy(state) && !isWanted && !isTakenOver(state)) {
       if (!observation.cancel() && order && !order.fault) tracker!.fail(message('link.keeps-order'))
     } else if (sent) tracker!.pursue(sent)
     else if (!this.sent || !observation.sender.isOnItsWay(this.sent.order)) {
@@ -185,43 +243,59 @@ export class VehicleDriver {
     const { listener, state } = observation
     if (!movesLoad(earlier) || earlier.outcome === 'done' || shown.isAccountedFor) return
     const order = listener.orderOf(this.robot)
+    const evidence = evidenceOf(earlier, this.routeShown(state), state)
+    const about = { robot: this.robot, task: earlier.target }
     if (earlier.outcome === 'replaced' && order?.action === 'task' && order.target === earlier.target) {
-      if (order.id !== this.sent?.order) new OrderTracker(order, observation).inherit(earlier)
+      if (order.id !== this.sent?.order) new OrderTracker(order, observation).inherit(earlier, evidence)
       shown.isAccountedFor = !listener.orderOf(this.robot)
-    } else if (hasFinished(state, 'drop')) {
+    } else if (evidence.done) {
       listener.deliveredLate(earlier)
       shown.isAccountedFor = true
-    } else if (hasFinished(state, 'pick') && earlier.stage !== 'picked' && state.loaded !== false) {
-      this.trouble = message('alarm.picked-late', { robot: this.robot, task: earlier.target })
-    }
+    } else if (earlier.stage === 'picked') return
+    else if (evidence.picked && state.loaded !== false) this.trouble = message('alarm.picked-late', about)
+    else if (evidence.dropped && evidence.mayHavePicked) this.trouble = message('alarm.dropped-late', about)
   }
 
-  private observe(state: VehicleState, { idleSince, wasTakenOver = false }: Shown): Observation {
-    const { context, robot, lastHeard, wasDeaf } = this
+  private observe(state: VehicleState, { idle, wasTakenOver = false }: Shown): Observation {
+    const { context, robot, earlier } = this
     const sender = this.sender!
-    const heardAt = this.contact!.heardAt!
+    const { heardAt, factsheetAt } = this.contact!
     return {
       listener: context.listener,
       robot: this.record(),
       state,
       sender,
-      hasRested: idleSince !== undefined && Math.abs(context.now() - idleSince) >= context.answerMs,
+      lastSent: this.sent,
+      factsheetAt,
+      hasRested: idle !== undefined && Math.abs(context.now() - idle.since) >= context.answerMs,
       wasTakenOver,
       answerMs: context.answerMs,
-      gap: ({ sentAt, route }) => ({
-        ms: heardAt - Math.max(sentAt, lastHeard?.at ?? 0),
-        from: lastHeard?.place ?? route[0],
-        to: this.record(),
-        wasDeaf,
-      }),
+      gap: ({ order, sentAt, route }) => {
+        const { heard, wasDeaf, since } = (order === state.orderId && idle) || { ...earlier, since: heardAt! }
+        return {
+          ms: since - Math.max(sentAt, heard?.at ?? 0),
+          from: heard?.place ?? route[0],
+          to: this.record(),
+          wasDeaf,
+        }
+      },
       cancel: () => {
         const asking = sender.insist('cancelOrder', state.orderId)
         if (asking === 'spent') this.trouble = message('alarm.not-stopping', { robot })
-        if (asking === 'not-allowed') this.trouble = message('alarm.cannot-stop', { robot })
+        if (!context.sendsOrders()) this.trouble = message('alarm.cannot-stop', { robot })
         return asking !== 'spent'
       },
-      store: (sent) => context.unstored.set(this, sent),
+      store: (sent) => this.store(sent),
     }
+  }
+
+  private store(sent: SentOrder): void {
+    const { prefix, version, factsheet } = this.contact!
+    this.context.unstored.set(this, { ...sent, heardOn: { prefix, version } })
+    const fields = limitsLeftOut(sent.route, factsheet).join(', ')
+    if (!fields || fields === this.toldOfLimits) return
+    this.toldOfLimits = fields
+    this.notify('limits', 'low', message('alarm.limits-left-out', { robot: this.robot, fields }))
   }
 
   private showTrouble(): void {
@@ -231,9 +305,9 @@ export class VehicleDriver {
     else this.context.listener.clearAlarm(key)
   }
 
-  private notify(kind: string, text: Message): void {
+  private notify(kind: string, priority: AlarmPriority, text: Message): void {
     const key = `${ALARM_PREFIX}${kind}:${this.robot}`
-    this.context.listener.raiseAlarm({ key, priority: 'high', message: text, robot: this.robot })
+    this.context.listener.raiseAlarm({ key, priority, message: text, robot: this.robot })
     this.context.listener.clearAlarm(key)
   }
 }

@@ -4,11 +4,13 @@ import type { Place } from '@shared/site'
 import type { NodeActionType, SentOrder, Waypoint } from '../../store/link-store'
 import type { Estimate } from '../../routing/estimate'
 import { apart } from '../../routing/geometry'
+import { ON_NODE_METRES } from '../../routing/route'
 import { LEAVING_METRES } from './floor'
 import { actionIdOf } from './outgoing'
 import { isOpen, type ActionState, type VehicleError, type VehicleState } from './state'
 
 // What a state proves about an order. Success takes the vehicle's word for it; an empty list proves nothing.
+// `evidenceOf` is the only judge of a pick or a drop, for an order that is open, replaced or taken back.
 
 const plain = (type: string): string => type.replaceAll('_', '').toLowerCase()
 
@@ -30,9 +32,6 @@ export const refersTo = ({ references }: VehicleError, id: string): boolean =>
 const actionOf = (state: VehicleState, type: NodeActionType): ActionState | undefined =>
   state.actions.find(({ id }) => id === actionIdOf(state.orderId, type))
 
-export const hasFinished = (state: VehicleState, type: NodeActionType): boolean =>
-  actionOf(state, type)?.status === 'finished'
-
 const isOfType = (fingerprint: string, { type }: VehicleError): boolean =>
   (JSON.parse(fingerprint)[0] as string).startsWith(type)
 
@@ -40,7 +39,12 @@ const isOfType = (fingerprint: string, { type }: VehicleError): boolean =>
  * An error stays in the state until an order is accepted, so one that names no order counts only if it is new.
  * One that has taken the place of its like may only be worded anew, and counts once the answer is overdue.
  */
-export function rejectionOf(sent: SentOrder, state: VehicleState, isOverdue: boolean): VehicleError | undefined {
+export function rejectionOf(
+  sent: SentOrder,
+  state: VehicleState,
+  isOverdue: boolean,
+  instants: { isAboutInstant(error: VehicleError): boolean; awaitsAnswer(): boolean },
+): VehicleError | undefined {
   const gone = [...sent.before.errors]
   const fresh = state.errors.filter((error) => {
     const index = gone.indexOf(fingerprintOf(error))
@@ -50,7 +54,8 @@ export function rejectionOf(sent: SentOrder, state: VehicleState, isOverdue: boo
   return fresh.find((error) => {
     if (plain(error.type) === 'noordertocancel' || refersTo(error, 'instantActions')) return false
     if (refersTo(error, sent.order)) return true
-    if (!isOverdue && gone.some((old) => isOfType(old, error))) return false
+    if (instants.isAboutInstant(error)) return false
+    if (!isOverdue && (instants.awaitsAnswer() || gone.some((old) => isOfType(old, error)))) return false
     return REJECTIONS.has(plain(error.type)) && !error.references.some(({ key }) => key === 'orderId')
   })
 }
@@ -61,9 +66,13 @@ const pickupOf = (route: Waypoint[]): number =>
 export interface Evidence {
   atPickup: boolean
   picked: boolean
+  /** It says that it has dropped a load. That alone is no delivery. */
+  dropped: boolean
   done: boolean
   /** It has been to the pick-up, and says neither that it picked nor that it did not. */
   mayHavePicked: boolean
+  /** It still lists the pick, and so has not lost track of it. */
+  knowsPick: boolean
   failure?: Message
 }
 
@@ -77,25 +86,42 @@ function failureOf(state: VehicleState): Message | undefined {
   return undefined
 }
 
-/** For a state that carries the order's id. */
-export function evidenceOf(order: Order, route: Waypoint[], state: VehicleState): Evidence {
+/** How far along its route the vehicle has come. Without the route, only empty lists tell of its end. */
+function progressOf(route: Waypoint[] | undefined, state: VehicleState): { reached: number; isAtEnd: boolean } {
+  const hasNoWayLeft = !state.nodesLeft && !state.edgesLeft
+  if (!route) return { reached: -1, isAtEnd: hasNoWayLeft }
   // Until the first node is passed, the last node is still that of the order before.
   const claimed = (state.lastNodeSequenceId ?? -2) / 2
-  const isOurs = route[claimed]?.id === state.lastNodeId && claimed + state.nodesLeft < route.length
-  const reached = isOurs ? claimed : -1
-  const isAtEnd = !state.nodesLeft && !state.edgesLeft && route.at(-1)?.id === state.lastNodeId
+  const isOurs = state.isWhole && route[claimed]?.id === state.lastNodeId && claimed + state.nodesLeft < route.length
+  return { reached: isOurs ? claimed : -1, isAtEnd: hasNoWayLeft && route.at(-1)?.id === state.lastNodeId }
+}
 
+/** For a state that carries the order's id. `route` is absent if a later order has taken its place in the store. */
+export function evidenceOf(order: Order, route: Waypoint[] | undefined, state: VehicleState): Evidence {
+  const { reached, isAtEnd } = progressOf(route, state)
+  const hasEnded = isAtEnd && state.isWhole && route !== undefined
   const pick = actionOf(state, 'pick')
-  const pickup = pickupOf(route)
-  const atPickup = pickup >= 0 && (reached >= pickup || isAtEnd || pick?.status === 'running')
-  const picked = pick?.status === 'finished' || (pickup >= 0 && !isOpen(pick) && state.loaded === true)
+  const pickup = route ? pickupOf(route) : -1
+  const hasPick = route ? pickup >= 0 : order.pickup !== undefined
+  const atPickup = pickup >= 0 && (reached >= pickup || hasEnded || pick?.status === 'running')
+  const picked = pick?.status === 'finished' || (hasPick && state.isWhole && !isOpen(pick) && state.loaded === true)
+  const dropped = actionOf(state, 'drop')?.status === 'finished'
+  // A pick that is no longer listed must have been seen. A fault may mean that it was only assumed.
+  const isPickProven =
+    !hasPick || (pick ? pick.status === 'finished' : state.isWhole && order.stage === 'picked' && !order.fault)
+
+  const end = route?.at(-1)
+  const standsAtEnd = end !== undefined && state.position !== undefined && apart(state.position, end) <= ON_NODE_METRES
+  const hasArrived = hasEnded && (reached === route.length - 1 || standsAtEnd)
+  const charges = actionOf(state, 'startCharging')?.status === 'finished' || state.charging
   const done = {
-    task: isAtEnd && hasFinished(state, 'drop') && pick?.status !== 'failed',
-    charge: isAtEnd && (hasFinished(state, 'startCharging') || state.charging),
-    park: isAtEnd && reached === route.length - 1,
+    task: isAtEnd && isPickProven && dropped && state.loaded !== true,
+    charge: end?.actions.length ? hasEnded && charges : hasArrived,
+    park: hasArrived,
   }[order.approach ? 'park' : order.action]
-  const mayHavePicked = atPickup && !pick && (isAtEnd || state.loaded === undefined)
-  return { atPickup, picked, done, mayHavePicked, failure: failureOf(state) }
+  const mayHavePicked =
+    (dropped && pick?.status !== 'failed') || (atPickup && !pick && (hasEnded || state.loaded === undefined))
+  return { atPickup, picked, dropped, done, mayHavePicked, knowsPick: pick !== undefined, failure: failureOf(state) }
 }
 
 /** The time between two states, and where the vehicle was before and after it. */

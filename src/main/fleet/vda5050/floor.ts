@@ -1,12 +1,27 @@
 import Flatbush from 'flatbush'
-import type { Place, RouteEdge, RouteNode, Site, Station } from '@shared/site'
+import { message, type Message } from '@shared/messages'
+import type { RobotRecord } from '@shared/records'
+import type { Place, RouteNode, Site, Station } from '@shared/site'
 import { waysOf } from '../../routing/distances'
+import { footingOf, type Whereabouts } from '../../routing/footing'
 import { apart } from '../../routing/geometry'
-import { ON_NODE_METRES } from './outgoing'
+import { ON_NODE_METRES } from '../../routing/route'
+import type { Waypoint } from '../../store/link-store'
 import type { VehicleState } from './state'
 
 /** Further than it takes to arrive, so that a position which jitters does not free and take a station by turns. */
 export const LEAVING_METRES = 1.5
+
+/** A vehicle this far outside a layout does not share its origin or its unit. */
+const OUTSIDE_METRES = 100
+
+/** `route` is that of the order in the state. */
+export function whereaboutsOf({ x, y, level }: Place, state: VehicleState, route: Waypoint[] = []): Whereabouts {
+  const { lastNodeId, lastNodeSequenceId = -2, position } = state
+  const passed = lastNodeSequenceId / 2
+  const next = route[passed]?.id === lastNodeId ? route[passed + 1] : undefined
+  return { x, y, level, mapId: position?.mapId, near: next ? [lastNodeId, next.id] : [lastNodeId] }
+}
 
 /** A site, indexed for placing vehicles on it. */
 export class Floor {
@@ -16,7 +31,8 @@ export class Floor {
   private readonly levelsOfMaps = new Map<string | undefined, Set<string | undefined>>()
   private readonly docks: Station[]
   private readonly dockIndex?: Flatbush
-  private edges?: Map<string, RouteEdge[]>
+  private readonly mappedLevels = new Set<string | undefined>()
+  private readonly extent = { left: Infinity, right: -Infinity, bottom: Infinity, top: -Infinity }
 
   constructor(readonly site: Site) {
     this.stations = new Map(site.stations.map((station) => [station.id, station]))
@@ -24,7 +40,14 @@ export class Floor {
     for (const { level } of site.stations) this.levels.add(level)
     for (const { level, mapId } of this.nodes.values()) {
       this.levels.add(level)
-      if (mapId) this.levelsOfMaps.set(mapId, (this.levelsOfMaps.get(mapId) ?? new Set()).add(level))
+      if (!mapId) continue
+      this.levelsOfMaps.set(mapId, (this.levelsOfMaps.get(mapId) ?? new Set()).add(level))
+      this.mappedLevels.add(level)
+    }
+    const { extent } = this
+    for (const { x, y } of [...site.stations, ...this.nodes.values()]) {
+      ;[extent.left, extent.right] = [Math.min(extent.left, x), Math.max(extent.right, x)]
+      ;[extent.bottom, extent.top] = [Math.min(extent.bottom, y), Math.max(extent.top, y)]
     }
     this.docks = site.stations.filter(({ kind }) => kind !== 'transfer')
     if (!this.docks.length) return
@@ -40,15 +63,27 @@ export class Floor {
     return { id: station.id, x: station.x, y: station.y, level: station.level, mapId: node?.mapId }
   }
 
-  /** Undefined if the vehicle does not know, or gives neither a position nor a node of ours. */
-  locate({ position, isLost, lastNodeId }: VehicleState, levelBefore?: string): Place | undefined {
-    const node = this.nodes.get(lastNodeId)
-    const last = node ?? this.stations.get(lastNodeId)
+  /** Neither if the vehicle does not know where it is. `astray`: it does, and that is no place on this site. */
+  locate(
+    state: VehicleState,
+    robot: Pick<RobotRecord, 'level' | 'type'> = {},
+    route?: Waypoint[],
+  ): { place?: Place; astray?: Message } {
+    const { position, lastFix, isLost, lastNodeId } = state
+    const last = this.nodes.get(lastNodeId) ?? this.stations.get(lastNodeId)
     const point = position ?? last
-    if (isLost || !point) return undefined
-    const level = this.levelOf(position?.mapId, last ? last.level : levelBefore)
-    const isOnNode = node && node.level === level && apart(node, point) <= ON_NODE_METRES
-    return { x: point.x, y: point.y, level, node: isOnNode ? node.id : undefined }
+    // A vehicle that was seen to leave its last node is not back on it just because it gives no position.
+    if (isLost || !point || (lastFix && apart(lastFix, point) > ON_NODE_METRES)) return {}
+    const { x, y } = point
+    const map = position?.mapId
+    const level = this.levelOf(map, last ? last.level : robot.level)
+    const isOnMappedLevel = this.mappedLevels.has(level) || (!this.levels.has(level) && this.mappedLevels.size > 0)
+    if (map && !this.levelsOfMaps.has(map) && isOnMappedLevel) return { astray: message('link.other-map', { map }) }
+    const { left, right, bottom, top } = this.extent
+    if (this.nodes.size && Math.max(left - x, x - right, bottom - y, y - top) > OUTSIDE_METRES) {
+      return { astray: message('link.off-layout') }
+    }
+    return { place: { x, y, level, node: this.nodeFor(whereaboutsOf({ x, y, level }, state, route), robot.type) } }
   }
 
   /** The charger or parking place that a vehicle stands on, given the one that it stood on before. */
@@ -64,14 +99,15 @@ export class Floor {
       .find((dock) => isWithin(dock, charging && dock.kind === 'charger' ? LEAVING_METRES : ON_NODE_METRES))?.id
   }
 
-  edgesAt(node: string | undefined): RouteEdge[] {
-    if (!this.edges) {
-      this.edges = new Map([...this.nodes.keys()].map((id) => [id, []]))
-      for (const edge of this.site.routes?.edges ?? []) {
-        for (const end of [edge.from, edge.to]) this.edges.get(end)?.push(edge)
-      }
-    }
-    return (node !== undefined && this.edges.get(node)) || []
+  /** The node from which its ways are measured: the one that it stands on, or the nearer way off its edge. */
+  private nodeFor(where: Whereabouts, robotType: string | undefined): string | undefined {
+    const last = this.nodes.get(where.near![0])
+    if (last && last.level === where.level && apart(last, where) <= ON_NODE_METRES) return last.id
+    const { node, entries } = footingOf(this.site.routes, where, robotType)
+    const ends = node && apart(node, where) > ON_NODE_METRES ? entries.map(({ to }) => to) : []
+    const [nearer = node] = ends.sort((a, b) => apart(a, where) - apart(b, where))
+    // Without a node, the nearest counts anyway.
+    return nearer === waysOf(this.site).nodeOf(where) ? undefined : nearer?.id
   }
 
   private levelOf(mapId: string | undefined, otherwise: string | undefined): string | undefined {

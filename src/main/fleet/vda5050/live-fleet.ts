@@ -8,7 +8,7 @@ import type { Link, LinkStore } from '../../store/link-store'
 import type { Fleet, FleetListener } from '../fleet'
 import type { Broker, OpenBroker } from './broker'
 import { floorOf } from './floor'
-import { versionOf } from './outgoing'
+import { versionOf } from './dialects'
 import { ALARM_PREFIX, VehicleDriver, type DriverContext } from './driver'
 import { errorTexts } from './report'
 import { keyOf, Roster } from './roster'
@@ -18,6 +18,7 @@ const OUTAGE_MS = 5_000
 /** Most vehicles report about once a second. */
 const GATHERING_MS = 1_500
 const BROKER_ALARM = `${ALARM_PREFIX}broker`
+const TOPICS_ALARM = `${ALARM_PREFIX}topics`
 
 export interface LiveFleetOptions {
   link: Link
@@ -35,6 +36,8 @@ export class LiveFleet implements Fleet {
   readonly link: Link
   private isConnected = false
   private fault?: Message
+  /** The broker lets us in, but not read all that we asked for. */
+  private warning?: Message
   /** When the connection last came or went. */
   private since = 0
   private firstHeardAt?: number
@@ -62,13 +65,17 @@ export class LiveFleet implements Fleet {
       now: () => listener.now(),
       answerMs: link.settings.answerSeconds * 1_000,
       sendsOrders: () => link.sendsOrders,
+      isConnected: () => this.isConnected,
       publish: (topic, payload) => this.broker.publish(topic, payload),
       isWaiting: () => !this.isConnected || Math.abs(listener.now() - this.since) < link.settings.silentSeconds * 1_000,
       findOrder: (id) => store.order(id),
       unstored: new Map(),
     }
     const sent = new Map(store.sentOrders().map((order) => [order.robot, order]))
-    for (const id of listener.robots().keys()) {
+    for (const { id, vda5050 } of listener.robots().values()) {
+      const heardOn = sent.get(id)?.heardOn
+      if (vda5050 && heardOn && link.settings.prefixes.includes(heardOn.prefix))
+        this.roster.expect(vda5050, heardOn, this.since)
       this.drivers.set(id, new VehicleDriver(id, this.context, sent.get(id)))
       this.tie(id)
     }
@@ -89,6 +96,10 @@ export class LiveFleet implements Fleet {
     const { address, silentSeconds } = this.link.settings
     this.roster.age(now, silentSeconds * 1_000)
     this.run(this.drivers.values())
+    if (this.warning) {
+      const text = message('alarm.topics', { address, cause: this.warning })
+      this.listener.raiseAlarm({ key: TOPICS_ALARM, priority: 'medium', message: text, remedy: { screen: 'link' } })
+    } else if (this.isConnected) this.listener.clearAlarm(TOPICS_ALARM)
     if (this.isConnected) this.listener.clearAlarm(BROKER_ALARM)
     else if (Math.abs(now - this.since) >= OUTAGE_MS) {
       const text = message('alarm.broker', { address, cause: this.fault ?? message('link.no-answer') })
@@ -100,6 +111,12 @@ export class LiveFleet implements Fleet {
     if (!this.link.sendsOrders) return message('link.watching')
     if (!vda5050) return message('link.untied', { robot: id })
     return this.drivers.get(id)?.isInTouch ? undefined : message('link.out-of-touch', { robot: id })
+  }
+
+  /** Why this robot can be told neither to pause nor to resume. That takes no fresh state. */
+  whyNotTold(robot: RobotRecord): Message | undefined {
+    if (this.drivers.get(robot.id)?.mayBeTold) return undefined
+    return this.refusal(robot) ?? message('link.in-hand', { robot: robot.id })
   }
 
   isGathering(): boolean {
@@ -130,18 +147,17 @@ export class LiveFleet implements Fleet {
   /** Returns the robots that could not be told. */
   setPaused(robots: RobotRecord[], paused: boolean): string[] {
     const drivers = robots.map(({ id }) => this.drivers.get(id)!)
-    const reached = drivers.filter(({ isInTouch }) => isInTouch)
-    for (const driver of reached) driver.setPaused(paused)
-    this.run(reached)
-    return drivers.filter(({ isInTouch }) => !isInTouch).map(({ robot }) => robot)
+    const unreached = drivers.filter((driver) => !driver.setPaused(paused))
+    this.run(drivers)
+    return unreached.map(({ robot }) => robot)
   }
 
   /** Where a vehicle is and how full, for making a robot of it. */
   factsOf(vehicle: Vehicle): Pick<RobotFacts, 'x' | 'y' | 'level' | 'battery'> {
     const state = this.roster.contacts.get(keyOf(vehicle))?.state
     if (!state) throw new UserError(message('link.unheard', { vehicle: vehicle.serialNumber }), 'conflict')
-    const { x = 0, y = 0, level } = floorOf(this.listener.config().site).locate(state) ?? {}
-    return { x, y, level, battery: state.battery }
+    const { x = 0, y = 0, level } = floorOf(this.listener.config().site).locate(state).place ?? {}
+    return { x, y, level, battery: state.battery ?? 0 }
   }
 
   /** What every screen shows. */
@@ -152,7 +168,12 @@ export class LiveFleet implements Fleet {
   traffic(): LinkTraffic {
     // Those that wait to be adopted come first.
     const keys = [...[...this.roster.contacts.keys()].filter((key) => !this.ties.has(key)), ...this.ties.keys()]
-    return { ...this.roster.counts, fault: this.fault, vehicles: keys.map((key) => this.viewOf(key)) }
+    return {
+      ...this.roster.counts,
+      fault: this.fault,
+      warning: this.warning,
+      vehicles: keys.map((key) => this.viewOf(key)),
+    }
   }
 
   async close(): Promise<void> {
@@ -162,7 +183,10 @@ export class LiveFleet implements Fleet {
 
   private openBroker(): void {
     this.broker = this.options.openBroker(this.link, {
-      up: () => this.setConnection(undefined),
+      up: (warning) => {
+        this.warning = warning
+        this.setConnection(undefined)
+      },
       down: (cause) => this.setConnection(cause),
       message: (topic, payload, isRetained) => this.guarded(() => this.receive(topic, payload, isRetained)),
     })
@@ -170,10 +194,11 @@ export class LiveFleet implements Fleet {
 
   private viewOf(key: string): VehicleView {
     const robot = this.ties.get(key)?.robot
-    const tied = robot === undefined ? undefined : this.listener.robots().get(robot)?.vda5050
+    const { vda5050: tied, telemetry } = this.listener.robots().get(robot ?? '') ?? {}
     const contact = this.roster.contacts.get(key)
     const { manufacturer, serialNumber } = (contact ?? tied)!
-    const state = contact?.state
+    const { state, factsheet } = contact ?? {}
+    const mostNodes = Math.min(factsheet?.most.nodes ?? Infinity, factsheet?.most.baseNodes ?? Infinity)
     return {
       manufacturer,
       serialNumber,
@@ -183,7 +208,10 @@ export class LiveFleet implements Fleet {
       heardAt: contact?.heardAt,
       battery: state?.battery,
       operatingMode: state?.operatingMode,
-      paused: state?.paused,
+      paused: telemetry?.paused ?? state?.paused,
+      doubt: telemetry?.doubt,
+      unusable: state?.unusable ?? [],
+      factsheet: factsheet && { mostNodes: mostNodes < Infinity ? mostNodes : undefined },
       errors: state ? errorTexts(state) : [],
       ignored: contact?.ignored ?? 0,
     }

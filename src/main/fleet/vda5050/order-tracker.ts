@@ -4,10 +4,14 @@ import type { Order, RobotRecord } from '@shared/records'
 import { Estimate } from '../../routing/estimate'
 import type { SentOrder } from '../../store/link-store'
 import type { FleetListener, OrderProgress } from '../fleet'
+import { aliasesFor } from './aliases'
 import * as proof from './evidence'
+import { takesAction } from './factsheet'
 import { floorOf } from './floor'
+import { checkOrder, idsOf } from './order-limits'
+import { orderMessage } from './outgoing'
 import { MOST_TRIES, type Sender } from './sender'
-import { isBusy, takesOrders, type VehicleState } from './state'
+import { isBusy, isTakenOver, type VehicleState } from './state'
 import { parametersOf, waypointsOf } from './waypoints'
 
 /** One look at a robot whose vehicle has a fresh state. */
@@ -16,7 +20,10 @@ export interface Observation {
   robot: RobotRecord
   state: VehicleState
   sender: Sender
-  /** What lies between this state and the one before. */
+  /** The last order that was stored for sending, whichever it is. */
+  lastSent?: SentOrder
+  factsheetAt?: number
+  /** What lies between the state in which the order was first missing or over, and the one before. */
   gap(sent: SentOrder): proof.Gap
   /** The vehicle has stood idle under its present order id for long enough to mean it. */
   hasRested: boolean
@@ -28,6 +35,8 @@ export interface Observation {
   /** The order goes out at a later look, once this is stored. */
   store(sent: SentOrder): void
 }
+
+const takenOver = ({ operatingMode: mode }: VehicleState): Message => message('link.taken-over', { mode })
 
 /**
  * The next step for an open order. It follows from the stored order and the vehicle's state alone, so a lost message,
@@ -45,27 +54,30 @@ export class OrderTracker {
     const { listener, robot, state, sender } = this.observation
     if (order.stopping) return this.tell({ step: 'stopped' })
     if (order.fault) return
+    // The next state may well be sound again. If not, an alarm says so.
+    if (state.unclear.length && !isTakenOver(state)) return
     const hindrance = this.hindrance()
     if (hindrance) return this.fail(hindrance, true)
-    if (state.paused || state.fieldViolation) return
+    if (robot.telemetry?.paused || state.fieldViolation) return
 
     const config = listener.config()
+    const { factsheet } = sender.speech()
     // Some vehicles refuse any order while they charge. One that will not stop is left to answer the order itself.
-    if (state.charging && !sender.hasAnswered('stopCharging', order.id, state)) {
+    if (
+      state.charging &&
+      takesAction(factsheet, 'stopCharging', 'INSTANT') &&
+      !sender.answerTo('stopCharging', order.id)
+    ) {
       const floor = floorOf(config.site)
       const charger = floor.stations.get(floor.dockAt(robot, state, undefined) ?? '')
-      if (sender.insist('stopCharging', order.id, parametersOf('stopCharging', config, robot, charger)) !== 'spent')
+      if (
+        sender.insist('stopCharging', order.id, parametersOf('stopCharging', config, robot, charger, factsheet)) !==
+        'spent'
+      )
         return
     }
     try {
-      this.observation.store({
-        order: order.id,
-        robot: robot.id,
-        route: waypointsOf(order, listener, robot, state),
-        sentAt: listener.now(),
-        stage: order.stage,
-        before: { orderId: state.orderId, headerId: state.headerId, errors: state.errors.map(proof.fingerprintOf) },
-      })
+      this.observation.store(this.compose())
     } catch (error) {
       if (!(error instanceof UserError)) throw error
       this.fail(detailOf(error))
@@ -76,33 +88,32 @@ export class OrderTracker {
   pursue(sent: SentOrder): void {
     const { order } = this
     const { listener, robot, state, sender } = this.observation
-    if (order.fault) return
+    if (order.fault || !state.isWhole) return
     const wasAccepted = sent.accepted || order.stage !== sent.stage
     const isOverdue = Math.abs(listener.now() - sent.sentAt) >= this.observation.answerMs
-    const rejection = wasAccepted ? undefined : proof.rejectionOf(sent, state, isOverdue)
+    const rejection = wasAccepted ? undefined : proof.rejectionOf(sent, state, isOverdue, sender)
+    // An order that was made before the factsheet came says nothing about the next.
+    const mayRetry = isTakenOver(state) || (this.observation.factsheetAt ?? -Infinity) >= sent.sentAt
     if (rejection) {
-      this.fail(message('link.rejected', { reason: rejection.text }))
+      this.fail(message('link.rejected', { reason: rejection.text }), mayRetry)
       return sender.forget('order')
     }
     if (wasAccepted || proof.mayHaveForgotten(sent, state, robot)) {
-      const estimate = new Estimate(listener.config(), robot.type)
-      if (
-        order.stage !== 'picked' &&
-        proof.mayHaveMovedLoad(order, sent.route, state, this.observation.gap(sent), estimate)
-      ) {
+      if (order.stage !== 'picked' && this.mayHaveMovedLoad(sent)) {
         return this.doubt(message(state.loaded ? 'link.forgot' : 'link.forgot-unseen'))
       }
       const hasLostLoad = order.stage === 'picked' && !state.loaded
       if (order.stopping && wasAccepted) return this.tell({ step: 'stopped' })
-      if (wasAccepted || hasLostLoad)
-        return this.fail(message(hasLostLoad ? 'link.forgot-unseen' : 'link.forgot'), true)
+      if (hasLostLoad) return this.fail(message('link.forgot-unseen'))
+      if (wasAccepted) return this.fail(isTakenOver(state) ? takenOver(state) : message('link.forgot'), true)
     }
 
     if (order.stopping) {
-      const isSettled = sender.hasAnswered('cancelOrder', order.id, state) || sender.isOverdue('cancelOrder', order.id)
+      const isSettled = sender.answerTo('cancelOrder', order.id) ?? sender.isOverdue('cancelOrder', order.id)
       if (isSettled || !this.withdraw()) this.tell({ step: 'stopped' })
-    } else if (sender.offer(sent) === 'spent') {
-      this.fail(message('link.unanswered', { tries: MOST_TRIES }))
+    } else if (isTakenOver(state)) this.fail(takenOver(state), true)
+    else if (!state.unclear.length && sender.offer(sent) === 'spent') {
+      this.fail(message('link.unanswered', { tries: MOST_TRIES }), mayRetry)
       this.withdraw()
     }
   }
@@ -111,7 +122,11 @@ export class OrderTracker {
   follow(sent: SentOrder | undefined): void {
     const { order } = this
     const { state, sender, hasRested, wasTakenOver } = this.observation
-    const { atPickup, picked, done, mayHavePicked, failure } = proof.evidenceOf(order, sent?.route ?? [], state)
+    const { atPickup, picked, dropped, done, mayHavePicked, knowsPick, failure } = proof.evidenceOf(
+      order,
+      sent?.route,
+      state,
+    )
     if (order.stage === 'sent') this.tell({ step: 'accepted' })
     else if (sent?.stage === order.stage && !sent.accepted) this.observation.store({ ...sent, accepted: true })
     if (atPickup && ['sent', 'accepted'].includes(order.stage)) this.tell({ step: 'at-pickup' })
@@ -119,39 +134,77 @@ export class OrderTracker {
     if (done) return this.tell({ step: 'done' })
     if (order.fault) return void (failure && isBusy(state) && this.observation.cancel())
 
-    const isInDoubt = mayHavePicked && !picked && order.stage !== 'picked'
-    if (order.stopping) {
-      const isBraking = state.driving && !sender.hasAnswered('cancelOrder', order.id, state)
+    const hasLoad = picked || order.stage === 'picked'
+    const isOver = state.isWhole && !isBusy(state)
+    const isInDoubt =
+      !hasLoad && (mayHavePicked || (isOver && !knowsPick && sent !== undefined && this.mayHaveMovedLoad(sent)))
+    const unsaid = message(dropped ? 'link.dropped-unproven' : 'link.ended-unsaid')
+    if (isTakenOver(state)) {
+      // Where the vehicle keeps its order in the middle of a load's move, it goes on once it is handed back.
+      if (!state.isWhole || (!isOver && (hasLoad || atPickup) && !failure)) return
+      if (isInDoubt) this.doubt(takenOver(state))
+      else if (order.stopping && !hasLoad) this.tell({ step: 'stopped' })
+      else this.fail(takenOver(state), true)
+    } else if (order.stopping) {
+      const isBraking = state.driving && !sender.answerTo('cancelOrder', order.id)
       if (isBusy(state) || isBraking) this.observation.cancel()
-      else if (isInDoubt) this.doubt(message('link.ended-unsaid'))
-      else this.tell({ step: 'stopped' })
-    } else if (failure) this.fail(failure, wasTakenOver)
-    else if (hasRested) {
-      if (isInDoubt || picked || order.stage === 'picked') this.doubt(message('link.ended-unsaid'))
+      else if (isOver && isInDoubt) this.doubt(unsaid)
+      else if (isOver) this.tell({ step: 'stopped' })
+    } else if (failure) {
+      if (isInDoubt) this.doubt(failure)
+      else this.fail(failure, wasTakenOver)
+    } else if (hasRested || (state.isWhole && dropped && !hasLoad)) {
+      if (isInDoubt || hasLoad) this.doubt(unsaid)
       else this.fail(message('link.ended-early'), wasTakenOver)
     }
   }
 
   /** The vehicle still shows the order that this one replaces, and may have got further with it. */
-  inherit(earlier: Order): void {
+  inherit(earlier: Order, { picked, dropped, done }: proof.Evidence): void {
     const { order } = this
-    const { state } = this.observation
-    if (proof.hasFinished(state, 'drop')) {
-      if (order.destination === earlier.destination) this.tell({ step: 'done' })
-      else if (!order.fault) this.doubt(message('link.dropped-before', { station: earlier.destination }))
-    } else if (proof.hasFinished(state, 'pick') && earlier.stage !== 'picked' && order.stage !== 'picked') {
-      this.tell({ step: 'picked' })
-    }
+    if (done && order.destination === earlier.destination) this.tell({ step: 'done' })
+    else if (dropped) {
+      if (!order.fault) this.doubt(message('link.dropped-before', { station: earlier.destination }))
+    } else if (picked && earlier.stage !== 'picked' && order.stage !== 'picked') this.tell({ step: 'picked' })
   }
 
   fail(cause: Message, mayRetry = false): void {
     this.tell({ step: 'failed', cause, mayRetry })
   }
 
+  /** Throws a `UserError` if no way leads there, or the vehicle could not take the order. */
+  private compose(): SentOrder {
+    const { order } = this
+    const { listener, robot, state, sender, lastSent } = this.observation
+    const speech = sender.speech()
+    const { factsheet } = speech
+    const earlier = lastSent?.order === state.orderId ? lastSent.route : undefined
+    const route = waypointsOf(order, listener, { robot, state, factsheet, earlier })
+    const aliases = aliasesFor(idsOf(orderMessage(speech, { order: order.id, route })), factsheet, lastSent, state)
+    const before = { orderId: state.orderId, headerId: state.headerId, errors: state.errors.map(proof.fingerprintOf) }
+    const sent = {
+      order: order.id,
+      robot: robot.id,
+      route,
+      aliases,
+      sentAt: listener.now(),
+      stage: order.stage,
+      before,
+    }
+    checkOrder(orderMessage(speech, sent), speech, sender.nameBytes)
+    return sent
+  }
+
+  private mayHaveMovedLoad(sent: SentOrder): boolean {
+    const { listener, robot, state, gap } = this.observation
+    return proof.mayHaveMovedLoad(this.order, sent.route, state, gap(sent), new Estimate(listener.config(), robot.type))
+  }
+
   private hindrance(): Message | undefined {
     const { robot, state } = this.observation
+    if (isTakenOver(state)) return takenOver(state)
     if (isBusy(state)) return message('robot.engaged')
-    if (!takesOrders(state)) return message('robot.manual')
+    if (robot.telemetry?.doubt) return robot.telemetry.doubt
     if (robot.telemetry?.blocked) return message('robot.blocked')
     return state.loaded && this.order.stage !== 'picked' ? message('robot.loaded') : undefined
   }
@@ -159,7 +212,9 @@ export class OrderTracker {
   /** One cancel, in case the order is still on its way. It would hit any order that the vehicle has from elsewhere. */
   private withdraw(): boolean {
     const { sender, state } = this.observation
-    if (isBusy(state)) return false
+    if (isBusy(state) || isTakenOver(state)) return false
+    // Such a vehicle is only waited for. If the order does arrive, it is cancelled as one that has ended.
+    if (sender.speech().dialect.failsOnIdleCancel) return sender.isOnItsWay(this.order.id)
     return sender.hasAsked('cancelOrder', this.order.id) || sender.insist('cancelOrder', this.order.id) === 'asking'
   }
 

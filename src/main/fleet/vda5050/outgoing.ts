@@ -1,61 +1,164 @@
-import type { Vehicle } from '@shared/scenario'
-import type { ActionParameters, NodeActionType, Waypoint } from '../../store/link-store'
+import type { EdgeFacts, RequiredAction } from '@shared/driving'
+import { apart } from '../../routing/geometry'
+import { ON_NODE_METRES } from '../../routing/route'
+import type { NodeActionType, SentOrder, Waypoint } from '../../store/link-store'
+import type { Speech } from './dialects'
+import { NAMES_IN_3, needsField, takesField } from './factsheet'
 
-// What Yardmaster sends, in each version's words.
+// What Yardmaster sends, in the words of each version and dialect.
 
-export type Version = NonNullable<Vehicle['version']>
-export type InstantActionType = 'cancelOrder' | 'startCharging' | 'stopCharging' | 'startPause' | 'stopPause'
+export type InstantActionType =
+  | 'cancelOrder'
+  | 'startCharging'
+  | 'stopCharging'
+  | 'startPause'
+  | 'stopPause'
+  | 'stateRequest'
+  | 'factsheetRequest'
+  | 'clearInstantActions'
 
-/** A vehicle this near a node stands on it. */
-export const ON_NODE_METRES = 0.5
-/** A little more, since the vehicle measures again when the order arrives. */
-const START_DEVIATION = ON_NODE_METRES + 0.1
+/** A vehicle this near a station may work there without driving onto it first. */
+export const ON_SPOT_METRES = 0.1
+/** The first node allows a little more, since the vehicle measures again when the order arrives. */
+const START_SLACK_METRES = 0.1
 
-const START_DEVIATIONS: Record<Version, object> = {
-  // The text of 2.0 spells it one way and its schema the other, and vehicles follow either.
-  '2.0': { allowedDeviationXY: START_DEVIATION, allowedDeviationXy: START_DEVIATION },
-  '2.1': { allowedDeviationXY: START_DEVIATION },
-  '3.0': { allowedDeviationXY: { a: START_DEVIATION, b: START_DEVIATION, theta: 0 } },
+export interface ActionMessage {
+  actionId: string
+  actionType: string
+  blockingType: string
+  actionParameters: { key: string; value: unknown }[]
 }
 
-/** The nearest version that we speak to the one in a vehicle's header. */
-export function versionOf(header: string): Version {
-  const [major, minor = 0] = header.replace(/^v/i, '').split('.').map(Number)
-  return major >= 3 ? '3.0' : major === 2 && minor >= 1 ? '2.1' : '2.0'
+type Element = Record<string, unknown> & { actions: ActionMessage[] }
+
+export interface OrderMessage {
+  orderId: string
+  orderUpdateId: number
+  nodes: (Element & { nodeId: string })[]
+  edges: (Element & { edgeId: string })[]
 }
 
 /** Follows from the order, so that a state can be read without anything else having been stored. */
 export const actionIdOf = (order: string, type: NodeActionType): string => `${order}-${type}`
 
-function action(actionId: string, actionType: string, blockingType: string, parameters: ActionParameters): object {
-  const actionParameters = Object.entries(parameters).map(([key, value]) => ({ key, value }))
-  return { actionId, actionType, blockingType, actionParameters }
+const wrapped = (angle: number): number =>
+  Math.abs(angle) <= Math.PI ? angle : Math.atan2(Math.sin(angle), Math.cos(angle))
+const bearing = (from: Waypoint, to: Waypoint): number => Math.atan2(to.y - from.y, to.x - from.x)
+
+function actionMessage(
+  speech: Speech,
+  actionId: string,
+  { type, blocking, parameters = {} }: RequiredAction,
+): ActionMessage {
+  const spelled = (value: unknown): unknown =>
+    speech.dialect.needsTextParameters && typeof value !== 'string' ? JSON.stringify(value) : value
+  const actionParameters = Object.entries(parameters).map(([key, value]) => ({ key, value: spelled(value) }))
+  const blockingType = blocking === 'SINGLE' && speech.version !== '3.0' ? 'HARD' : blocking
+  return { actionId, actionType: type, blockingType, actionParameters }
 }
 
-/** The whole route is released at once: Yardmaster does no traffic control. */
-export function orderMessage(version: Version, orderId: string, route: Waypoint[]): object {
-  const nodes = route.map(({ id, x, y, mapId, actions }, index) => ({
-    nodeId: id,
+/** The layout's heading at each node, or else the one with which the vehicle arrives there. */
+function headingsOf(route: Waypoint[]): number[] {
+  let heading = route[0].heading ?? 0
+  return route.map((node, index) => {
+    const { orientation = 0, orientationType } = node.along ?? {}
+    if (index && apart(route[index - 1], node) > ON_SPOT_METRES) {
+      heading = orientation + (orientationType === 'GLOBAL' ? 0 : bearing(route[index - 1], node))
+    }
+    return (heading = node.theta ?? wrapped(heading))
+  })
+}
+
+function positionOf(
+  { version, dialect, factsheet }: Speech,
+  node: Waypoint,
+  heading: number,
+  isFirst: boolean,
+): object {
+  const { x, y, mapId, theta, actions } = node
+  const position: Record<string, unknown> = { x, y, mapId }
+  const isGiven = theta !== undefined && takesField(factsheet, 'theta')
+  if (isGiven || dialect.needsTheta || needsField(factsheet, 'theta')) position.theta = heading
+  // 0 stands for the maker's own tolerance.
+  if (needsField(factsheet, 'allowedDeviationTheta')) position.allowedDeviationTheta = 0
+  if (isFirst ? takesField(factsheet, 'allowedDeviationXY') : needsField(factsheet, 'allowedDeviationXY')) {
+    const metres = isFirst ? (actions.length ? ON_SPOT_METRES : ON_NODE_METRES) + START_SLACK_METRES : 0
+    position.allowedDeviationXY = version === '3.0' ? { a: metres, b: metres, theta: 0 } : metres
+    if (version === '2.0' && dialect.spellsTwice) position.allowedDeviationXy = metres
+  }
+  return position
+}
+
+/** A vehicle that cannot be told which kind of orientation is meant gets it as the kind that it assumes. */
+function orientationOf({ dialect, factsheet }: Speech, from: Waypoint, to: Waypoint): EdgeFacts {
+  const { orientation, orientationType: given } = to.along ?? {}
+  if (orientation === undefined) return {}
+  const isGlobal = given === 'GLOBAL'
+  if (dialect.hasGlobalOrientation) return { orientation: wrapped(orientation + (isGlobal ? 0 : bearing(from, to))) }
+  if (takesField(factsheet, 'orientationType')) return { orientation, orientationType: given }
+  return { orientation: wrapped(orientation - (isGlobal ? bearing(from, to) : 0)) }
+}
+
+function edgeFieldsOf(speech: Speech, from: Waypoint, to: Waypoint): object {
+  const { version, dialect, factsheet } = speech
+  const { actions, orientation, orientationType, ...limits } = to.along ?? {}
+  const facts: Record<string, unknown> = { ...limits, ...orientationOf(speech, from, to) }
+  const ifNeeded = {
+    length: to.length ?? apart(from, to),
+    orientation: 0,
+    orientationType: 'TANGENTIAL',
+    rotationAllowed: true,
+  }
+  for (const [name, value] of Object.entries(ifNeeded)) if (needsField(factsheet, name)) facts[name] ??= value
+  const fields = Object.entries(facts).filter(([name, value]) => value !== undefined && takesField(factsheet, name))
+  if (version !== '3.0') return { startNodeId: from.id, endNodeId: to.id, ...Object.fromEntries(fields) }
+  const renamed = fields.flatMap(([name, value]): [string, unknown][] => {
+    // The schema of 3.0 kept this one's old name, and its text did not.
+    if (name === 'maxRotationSpeed')
+      return [name, ...(dialect.spellsTwice ? [NAMES_IN_3[name]] : [])].map((key) => [key, value])
+    return [[NAMES_IN_3[name] ?? name, name === 'rotationAllowed' ? !value : value]]
+  })
+  return Object.fromEntries(renamed)
+}
+
+/** The whole route is released at once. Every id and sequence number follows from a waypoint's place in the route. */
+export function orderMessage(speech: Speech, sent: Pick<SentOrder, 'order' | 'route' | 'aliases'>): OrderMessage {
+  const { order } = sent
+  const aliases = new Map(sent.aliases)
+  const spelled = (id: string): string => aliases.get(id) ?? id
+  const route = sent.route.map((node) => ({ ...node, id: spelled(node.id) }))
+  const headings = headingsOf(route)
+  const required = (sequenceId: number, actions: RequiredAction[] = []): ActionMessage[] =>
+    actions.map((action, nth) => actionMessage(speech, spelled(`${order}-${sequenceId}.${nth}`), action))
+
+  const nodes = route.map((node, index) => ({
+    nodeId: node.id,
     sequenceId: 2 * index,
     released: true,
-    nodePosition: { x, y, mapId, ...(index === 0 && START_DEVIATIONS[version]) },
-    actions: actions.map(({ type, parameters }) => action(actionIdOf(orderId, type), type, 'HARD', parameters)),
+    nodePosition: positionOf(speech, node, headings[index], index === 0),
+    actions: [
+      ...required(2 * index, node.required),
+      ...node.actions.map((action) =>
+        actionMessage(speech, spelled(actionIdOf(order, action.type)), { blocking: 'HARD', ...action }),
+      ),
+    ],
   }))
-  const edges = route.slice(1).map(({ id, edge }, index) => ({
-    edgeId: edge ?? `${route[index].id}-${id}`,
+  const edges = route.slice(1).map((to, index) => ({
+    edgeId: spelled(to.edge ?? `${sent.route[index].id}-${sent.route[index + 1].id}`),
     sequenceId: 2 * index + 1,
     released: true,
-    ...(version !== '3.0' && { startNodeId: route[index].id, endNodeId: id }),
-    actions: [],
+    ...edgeFieldsOf(speech, route[index], to),
+    actions: required(2 * index + 1, to.along?.actions),
   }))
-  return { orderId, orderUpdateId: 0, nodes, edges }
+  return { orderId: spelled(order), orderUpdateId: 0, nodes, edges }
 }
 
-export function instantMessage(version: Version, id: string, type: InstantActionType, parameters = {}): object {
+export function instantMessage(speech: Speech, id: string, type: InstantActionType, parameters = {}): object {
   // 3.0 allows nothing but NONE, and in 2.x a blocking action would hold up the next, such as the end of a pause.
-  const standard = action(id, type, 'NONE', parameters)
-  if (version !== '2.0') return { actions: [standard] }
+  const action = actionMessage(speech, id, { type, blocking: 'NONE', parameters })
+  if (speech.dialect.readsOldList) return { instantActions: [action] }
+  if (speech.version !== '2.0' || !speech.dialect.spellsTwice) return { actions: [action] }
   // The schema of 2.0 says `actionName`, and vehicles that grew out of 1.1 read `instantActions`.
-  const actions = [{ ...standard, actionName: type }]
+  const actions = [{ ...action, actionName: type }]
   return { actions, instantActions: actions }
 }

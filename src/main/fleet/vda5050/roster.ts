@@ -4,7 +4,9 @@ import { UserError } from '@shared/errors'
 import { message, type Message } from '@shared/messages'
 import type { Vehicle } from '@shared/scenario'
 import { Contact } from './contact'
-import { parseState, saysOnline } from './state'
+import { readFactsheet } from './factsheet'
+import { asName, fieldsOf } from './fields'
+import { readState, saysOnline } from './read-state'
 
 export const MESSAGE_BYTES = 2 ** 20
 const IGNORED_KEPT = 50
@@ -18,7 +20,7 @@ export class Roster {
   readonly contacts = new Map<string, Contact>()
   readonly counts: Pick<LinkTraffic, 'received' | 'ignored' | 'lastIgnored'> = {
     received: 0,
-    ignored: { malformed: 0, oversized: 0, 'out-of-order': 0 },
+    ignored: { malformed: 0, partial: 0, oversized: 0, 'out-of-order': 0 },
     lastIgnored: [],
   }
 
@@ -27,11 +29,14 @@ export class Roster {
   /** Returns the vehicle's key if there is news of it. */
   receive(topic: string, payload: Buffer, isRetained: boolean, now: number): string | undefined {
     const number = ++this.counts.received
-    // An empty message is how a retained one is deleted.
-    if (!payload.length && topic.endsWith('/connection')) return undefined
     const levels = topic.split('/')
     const [manufacturer, serialNumber, subject] = levels.splice(-3)
     const key = keyOf({ manufacturer, serialNumber })
+    // An empty message is how a retained one is deleted.
+    if (!payload.length && subject !== 'state') {
+      if (subject === 'factsheet') this.contacts.get(key)?.takeFactsheet(undefined, now)
+      return undefined
+    }
     const contact =
       this.contacts.get(key) ?? this.meet(key, new Contact(manufacturer, serialNumber, levels.join('/'), now))
     const ignore = (kind: IgnoredKind, cause: Message): undefined => {
@@ -48,25 +53,44 @@ export class Roster {
     }
 
     try {
+      const fields = fieldsOf(payload)
+      if (subject === 'factsheet') return void contact.takeFactsheet(readFactsheet(fields), now)
       if (subject === 'connection') {
-        const isOnline = saysOnline(payload)
+        const isOnline = saysOnline(fields)
         if (isRetained && contact.fresh) return undefined
-        if (!isOnline) contact.status = 'offline'
-        else if (!isRetained) contact.reconnected()
+        contact.version ??= asName(fields.version)
+        if (!isOnline) contact.wentOffline()
+        else if (!isRetained || !contact.mayListen) contact.reconnected()
         return key
       }
-      const state = parseState(payload)
+      const before = contact.state
+      const state = readState(fields, before)
       if (state.serialNumber !== undefined && state.serialNumber !== serialNumber) {
         return ignore('malformed', message('link.other-serial', { found: state.serialNumber }))
       }
       if (isRetained) return undefined
       if (!contact.take(state, now)) return ignore('out-of-order', message('link.older', { header: state.headerId }))
       contact.prefix = levels.join('/')
+      // Once, and not with every state of a vehicle that always has the same fault.
+      const unusable = state.unusable.join(', ')
+      if (unusable && unusable !== before?.unusable.join(', '))
+        ignore('partial', message('link.unusable', { fields: unusable }))
       return key
     } catch (error) {
       if (!(error instanceof UserError)) throw error
       return ignore('malformed', error.detail)
     }
+  }
+
+  /** For a vehicle that was sent an order before a restart, so that it can be reached before it has reported. */
+  expect(
+    { manufacturer, serialNumber }: Vehicle,
+    { prefix, version }: { prefix: string; version?: string },
+    now: number,
+  ): void {
+    const key = keyOf({ manufacturer, serialNumber })
+    if (this.contacts.has(key) || /[/+#]/.test(manufacturer + serialNumber)) return
+    this.meet(key, Object.assign(new Contact(manufacturer, serialNumber, prefix, now), { version }))
   }
 
   /** Marks the vehicles that have been quiet for too long. */

@@ -1,23 +1,27 @@
+import { edgeFacts, nodeFacts, type EdgeFacts, type RequiredAction } from '@shared/driving'
 import { UserError } from '@shared/errors'
 import { message } from '@shared/messages'
 import { profileOf } from '@shared/operations'
 import type { Order, RobotRecord } from '@shared/records'
 import type { Config } from '@shared/scenario'
-import type { RouteEdge, RouteNode, Station, VehicleActions } from '@shared/site'
-import { waysOf } from '../../routing/distances'
-import { apart, metresFromLine } from '../../routing/geometry'
+import { stationParameters, type RouteEdge, type RouteNode, type Station, type VehicleActions } from '@shared/site'
+import { footingOf } from '../../routing/footing'
+import { apart } from '../../routing/geometry'
+import { ON_NODE_METRES, startFor } from '../../routing/route'
 import type { ActionParameters, NodeActionType, Waypoint } from '../../store/link-store'
 import type { FleetListener } from '../fleet'
-import { floorOf, type Floor } from './floor'
-import { ON_NODE_METRES } from './outgoing'
+import { needsField, takesAction, takesField, type Factsheet } from './factsheet'
+import { floorOf, whereaboutsOf } from './floor'
+import { ON_SPOT_METRES } from './outgoing'
 import type { VehicleState } from './state'
 
 /** The standard requires both of these, and most plants move Euro pallets on the floor. */
 const USUAL_HANDLING = { stationType: 'floor', loadType: 'EPAL' }
 /** For a site and a vehicle that name no map. */
 const USUAL_MAP = 'map'
-/** A vehicle this near an edge's line is on that edge. */
-const ON_EDGE_METRES = 1
+/** A vehicle that faces this near a node's heading has that heading. In radians. */
+const HEADING_TOLERANCE = 0.1
+const STATION_ACTIONS = ['pick', 'drop', 'startCharging']
 
 /** The station's parameters win over those of the robot's type, and those over the usual ones. */
 export function parametersOf(
@@ -25,89 +29,117 @@ export function parametersOf(
   { operations }: Config,
   robot: RobotRecord,
   station: Station | undefined,
+  factsheet: Factsheet | undefined,
 ): ActionParameters {
-  const usual = type === 'pick' || type === 'drop' ? USUAL_HANDLING : {}
-  return { ...usual, ...profileOf(operations, robot.type).actions?.[type], ...station?.actions?.[type] }
+  const handlesLoad = type === 'pick' || type === 'drop'
+  const known = factsheet?.actions?.get(type)?.parameters
+  const usual = Object.entries(handlesLoad ? USUAL_HANDLING : {}).filter(([key]) => known?.includes(key) ?? true)
+  return {
+    ...Object.fromEntries(usual),
+    ...profileOf(operations, robot.type).actions?.[type],
+    ...(handlesLoad && station?.height !== undefined && { height: station.height }),
+    ...(station && stationParameters(station, robot.type, type)),
+  }
 }
 
-/** The node that a vehicle between two should make for. The nearest may lie behind it on a one-way edge. */
-function wayIn(floor: Floor, robot: RobotRecord, lastNode: string, goal: Station): string | undefined {
-  const ways = waysOf(floor.site)
-  const nodeOf = (id: string): RouteNode => floor.nodes.get(id)!
-  const offset = ({ from, to }: RouteEdge): number => metresFromLine(robot, nodeOf(from), nodeOf(to))
-  const nearest = ways.nodeOf(robot)
-  if (!nearest || apart(nearest, robot) <= ON_NODE_METRES) return nearest?.id
-  const near = [...floor.edgesAt(lastNode), ...floor.edgesAt(nearest.id)].filter(
-    (edge) => nodeOf(edge.from).level === robot.level && offset(edge) <= ON_EDGE_METRES,
-  )
-  const least = Math.min(...near.map(offset))
-  const ends = near
-    .filter((edge) => offset(edge) <= least + 0.01)
-    .flatMap(({ from, to, oneWay, closed }) => {
-      if (oneWay) return [to]
-      return closed && [from, to].includes(lastNode) ? [lastNode] : [from, to]
-    })
-  const metresBy = (node: string): number =>
-    apart(robot, nodeOf(node)) + ways.centimetres({ ...nodeOf(node), node }, goal, robot.type) / 100
-  return ends.length ? ends.reduce((best, node) => (metresBy(node) < metresBy(best) ? node : best)) : nearest.id
-}
-
-function stopsOf({
-  action,
-  pickup,
-  destination,
-  stage,
-  approach,
-}: Order): { station: string; type?: NodeActionType }[] {
-  if (action !== 'task' || approach)
-    return [{ station: destination, type: action === 'charge' ? 'startCharging' : undefined }]
+function stopsOf(order: Order, factsheet: Factsheet | undefined): { station: string; type?: NodeActionType }[] {
+  const { action, pickup, destination, stage, approach } = order
+  if (action !== 'task' || approach) {
+    // A vehicle without this action charges on contact, or is told to once it has arrived.
+    const charges = action === 'charge' && takesAction(factsheet, 'startCharging', 'NODE')
+    return [{ station: destination, type: charges ? 'startCharging' : undefined }]
+  }
   const drop = { station: destination, type: 'drop' } as const
   return pickup === undefined || stage === 'picked' ? [drop] : [{ station: pickup, type: 'pick' }, drop]
 }
 
-/** The order's route as the vehicle needs it: nodes with maps and actions. Throws a `UserError` if no way leads there. */
-export function waypointsOf(
-  order: Order,
-  listener: FleetListener,
-  robot: RobotRecord,
-  state: VehicleState,
-): Waypoint[] {
+/** A load is moved only where a task says so, whatever the layout requires of those who pass. */
+function inPassing(actions: RequiredAction[] | undefined): RequiredAction[] | undefined {
+  const others = actions?.filter(({ type }) => !STATION_ACTIONS.includes(type))
+  return others?.length ? others : undefined
+}
+
+export interface Departure {
+  robot: RobotRecord
+  state: VehicleState
+  factsheet?: Factsheet
+  /** The route of the vehicle's last order, which tells on which edge it stopped. */
+  earlier?: Waypoint[]
+}
+
+/** The order's route as the vehicle needs it, with all that the layout says. Throws a `UserError` if no way leads there. */
+export function waypointsOf(order: Order, listener: FleetListener, departure: Departure): Waypoint[] {
+  const { robot, state, factsheet, earlier } = departure
   const config = listener.config()
   const floor = floorOf(config.site)
-  const ownMap = state.position?.mapId
+  const { mapId: ownMap, theta: heading } = state.position ?? {}
   const route: Waypoint[] = []
 
-  function visit(node: RouteNode, edge?: string): void {
-    if (route.at(-1)?.id === node.id && apart(route.at(-1)!, node) === 0) return
-    // A vehicle takes an order only if it stands on the first node, so between nodes one is made up.
-    if (!route.length && apart(robot, node) > ON_NODE_METRES) route.push(startOf())
-    const mapId = node.mapId ?? (node.level === robot.level ? ownMap : undefined) ?? node.level ?? USUAL_MAP
-    route.push({ id: node.id, x: node.x, y: node.y, mapId, edge, actions: [] })
-  }
-
-  function startOf(): Waypoint {
-    const last = floor.stations.get(state.lastNodeId)
-    const id = last && apart(last, robot) <= ON_NODE_METRES ? last.id : `${order.id}-start`
-    return { id, x: robot.x, y: robot.y, mapId: ownMap ?? robot.level ?? USUAL_MAP, actions: [] }
-  }
-
-  const stops = stopsOf(order).map(({ station: id, type }) => {
+  const stops = stopsOf(order, factsheet).map(({ station: id, type }) => {
     const station = floor.stations.get(id)
     if (!station) throw new UserError(message('input.unknown-station', { id }))
     if (station.closed) throw new UserError(message('job.station-closed', { station: id }))
     return { station, type, stop: floor.stopOf(station) }
   })
-  const [{ station: first, stop }] = stops
-  const isThere = !floor.nodes.has(stop.id) && stop.level === robot.level && apart(robot, stop) <= ON_NODE_METRES
-  const start = isThere ? first : { ...robot, node: wayIn(floor, robot, state.lastNodeId, first) }
+  const [first] = stops
+
+  const mustTurn = (node: RouteNode): boolean =>
+    Math.abs((nodeFacts(node, robot.type).theta ?? heading ?? 0) - (heading ?? 0)) > HEADING_TOLERANCE
+  /** A vehicle runs the first node's actions where it stands, so it must be right on a node that has work. */
+  const reachOf = (node: RouteNode): number => {
+    const hasWork = node.id === first.stop.id && first.type !== undefined
+    return hasWork || mustTurn(node) || !takesField(factsheet, 'allowedDeviationXY') ? ON_SPOT_METRES : ON_NODE_METRES
+  }
+
+  function alongOf(edge: RouteEdge | undefined, from: string | undefined): EdgeFacts {
+    const facts = edge ? edgeFacts(edge, robot.type, from) : {}
+    if (needsField(factsheet, 'maxSpeed')) facts.maxSpeed ??= profileOf(config.operations, robot.type).metresPerSecond
+    return { ...facts, actions: inPassing(facts.actions) }
+  }
+
+  function visit(
+    node: RouteNode,
+    way: Pick<Waypoint, 'edge' | 'length' | 'along'> = { along: alongOf(undefined, '') },
+  ): void {
+    if (route.at(-1)?.id === node.id && apart(route.at(-1)!, node) === 0) return
+    const mapId = node.mapId ?? (node.level === robot.level ? ownMap : undefined) ?? node.level ?? USUAL_MAP
+    // A vehicle takes an order only if it stands on the first node, so anywhere else one is made up.
+    const standsOn = apart(robot, node) <= reachOf(node) && !(state.position && mustTurn(node))
+    if (!route.length && !standsOn) route.push(startBefore(node, mapId))
+    const { theta, actions } = nodeFacts(node, robot.type)
+    route.push({ id: node.id, x: node.x, y: node.y, mapId, theta, ...way, required: inPassing(actions), actions: [] })
+  }
+
+  function startBefore(next: RouteNode, nextMap: string): Waypoint {
+    const last = floor.stations.get(state.lastNodeId)
+    const id = last && last.id !== next.id && apart(last, robot) <= ON_NODE_METRES ? last.id : `${order.id}-start`
+    return { id, x: robot.x, y: robot.y, mapId: ownMap || nextMap, actions: [] }
+  }
+
+  const where = whereaboutsOf(robot, state, earlier)
+  const { node: nearest } = footingOf(config.site.routes, where, robot.type)
+  const isThere =
+    !floor.nodes.has(first.stop.id) && first.stop.level === robot.level && apart(robot, first.stop) <= ON_NODE_METRES
+  const start = isThere
+    ? first.station
+    : startFor(config.site, where, first.station, robot.type, nearest && reachOf(nearest))
   const { legs, noWayTo } = listener.routeFor(order, start)
   if (noWayTo) throw new UserError(message('job.no-way', { station: noWayTo.id }))
 
   stops.forEach(({ station, type, stop }, leg) => {
-    const { nodes, edges } = legs[leg]
-    if (leg > 0 || !isThere) nodes.forEach((node, index) => visit(node, edges[index - 1]?.id))
+    const { entry, nodes, edges } = legs[leg]
+    for (const [index, node] of leg > 0 || !isThere ? nodes.entries() : []) {
+      const edge = edges[index - 1]
+      if (edge) visit(node, { edge: edge.id, length: edge.length, along: alongOf(edge, nodes[index - 1].id) })
+      else visit(node, { along: alongOf(entry?.edge, entry?.from.id) })
+    }
     visit(stop)
-    if (type) route.at(-1)!.actions.push({ type, parameters: parametersOf(type, config, robot, station) })
+    if (!type) return
+    const ofNode = nodeFacts(stop, robot.type).actions?.find((action) => action.type === type)?.parameters
+    const parameters = parametersOf(type, config, robot, station, factsheet)
+    const own = stationParameters(station, robot.type, type)
+    route.at(-1)!.actions.push({ type, parameters: { ...parameters, ...ofNode, ...own } })
   })
+  route[0].heading = heading
   return route
 }

@@ -1,4 +1,5 @@
 import { Option, type Command } from 'commander'
+import { MQTT_VERSIONS } from '@shared/api/link'
 import { EXPORT_FORMATS, REPORTS } from '@shared/api/reports'
 import { LANGUAGES } from '@shared/messages'
 import type { ExportOptions } from './export'
@@ -31,6 +32,11 @@ export function addConsoleCommands(program: Command, builtFolder: string): void 
       "who decides until somebody signs on (default: whoever did last, or the system's user)",
     )
     .option('--mqtt <url>', 'watch the VDA 5050 vehicles on this broker, for this run')
+    .option('--mqtt-ca <file>', 'trust these certificates in place of the public authorities')
+    .option('--mqtt-cert <file>', 'show this client certificate to the broker')
+    .option('--mqtt-key <file>', "the client certificate's private key")
+    .option('--mqtt-client-id <id>', 'connect under this client id')
+    .addOption(new Option('--mqtt-version <version>', 'the version of MQTT (default: 3.1.1)').choices(MQTT_VERSIONS))
     .option('--send-orders', 'also send them orders; Yardmaster does no traffic control')
     .option('--auto-approve', 'approve every kind of move at once, for this run')
     .action(async (options: ServeOptions) => {

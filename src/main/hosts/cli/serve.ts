@@ -1,5 +1,9 @@
 import { join } from 'node:path'
+import type { LinkSettings } from '@shared/api/link'
 import { UserError } from '@shared/errors'
+import { message } from '@shared/messages'
+import { readBytes } from '../../files/read-bytes'
+import { decodeText } from '../../files/text'
 import type { LinkFlags } from '../../fleet/vda5050/settings'
 import { childrenIn } from './children'
 import { Core } from '../../app/core'
@@ -18,13 +22,34 @@ export interface ServeOptions {
   operator?: string
   autoApprove?: boolean
   mqtt?: string
+  mqttCa?: string
+  mqttCert?: string
+  mqttKey?: string
+  mqttClientId?: string
+  mqttVersion?: LinkSettings['mqttVersion']
   sendOrders?: boolean
 }
 
-function linkFlagsOf({ mqtt: url, sendOrders: sendsOrders = false }: ServeOptions): LinkFlags | undefined {
-  if (url === undefined && !sendsOrders) return undefined
+function textOf(file: string | undefined): string | undefined {
+  try {
+    return file === undefined ? undefined : decodeText(readBytes(file))
+  } catch (error) {
+    throw error instanceof UserError ? new UserError(message('input.at', { place: file!, cause: error.detail })) : error
+  }
+}
+
+function linkFlagsOf(options: ServeOptions): LinkFlags | undefined {
+  const { mqtt: url, sendOrders: sendsOrders = false, mqttClientId: clientId, mqttVersion } = options
+  const [certificate, clientCertificate, clientKey] = [options.mqttCa, options.mqttCert, options.mqttKey].map(textOf)
+  const given = { certificate, clientCertificate, clientKey, clientId, mqttVersion }
+  if (url === undefined && !sendsOrders) {
+    if (Object.values(given).some((value) => value !== undefined))
+      throw new UserError(message('link.flag-without-broker'))
+    return undefined
+  }
   // Any user of this computer can read a command line, but not a process's environment.
-  return { url, password: process.env.YARDMASTER_MQTT_PASSWORD || undefined, sendsOrders }
+  const { YARDMASTER_MQTT_PASSWORD: password, YARDMASTER_MQTT_KEY_PASSPHRASE: keyPassphrase } = process.env
+  return { url, password: password || undefined, given: { ...given, keyPassphrase }, sendsOrders }
 }
 
 /** Without a port, the usual one or, if that is taken, any. */

@@ -92,6 +92,8 @@ export function* robotConditions(ledger: LedgerView): Iterable<Finding> {
       const text = message('alarm.blocked', { robot, errors: telemetry.errors?.join('; ') || '–' })
       yield finding('blocked', priority, text, { robot })
     }
+    if (telemetry.doubt)
+      yield finding('doubt', priority, message('alarm.doubt', { robot, cause: telemetry.doubt }), { robot })
   }
 }
 

@@ -97,7 +97,7 @@ export class AlarmMonitor {
     for (const order of ledger.orders.values()) {
       const { id: robot, x, y, type, telemetry } = ledger.robot(order.robot)
       // Each of these has an alarm of its own, or is meant.
-      if (order.fault || telemetry?.silent || telemetry?.blocked || telemetry?.paused) continue
+      if (order.fault || telemetry?.silent || telemetry?.blocked || telemetry?.doubt || telemetry?.paused) continue
       const phase = order.id + order.stage
       const last = before.get(robot)
       const isStill = last?.phase === phase && Math.hypot(last.x - x, last.y - y) < STALL_METRES && last.since <= now

@@ -17,6 +17,7 @@ export function whyUnavailable(robot: RobotRecord, order: Order | undefined): Me
   if (robot.mode === 'offline') return message('robot.offline')
   if (robot.mode === 'manual') return message('robot.manual')
   if (telemetry?.blocked) return message('robot.blocked')
+  if (telemetry?.doubt) return telemetry.doubt
   if (telemetry?.paused) return message('robot.paused')
   if (telemetry?.engaged) return message('robot.engaged')
   if (order?.stopping) return message('robot.stopping')

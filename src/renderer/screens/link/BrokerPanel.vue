@@ -29,6 +29,9 @@ const edit = (): void => openDialog(BrokerDialog, { link: props.link })
         </template>
       </div>
       <p v-if="link.traffic?.fault" class="callout high">{{ t('retrying', { cause: tell(link.traffic.fault) }) }}</p>
+      <p v-else-if="link.traffic?.warning" class="callout medium">
+        {{ t('testPartly', { cause: tell(link.traffic.warning) }) }}
+      </p>
       <div class="row">
         <p class="grow">
           <strong>{{ t(core.state.link.sendsOrders ? 'sending' : 'watching') }}</strong> {{ t('noTrafficControl') }}

@@ -5,6 +5,7 @@ import { useRefresh } from '../../client/refresh'
 import TabBar from '../../components/TabBar.vue'
 import ActionTable from './ActionTable.vue'
 import BrokerPanel from './BrokerPanel.vue'
+import DialectTable from './DialectTable.vue'
 import IgnoredTable from './IgnoredTable.vue'
 import TaskApiPanel from './TaskApiPanel.vue'
 import { t } from './texts'
@@ -19,12 +20,13 @@ const timer = setInterval(link.reload, POLL_MS)
 onScopeDispose(() => clearInterval(timer))
 
 const traffic = computed(() => link.data.value?.traffic)
-const tab = shallowRef<'vehicles' | 'ignored' | 'actions' | 'api'>('vehicles')
+const tab = shallowRef<'vehicles' | 'ignored' | 'dialects' | 'actions' | 'api'>('vehicles')
 const tabs = computed(() => {
   const ignored = traffic.value && Object.values(traffic.value.ignored).reduce((sum, count) => sum + count)
   return [
     { name: 'vehicles' as const, label: t('vehicles'), count: traffic.value?.vehicles.length },
     { name: 'ignored' as const, label: t('ignored'), count: ignored, alert: Boolean(ignored) },
+    { name: 'dialects' as const, label: t('dialects') },
     { name: 'actions' as const, label: t('parameters') },
     { name: 'api' as const, label: t('taskApi') },
   ]
@@ -37,6 +39,7 @@ const tabs = computed(() => {
     <TabBar v-model="tab" :label="t('title')" :tabs="tabs" />
     <VehicleTable v-if="tab === 'vehicles'" :vehicles="traffic?.vehicles" />
     <IgnoredTable v-else-if="tab === 'ignored'" :traffic="traffic" />
+    <DialectTable v-else-if="tab === 'dialects'" />
     <ActionTable v-else-if="tab === 'actions'" />
     <TaskApiPanel v-else />
   </div>

@@ -7,6 +7,7 @@ import DataTable from '../../components/DataTable.vue'
 import EmptyState from '../../components/EmptyState.vue'
 import SearchBox from '../../components/SearchBox.vue'
 import type { Column } from '../../components/table'
+import { tell } from '../../i18n'
 import { formatDuration, matchesSearch, UNKNOWN } from '../../i18n/format'
 import { word } from '../../i18n/words'
 import { useConsole } from '../../stores/console'
@@ -29,6 +30,16 @@ function stateOf({ contact, paused, operatingMode, manufacturer, serialNumber }:
   return paused ? t('paused') : operatingMode === 'AUTOMATIC' ? t('contact.online') : (operatingMode ?? '')
 }
 
+function notesOf({ doubt, errors, unusable }: VehicleView): string[] {
+  const odd = doubt ? [tell(doubt)] : unusable.length ? [t('unusable', { fields: unusable.join(', ') })] : []
+  return [...odd, ...errors]
+}
+
+function factsheetOf({ factsheet }: VehicleView): string {
+  if (!factsheet) return UNKNOWN
+  return factsheet.mostNodes ? t('mostNodes', { count: factsheet.mostNodes }) : t('factsheetRead')
+}
+
 const age = ({ heardAt }: VehicleView): string =>
   heardAt === undefined ? UNKNOWN : formatDuration(Math.max(0, core.now - heardAt) / 1_000)
 
@@ -36,6 +47,7 @@ const columns = computed((): Column<VehicleView>[] => [
   { key: 'vehicle', label: t('vehicle'), share: 1.5, text: nameOf },
   { key: 'robot', label: word('robot'), text: (one) => one.robot },
   { key: 'version', label: t('version'), width: 80, text: (one) => one.version },
+  { key: 'factsheet', label: t('factsheet'), width: 120, text: factsheetOf },
   { key: 'battery', label: word('battery'), width: 100, sort: (one) => one.battery },
   { key: 'state', label: word('state'), share: 3, text: stateOf },
   { key: 'age', label: t('age'), width: 120, end: true, text: age, sort: (one) => one.heardAt },
@@ -54,8 +66,8 @@ const columns = computed((): Column<VehicleView>[] => [
   <DataTable :label="t('vehicles')" :rows="rows" :columns="columns" :row-key="nameOf" :filter-key="search">
     <template #battery="{ row }"><BatteryLevel :percent="row.battery" /></template>
     <template #state="{ row }">
-      <span :class="{ 'badge medium': row.robot && row.contact !== 'online' }">{{ stateOf(row) }}</span>
-      <span class="truncate muted" :title="row.errors.join('\n')">{{ row.errors.join('; ') }}</span>
+      <span :class="{ 'badge medium': row.robot && (row.contact !== 'online' || row.doubt) }">{{ stateOf(row) }}</span>
+      <span class="truncate muted" :title="notesOf(row).join('\n')">{{ notesOf(row).join('; ') }}</span>
     </template>
     <template #actions="{ row }">
       <button
@@ -70,7 +82,7 @@ const columns = computed((): Column<VehicleView>[] => [
         v-else
         class="small"
         :title="t('noSafetyStop')"
-        :disabled="!isSending || row.contact !== 'online'"
+        :disabled="!isSending || row.contact === 'offline'"
         @click="$event.detail > 1 || setPaused(!row.paused, row.robot)"
       >
         {{ t(row.paused ? 'resume' : 'pause') }}

@@ -1,6 +1,6 @@
-import { profileOf } from '@shared/operations'
 import type { Config } from '@shared/scenario'
 import { vehicleActionsSchema, type VehicleActions } from '@shared/site'
+import { withProfile } from './profiles'
 
 export const ACTION_TYPES = vehicleActionsSchema.keyType.options
 type Parameters = NonNullable<VehicleActions['pick']>
@@ -21,17 +21,12 @@ export function parameterSets({ site, operations }: Config): (Owner & { actions:
 }
 
 export function withParameters(config: Config, { kind, name }: Owner, actions: VehicleActions | undefined): Config {
-  const { site, operations } = config
+  const { site } = config
   if (kind === 'station') {
     const stations = site.stations.map((station) => (station.id === name ? { ...station, actions } : station))
     return { ...config, site: { ...site, stations } }
   }
-  // A type's first profile starts from the one that has applied to it, so that its speed stays what it was.
-  const profile = { ...profileOf(operations, name), type: name, actions }
-  const index = operations.robotProfiles.findIndex(({ type }) => type === name)
-  const robotProfiles =
-    index < 0 ? [...operations.robotProfiles, profile] : operations.robotProfiles.with(index, profile)
-  return { ...config, operations: { ...operations, robotProfiles } }
+  return withProfile(config, name, { actions })
 }
 
 /** 0.5 and true are a number and a flag. Anything else, and anything in quotes, is text. */
