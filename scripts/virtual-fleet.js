@@ -23,13 +23,13 @@ export async function startBroker({ port = 0, login } = {}) {
 }
 
 /** vda-5050-lib's virtual vehicle, standing where the robot does. It speaks 2.0. */
-export async function startVirtualVehicle(transport, { vda5050, x, y, battery }, adapterOptions = {}) {
+export async function startVirtualVehicle(transport, { vda5050, x, y, battery, mapId = 'local' }, adapterOptions = {}) {
   const vehicle = new vda.AgvController(
     { manufacturer: vda5050.manufacturer, serialNumber: vda5050.serialNumber },
     { interfaceName: 'uagv', vdaVersion: '2.0.0', transport },
     { agvAdapterType: vda.VirtualAgvAdapter, publishStateInterval: 500, publishVisualizationInterval: 0 },
     {
-      initialPosition: { mapId: 'local', x, y, theta: 0, lastNodeId: '' },
+      initialPosition: { mapId, x, y, theta: 0, lastNodeId: '' },
       initialBatteryCharge: battery,
       ...adapterOptions,
     },

@@ -49,7 +49,12 @@ test('any link of a private chain can be trusted, and each fault of a client cer
   ]) {
     await expect(call('link.test', { ...DRAFT, ...change }), cause).rejects.toThrow(cause)
   }
-  const wrongLogin = { address: process.env.BROKER_URL, certificate: pem('certificate.pem'), user: 'plant', password: 'x' }
+  const wrongLogin = {
+    address: process.env.BROKER_URL,
+    certificate: pem('certificate.pem'),
+    user: 'plant',
+    password: 'x',
+  }
   await expect(call('link.test', { ...wrongLogin, mqttVersion: '5' })).rejects.toThrow('link.login-refused')
 })
 
@@ -64,7 +69,7 @@ test('a saved key is never shown, stays with its broker, and hears vehicles only
 
   const withoutKey = { ...DRAFT, clientKey: undefined }
   await call('link.save', { ...withoutKey, clientId: 'acme' })
-  await expect.poll(traffic).toMatchObject({ vehicles: [{ contact: 'online' }] })
+  await expect.poll(async () => (await traffic()).vehicles.at(-1)).toMatchObject({ robot: 'R1', contact: 'online' })
   expect(JSON.stringify([await call('link.get'), await call('console.watch')])).not.toContain(KEY_TEXT)
   await expect(call('link.test', { ...withoutKey, address: socketUrl })).rejects.toThrow('link.half-a-pair')
 })
@@ -72,7 +77,14 @@ test('a saved key is never shown, stays with its broker, and hears vehicles only
 test('a task is delivered over MQTT 5, with certificates and client id from the command line', async () => {
   await vehicle()
   vi.stubEnv('YARDMASTER_MQTT_KEY_PASSPHRASE', passphrase)
-  const files = ['--mqtt-ca', file('issuing.pem'), '--mqtt-cert', file('dispatch-chain.pem'), '--mqtt-key', file('locked.key')]
+  const files = [
+    '--mqtt-ca',
+    file('issuing.pem'),
+    '--mqtt-cert',
+    file('dispatch-chain.pem'),
+    '--mqtt-key',
+    file('locked.key'),
+  ]
   const flags = ['--mqtt', url, ...files, '--mqtt-client-id', 'acme', '--mqtt-version', '5']
   const server = await serveLive(PLANT, ...flags, '--send-orders', '--auto-approve')
   await server.reaches('T1', 'delivered')

@@ -48,7 +48,15 @@ test('three versions charge, pause, cancel and deliver, and all that is sent is 
     await scriptedVehicle(url, robots[1], '2.1', { ...login, ca: certificate }),
     await scriptedVehicle(url, robots[2], '3.0', { ...login, ca: certificate }),
   ]
-  const facts = { maxSpeed: 2, maxHeight: 3, minHeight: 0.1, orientation: 0, orientationType: 'TANGENTIAL', rotationAllowed: true, maxRotationSpeed: 1 }
+  const facts = {
+    maxSpeed: 2,
+    maxHeight: 3,
+    minHeight: 0.1,
+    orientation: 0,
+    orientationType: 'TANGENTIAL',
+    rotationAllowed: true,
+    maxRotationSpeed: 1,
+  }
   const nodes = [0, 10, 30, 9_000].map((x) => ({ id: `N${x}`, x, y: 0 }))
   const edges = nodes.slice(1).map(({ id }, index) => ({ from: nodes[index].id, to: id, driving: [facts] }))
   const stations = [
@@ -87,13 +95,25 @@ test('three versions charge, pause, cancel and deliver, and all that is sent is 
   for (const { id } of tasksFrom('far')) await server.api('DELETE', `/tasks/${id}`)
   for (const { id } of tasksFrom('S1')) await server.reaches(id, 'delivered')
 
-  const kinds = ['startCharging', 'stopCharging', 'pick', 'drop', 'startPause', 'stopPause', 'cancelOrder', 'factsheetRequest']
+  const kinds = [
+    'startCharging',
+    'stopCharging',
+    'pick',
+    'drop',
+    'startPause',
+    'stopPause',
+    'cancelOrder',
+    'factsheetRequest',
+  ]
   for (const version of ['2.0.0', '2.1.0', '3.0.0']) {
     const sent = heard.flatMap(([subject, message]) =>
       subject !== 'state' && message.version === version ? message : [],
     )
     const actions = sent.flatMap((message) => message.actions ?? message.nodes.flatMap((node) => node.actions))
-    expect(actions.map(({ actionType }) => actionType), version).toEqual(expect.arrayContaining(kinds))
+    expect(
+      actions.map(({ actionType }) => actionType),
+      version,
+    ).toEqual(expect.arrayContaining(kinds))
   }
   // The scripted vehicles' states too, since every other test trusts them to be as the standard says.
   const judged = heard.filter(([subject, { version }]) => subject !== 'state' || version !== '2.0.0')

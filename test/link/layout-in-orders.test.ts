@@ -33,14 +33,31 @@ describe('an order starts on the edge where the vehicle stands', () => {
   })
 
   test.each(['', 'A', 'D', 'unknown'])('whatever its last node is: "%s"', async (lastNodeId) => {
-    const rig = await open({ ...ON_LOOP, robots: [tied('R1', 10, 80, { y: 1.2 })] }, (vehicle) => (vehicle.lastNodeId = lastNodeId))
+    const rig = await open(
+      { ...ON_LOOP, robots: [tied('R1', 10, 80, { y: 1.2 })] },
+      (vehicle) => (vehicle.lastNodeId = lastNodeId),
+    )
     expect(stopsOf(rig.R1.orders()[0]).slice(0, 2)).toEqual(['start', 'B'])
   })
 
   test('on a curve, of which only the length is known', async () => {
     const routes = { ...LOOP, edges: LOOP.edges.with(0, { ...LOOP.edges[0], length: 30 }) }
-    const rig = await open({ ...ON_LOOP, site: { routes }, robots: [tied('R1', 4, 80, { y: -7 })] }, (vehicle) => (vehicle.lastNodeId = 'A'))
+    const rig = await open(
+      { ...ON_LOOP, site: { routes }, robots: [tied('R1', 4, 80, { y: -7 })] },
+      (vehicle) => (vehicle.lastNodeId = 'A'),
+    )
     expect(stopsOf(rig.R1.orders()[0]).slice(0, 2)).toEqual(['start', 'B'])
+  })
+
+  test('on a trajectory, which only a vehicle at its start is sent', async () => {
+    const controlPoints = [[0, 0], [10, -16], [20, 0]].map(([x, y]) => ({ x, y }))
+    const trajectory = { degree: 2, knotVector: [0, 0, 0, 1, 1, 1], controlPoints }
+    const nodes = LOOP.nodes.with(1, { ...LOOP.nodes[1], driving: [{ allowedDeviationXY: 0.3 }] })
+    const routes = { nodes, edges: LOOP.edges.with(0, { ...LOOP.edges[0], driving: [{ trajectory }] }) }
+    const from = async (x, y) => (await open({ ...ON_LOOP, site: { routes }, robots: [tied('R1', x, 80, { y })] })).R1.orders()[0]
+    const [midway, atStart] = [await from(5, -6), await from(0, 0)]
+    expect([stopsOf(midway)[1], midway.edges[0].trajectory]).toEqual(['B', undefined])
+    expect([atStart.edges[0].trajectory, atStart.nodes[1].nodePosition.allowedDeviationXY]).toMatchObject([trajectory, 0.3])
   })
 
   test('and its way to a task is measured from there', async () => {
@@ -63,9 +80,12 @@ describe('a vehicle beside its station drives onto it first', () => {
   })
 
   test('to charge', async () => {
-    const rig = await open({ stations: [charger('C1', 10), charger('C2', 99)], robots: [tied('R1', 0, 20)], tasks: [] }, (vehicle) => {
-      Object.assign(vehicle, { x: 10.45, overrides: { driving: true } })
-    })
+    const rig = await open(
+      { stations: [charger('C1', 10), charger('C2', 99)], robots: [tied('R1', 0, 20)], tasks: [] },
+      (vehicle) => {
+        Object.assign(vehicle, { x: 10.45, overrides: { driving: true } })
+      },
+    )
     expect(stopsOf(rig.R1.orders()[0])).toEqual(['start', 'C1 startCharging'])
   })
 })
@@ -75,7 +95,9 @@ describe('a vehicle that is not on the layout gets no moves, and raises an alarm
     [{ mapId: 'workshop' }, 'on the map "workshop"'],
     [{ x: 10_000, y: 3_000 }, 'far outside the layout'],
   ])('%j', async (place, cause) => {
-    const rig = await open({ ...ON_LOOP, robots: [tied('R1', 10, 80, { y: 3 }), tied('R2', 0)] }, (vehicle) => Object.assign(vehicle, place))
+    const rig = await open({ ...ON_LOOP, robots: [tied('R1', 10, 80, { y: 3 }), tied('R2', 0)] }, (vehicle) =>
+      Object.assign(vehicle, place),
+    )
     await delivers(rig)
     expect([rig.R1.received, rig.active()]).toEqual([[], [expect.stringContaining(cause)]])
   })
@@ -83,20 +105,33 @@ describe('a vehicle that is not on the layout gets no moves, and raises an alarm
   test('and one on a second map of the same floor joins the network there', async () => {
     const nodes = [...LOOP.nodes, { id: 'W', x: 11, y: 3, mapId: 'workshop' }]
     const routes = { nodes, edges: [...LOOP.edges, ...oneWay('WC')] }
-    const rig = await open({ ...ON_LOOP, site: { routes }, robots: [tied('R1', 10, 80, { y: 3 })] }, (vehicle) => (vehicle.mapId = 'workshop'))
+    const rig = await open(
+      { ...ON_LOOP, site: { routes }, robots: [tied('R1', 10, 80, { y: 3 })] },
+      (vehicle) => (vehicle.mapId = 'workshop'),
+    )
     expect(stopsOf(rig.R1.orders()[0]).slice(0, 3)).toEqual(['start', 'W', 'C'])
   })
 })
 
 const HORN = { type: 'horn', blocking: 'SINGLE', parameters: { seconds: 2 } }
-const LIMITS = { maxSpeed: 0.5, maxHeight: 3, minHeight: 0.2, orientation: Math.PI, orientationType: 'TANGENTIAL', rotationAllowed: false }
+const LIMITS = {
+  maxSpeed: 0.5,
+  maxHeight: 3,
+  minHeight: 0.2,
+  orientation: Math.PI,
+  orientationType: 'TANGENTIAL',
+  rotationAllowed: false,
+}
 const rack = (edgeActions) => ({
   stations: [transfer('S1', 0, 10, { height: 2.5 }), transfer('S2', 0, 0, { height: 5 }), charger('C1', 10, 0)],
   site: {
     routes: {
       nodes: nodesOf({ A: [0, 0], B: [0, 10], C: [10, 0] }).with(1, {
         ...{ id: 'B', x: 0, y: 10 },
-        driving: [{ theta: -1, actions: [HORN] }, { robotTypes: ['tug'], theta: 2 }],
+        driving: [
+          { theta: -1, actions: [HORN] },
+          { robotTypes: ['tug'], theta: 2 },
+        ],
       }),
       edges: [
         { id: 'AB', from: 'A', to: 'B', driving: [{ way: 'forward', ...LIMITS, actions: edgeActions }] },
@@ -123,7 +158,14 @@ describe('what the layout says', () => {
     ])
     const horn = { actionType: 'horn', blockingType: 'HARD', actionParameters: [{ key: 'seconds', value: 2 }] }
     expect(edges[0]).toMatchObject({ ...LIMITS, actions: [horn] })
-    expect(edges[1]).toEqual({ edgeId: 'AB', sequenceId: 3, released: true, startNodeId: 'B', endNodeId: 'A', actions: [] })
+    expect(edges[1]).toEqual({
+      edgeId: 'AB',
+      sequenceId: 3,
+      released: true,
+      startNodeId: 'B',
+      endNodeId: 'A',
+      actions: [],
+    })
     expect((await sent('2.1', 'tug')).nodes[1].nodePosition.theta).toBe(2)
   })
 
@@ -144,7 +186,10 @@ describe.each([
   ['isaac', IsaacVehicle, '2.0'],
 ])('the dialect %s (%#)', (dialect, Vehicle, version) => {
   const openAs = (name, battery, prepare) =>
-    open({ ...rack(), robots: [tied('R1', 4, battery)], operations: { robotProfiles: [{ dialect: name }] } }, prepare, { Vehicle, version })
+    open({ ...rack(), robots: [tied('R1', 4, battery)], operations: { robotProfiles: [{ dialect: name }] } }, prepare, {
+      Vehicle,
+      version,
+    })
 
   test('charges, pauses, cancels, comes back after a lost broker and delivers, with nothing refused', async () => {
     const rig = await openAs(dialect, 20)
@@ -188,9 +233,14 @@ describe.each(['2.1', '3.0'])('a factsheet of %s', (version) => {
     protocolFeatures,
   })
   const withSheet = (parts, plant = rack([HORN])) =>
-    open({ ...plant, robots: [tied('R1', 4)] }, (vehicle) => (vehicle.factsheet = sheet(parts)), { Vehicle: StandardVehicle, version })
+    open({ ...plant, robots: [tied('R1', 4)] }, (vehicle) => (vehicle.factsheet = sheet(parts)), {
+      Vehicle: StandardVehicle,
+      version,
+    })
   const actionsKey = version === '3.0' ? 'mobileRobotActions' : 'agvActions'
-  const optional = (support, ...names) => ({ optionalParameters: names.map((name) => ({ parameter: `order.${name}`, support })) })
+  const optional = (support, ...names) => ({
+    optionalParameters: names.map((name) => ({ parameter: `order.${name}`, support })),
+  })
 
   test.each([
     [{ arrays: { 'order.nodes': 3 } }, 'has 4 nodes, and its factsheet allows 3'],
@@ -205,19 +255,20 @@ describe.each(['2.1', '3.0'])('a factsheet of %s', (version) => {
     expect([rig.task('T1').state, rig.raised()[0]]).toEqual(['open', expect.stringContaining(cause)])
   })
 
-  test.each([{ idNumericalOnly: true }, { idLen: 6, maximumIdLength: 6 }, { idLen: 6, maximumIdLength: 6, idNumericalOnly: true }])(
-    'with the ids %j is obeyed, through a cancel and a restart',
-    async (strings) => {
-      const rig = await withSheet({ strings, arrays: { 'order.nodes': 0 } })
-      rig.shift.tasks.cancel('T1')
-      rig.add('T2')
-      await rig.until(() => rig.task('T2').state === 'picked')
-      rig.kill()
-      rig.start()
-      await delivers(rig, 'T2')
-      expect([rig.R1.refusals, rig.raised(), rig.R1.instantTypes()]).toEqual([[], [], ['cancelOrder']])
-    },
-  )
+  test.each([
+    { idNumericalOnly: true },
+    { idLen: 6, maximumIdLength: 6 },
+    { idLen: 6, maximumIdLength: 6, idNumericalOnly: true },
+  ])('with the ids %j is obeyed, through a cancel and a restart', async (strings) => {
+    const rig = await withSheet({ strings, arrays: { 'order.nodes': 0 } })
+    rig.shift.tasks.cancel('T1')
+    rig.add('T2')
+    await rig.until(() => rig.task('T2').state === 'picked')
+    rig.kill()
+    rig.start()
+    await delivers(rig, 'T2')
+    expect([rig.R1.refusals, rig.raised(), rig.R1.instantTypes()]).toEqual([[], [], ['cancelOrder']])
+  })
 
   test('has unlisted fields left out, required ones filled in, and a limit that is lost named', async () => {
     const rig = await withSheet(optional('REQUIRED', 'nodes.nodePosition.theta', 'edges.length'))
@@ -245,6 +296,7 @@ test('an error that answers the request for a factsheet fails no order', async (
   rig.R1.errors.push({ errorType: 'validationError', errorLevel: 'WARNING' })
   await rig.pass(2)
   rig.R1.ignoresOrders = false
+  rig.R1.takeOrder(rig.R1.orders()[0])
   await delivers(rig)
   expect(rig.raised()).toEqual([])
 })
@@ -267,12 +319,23 @@ test.each([
   [IsaacVehicle, 10, 10],
 ])('the scripted vehicles treat a horizon and its release as their makers do (%#)', (Vehicle, before, after) => {
   const vehicle = new Vehicle({ serialNumber: 'R1', version: '2.0' }, () => undefined, Date.now)
-  const node = (nth, released) => ({ nodeId: `N${nth}`, sequenceId: 2 * nth, released, actions: [], nodePosition: { x: 5 * nth, y: 0, theta: 0 } })
+  const node = (nth, released) => ({
+    nodeId: `N${nth}`,
+    sequenceId: 2 * nth,
+    released,
+    actions: [],
+    nodePosition: { x: 5 * nth, y: 0, theta: 0 },
+  })
   function send(orderUpdateId, ...nodes) {
-    const edges = nodes.slice(1).map(({ sequenceId, released }) => ({ edgeId: 'e', sequenceId: sequenceId - 1, released, actions: [] }))
+    const edges = nodes
+      .slice(1)
+      .map(({ sequenceId, released }) => ({ edgeId: 'e', sequenceId: sequenceId - 1, released, actions: [] }))
     vehicle.receive('order', { version: '2.0.0', orderId: 'o', orderUpdateId, nodes, edges })
     for (let second = 0; second < 20; second++) vehicle.advance()
     return vehicle.x
   }
-  expect([send(0, node(0, true), node(1, true), node(2, false)), send(1, node(1, true), node(2, true))]).toEqual([before, after])
+  expect([send(0, node(0, true), node(1, true), node(2, false)), send(1, node(1, true), node(2, true))]).toEqual([
+    before,
+    after,
+  ])
 })

@@ -6,7 +6,7 @@ import { ScriptedVehicle } from './scripted-vehicle'
 const words = (text) => text.split(' ')
 const HEADER = words('headerId timestamp version manufacturer serialNumber')
 const ACTION = words('actionId actionType actionDescription blockingType actionParameters')
-const EDGE = words('edgeId sequenceId released actions orientation orientationType maxRotationSpeed length')
+const EDGE = words('edgeId sequenceId released actions orientation orientationType maxRotationSpeed length trajectory')
 const KEYS_IN_2 = {
   order: [...HEADER, ...words('orderId orderUpdateId nodes edges')],
   instantActions: [...HEADER, 'actions'],

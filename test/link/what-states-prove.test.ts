@@ -12,7 +12,8 @@ async function underWay(prepare = () => undefined, options = {}) {
   return rig
 }
 const reaches = (rig, state) => rig.until(() => rig.task('T1').state === state)
-const listed = (statuses) => Object.entries(statuses).map(([type, actionStatus]) => ({ actionId: `o1-${type}`, actionStatus }))
+const listed = (statuses) =>
+  Object.entries(statuses).map(([type, actionStatus]) => ({ actionId: `o1-${type}`, actionStatus }))
 const AT_THE_END = { lastNodeId: 'S2', lastNodeSequenceId: 4, nodeStates: [], edgeStates: [] }
 
 describe.each(['open', 'taken back', 'replaced'])('a delivery that was none, for an order that is %s', (path) => {
@@ -56,7 +57,9 @@ describe('one odd field', () => {
     await reaches(rig, 'picked')
     await reaches(rig, 'delivered')
     expect(rig.robot('R1').battery).toBe(80)
-    expect(rig.fleet.traffic().lastIgnored.map(({ kind, cause }) => [kind, say(cause)])).toEqual([['partial', expect.stringContaining(fields)]])
+    expect(rig.fleet.traffic().lastIgnored.map(({ kind, cause }) => [kind, say(cause)])).toEqual([
+      ['partial', expect.stringContaining(fields)],
+    ])
   })
 
   test.each([
@@ -82,7 +85,10 @@ describe('one odd field', () => {
     const rig = await underWay()
     rig.R1.overrides = { nodeStates: null, actionStates: null, driving: false }
     await rig.pass(100)
-    expect([rig.order('R1').fault, rig.active()]).toEqual([undefined, [expect.stringContaining('nodeStates, actionStates')]])
+    expect([rig.order('R1').fault, rig.active()]).toEqual([
+      undefined,
+      [expect.stringContaining('nodeStates, actionStates')],
+    ])
     rig.R1.overrides = {}
     await reaches(rig, 'delivered')
   })
@@ -116,7 +122,8 @@ describe('one odd field', () => {
 })
 
 describe.each(['MANUAL', 'SERVICE', 'TEACHIN', 'INTERVENED'])('a vehicle in %s', (mode) => {
-  const everything = ({ published, inquiries }) => [...published, ...inquiries].filter(({ serialNumber }) => serialNumber === 'R1')
+  const everything = ({ published, inquiries }) =>
+    [...published, ...inquiries].filter(({ serialNumber }) => serialNumber === 'R1')
 
   test.each([
     ['as its order arrives', 0],
@@ -150,7 +157,10 @@ describe.each(['rounds', 'schedule'])('under a job on a site that plans by %s', 
   const open = (parts) => openRig({ operations: { planning }, ...parts }, { approvesAll: true })
 
   test('a vehicle under manual control takes the charger, and the robot goes to another', async () => {
-    const rig = await open({ stations: [charger('C1', 40), charger('C2', -60)], robots: [tied('R1', 0, 20), tied('R2', 90, 95)] })
+    const rig = await open({
+      stations: [charger('C1', 40), charger('C2', -60)],
+      robots: [tied('R1', 0, 20), tied('R2', 90, 95)],
+    })
     rig.R2.switchTo('MANUAL')
     await rig.until(() => rig.R1.x > 5)
     rig.R2.x = 40
@@ -199,7 +209,10 @@ describe('pausing', () => {
     ['in the wrong order', (held) => held.toReversed()],
     ['without the last', (held) => held.slice(0, -1)],
   ])('the last wish wins when the messages arrive %s', async (_, arriving) => {
-    for (const wishes of [[true, false], [true, false, true]]) {
+    for (const wishes of [
+      [true, false],
+      [true, false, true],
+    ]) {
       const rig = await underWay()
       const held = []
       rig.wire = (message) => (message.topic.endsWith('state') ? [message] : (held.push(message), []))

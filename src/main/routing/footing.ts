@@ -1,4 +1,5 @@
 import Flatbush from 'flatbush'
+import { edgePolyline } from '@shared/driving'
 import type { Place, RouteEdge, RouteNode, Routes } from '@shared/site'
 import { admits, apart, metresFromLine } from './geometry'
 
@@ -6,7 +7,7 @@ import { admits, apart, metresFromLine } from './geometry'
 const ON_EDGE_METRES = 2
 /** Edges whose distances differ by less than this are equally near. */
 const TIE_METRES = 0.05
-/** Only the length of a curve is known. One that a robot may be on counts as this near, so a straight hit wins. */
+/** Of some curves only the length is known. One that a robot may be on counts as this near, so a sure hit wins. */
 const CURVE_METRES = 0.3
 
 /** A position, with what else tells on which part of the network it lies. */
@@ -30,11 +31,13 @@ export interface Footing {
   entries: Entry[]
 }
 
-function indexOf<Item>(items: Item[], boxOf: (item: Item) => [Place, Place]): Flatbush | undefined {
+function indexOf<Item>(items: Item[], boxOf: (item: Item) => Place[]): Flatbush | undefined {
   if (!items.length) return undefined
   const index = new Flatbush(items.length)
-  for (const [a, b] of items.map(boxOf)) {
-    index.add(Math.min(a.x, b.x), Math.min(a.y, b.y), Math.max(a.x, b.x), Math.max(a.y, b.y))
+  for (const item of items) {
+    const places = boxOf(item)
+    const [xs, ys] = [places.map(({ x }) => x), places.map(({ y }) => y)]
+    index.add(Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys))
   }
   index.finish()
   return index
@@ -52,8 +55,13 @@ class Ground {
 
   constructor(private readonly routes: Routes) {
     this.nodes = new Map(routes.nodes.map((node) => [node.id, node]))
-    this.nodeIndex = indexOf(routes.nodes, (node) => [node, node])
-    this.edgeIndex = indexOf(routes.edges, ({ from, to }) => [this.nodes.get(from)!, this.nodes.get(to)!])
+    this.nodeIndex = indexOf(routes.nodes, (node) => [node])
+    // A curve never leaves the box of its control points.
+    this.edgeIndex = indexOf(routes.edges, ({ from, to, driving = [] }) => [
+      this.nodes.get(from)!,
+      this.nodes.get(to)!,
+      ...driving.flatMap(({ trajectory }) => trajectory?.controlPoints ?? []),
+    ])
   }
 
   footingOf(where: Whereabouts, robotType: string | undefined): Footing {
@@ -67,17 +75,20 @@ class Ground {
     const touchesNear = ({ from, to }: Entry): boolean => near.includes(from.id) || near.includes(to.id)
     const offsetOf = (entry: Entry): number => {
       const { edge, from, to } = entry
-      const mayBeOnCurve = touchesNear(entry) && apart(from, where) + apart(where, to) < (edge.length ?? 0) - TIE_METRES
-      return Math.min(metresFromLine(where, from, to), mayBeOnCurve ? CURVE_METRES : Infinity)
+      const line = edgePolyline(edge, robotType, from, to)
+      const metres = Math.min(...line.slice(1).map((end, index) => metresFromLine(where, line[index], end)))
+      const isWithinLength = apart(from, where) + apart(where, to) < (edge.length ?? 0) - TIE_METRES
+      return line.length === 2 && isWithinLength && touchesNear(entry) ? Math.min(metres, CURVE_METRES) : metres
     }
     const around = [where, ...near.flatMap((id) => this.nodes.get(id) ?? [])]
     const candidates = [...new Set(around.flatMap((place) => this.edgesAround(place)))]
       .map((edge) => ({ edge, from: this.nodes.get(edge.from)!, to: this.nodes.get(edge.to)! }))
       .filter(({ from, to }) => fits(from) || fits(to))
-    const least = candidates.reduce((metres, entry) => Math.min(metres, offsetOf(entry)), Infinity)
+    const offsets = candidates.map(offsetOf)
+    const least = offsets.reduce((a, b) => Math.min(a, b), Infinity)
     if (least > ON_EDGE_METRES || apart(where, node) <= least + TIE_METRES) return { node, entries: [] }
 
-    let under = candidates.filter((entry) => offsetOf(entry) <= least + TIE_METRES)
+    let under = candidates.filter((_, index) => offsets[index] <= least + TIE_METRES)
     under = preferring(under, touchesNear)
     under = preferring(under, ({ edge }) => admits(edge, robotType))
     under = preferring(under, ({ edge }) => !edge.closed)

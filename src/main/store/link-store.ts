@@ -1,5 +1,5 @@
 import type { LinkSettings } from '@shared/api/link'
-import type { EdgeFacts, RequiredAction } from '@shared/driving'
+import type { EdgeFacts, NodeFacts, RequiredAction } from '@shared/driving'
 import type { Order, OrderStage } from '@shared/records'
 import type { VehicleActions } from '@shared/site'
 import type { SiteStore } from './site-store'
@@ -16,13 +16,11 @@ export type NodeActionType = 'pick' | 'drop' | 'startCharging'
 export type ActionParameters = NonNullable<VehicleActions[NodeActionType]>
 
 /** A node of an order, whichever version of the protocol carries it. */
-export interface Waypoint {
+export interface Waypoint extends Omit<NodeFacts, 'actions'> {
   id: string
   x: number
   y: number
   mapId: string
-  /** The layout's heading here. */
-  theta?: number
   /** On the first node: the vehicle's own heading when the order was made. */
   heading?: number
   /** The edge that leads here: its id and length if the layout gives them, and what it says about driving it. */

@@ -141,6 +141,8 @@ export const linkMessages = {
   'link.of-edge-actions': { en: 'actions on one edge', de: 'Aktionen auf einer Kante' },
   'link.of-actions': { en: 'actions', de: 'Aktionen' },
   'link.of-parameters': { en: 'parameters for one action', de: 'Parameter für eine Aktion' },
+  'link.of-curve-points': { en: 'control points in one curve', de: 'Kontrollpunkte in einer Kurve' },
+  'link.of-knots': { en: 'knots in one curve', de: 'Knotenwerte in einer Kurve' },
   'link.of-bytes': { en: 'bytes', de: 'Bytes' },
   'link.ids-too-short': {
     en: 'its factsheet allows ids of {limit} characters, which is too few for this order',

@@ -16,6 +16,7 @@ export interface Dialect {
   /** It knows no `orientationType`, and takes every orientation as one on the map. */
   hasGlobalOrientation?: boolean
   lacksEdgeActions?: boolean
+  lacksTrajectories?: boolean
   lacksStateRequest?: boolean
   /** Its `paused` is always false. */
   hidesPause?: boolean
@@ -34,6 +35,7 @@ const DIALECTS: Record<DialectName, Dialect> = {
     needsTheta: true,
     needsTextParameters: true,
     lacksEdgeActions: true,
+    lacksTrajectories: true,
     lacksStateRequest: true,
     hidesPause: true,
     keepsNodesAfterCancel: true,

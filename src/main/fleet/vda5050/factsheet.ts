@@ -10,6 +10,8 @@ export interface Factsheet {
     edgeActions: number
     orderActions: number
     parameters: number
+    controlPoints: number
+    knots: number
     instantStates: number
     bytes: number
     idLength: number
@@ -99,6 +101,8 @@ export function readFactsheet({ protocolLimits, protocolFeatures }: Fields): Fac
       edgeActions: most('edge', 'actions'),
       orderActions: most('state', 'actionStates'),
       parameters: most('actions', 'actionsParameters'),
+      controlPoints: most('trajectory', 'controlPoints'),
+      knots: most('trajectory', 'knotVector'),
       instantStates: most('state', 'instantActionStates'),
       bytes: limitOf(strings.msgLen, strings.maximumMessageLength),
       idLength: Math.floor(limitOf(strings.idLen, strings.maximumIdLength)),

@@ -1,4 +1,5 @@
 import Flatbush from 'flatbush'
+import { isWithinReach, middleOf } from '@shared/extent'
 import { message, type Message } from '@shared/messages'
 import type { RobotRecord } from '@shared/records'
 import type { Place, RouteNode, Site, Station } from '@shared/site'
@@ -29,6 +30,7 @@ export class Floor {
   readonly nodes: Map<string, RouteNode>
   private readonly levels = new Set<string | undefined>()
   private readonly levelsOfMaps = new Map<string | undefined, Set<string | undefined>>()
+  private readonly middle: Place
   private readonly docks: Station[]
   private readonly dockIndex?: Flatbush
   private readonly mappedLevels = new Set<string | undefined>()
@@ -49,6 +51,7 @@ export class Floor {
       ;[extent.left, extent.right] = [Math.min(extent.left, x), Math.max(extent.right, x)]
       ;[extent.bottom, extent.top] = [Math.min(extent.bottom, y), Math.max(extent.top, y)]
     }
+    this.middle = middleOf(site)
     this.docks = site.stations.filter(({ kind }) => kind !== 'transfer')
     if (!this.docks.length) return
     this.dockIndex = new Flatbush(this.docks.length)
@@ -80,7 +83,8 @@ export class Floor {
     const isOnMappedLevel = this.mappedLevels.has(level) || (!this.levels.has(level) && this.mappedLevels.size > 0)
     if (map && !this.levelsOfMaps.has(map) && isOnMappedLevel) return { astray: message('link.other-map', { map }) }
     const { left, right, bottom, top } = this.extent
-    if (this.nodes.size && Math.max(left - x, x - right, bottom - y, y - top) > OUTSIDE_METRES) {
+    const isOutside = this.nodes.size > 0 && Math.max(left - x, x - right, bottom - y, y - top) > OUTSIDE_METRES
+    if (isOutside || !isWithinReach(point, this.middle)) {
       return { astray: message('link.off-layout') }
     }
     return { place: { x, y, level, node: this.nodeFor(whereaboutsOf({ x, y, level }, state, route), robot.type) } }

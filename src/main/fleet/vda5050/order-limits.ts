@@ -1,3 +1,4 @@
+import type { EdgeFacts } from '@shared/driving'
 import { UserError } from '@shared/errors'
 import { message } from '@shared/messages'
 import type { Waypoint } from '../../store/link-store'
@@ -26,12 +27,15 @@ function checkSizes(order: OrderMessage, { most }: Factsheet, nameBytes: number)
   const { nodes, edges } = order
   const actions = [...nodes, ...edges].flatMap((element) => element.actions)
   const longest = (lists: unknown[][]): number => lists.reduce((length, list) => Math.max(length, list.length), 0)
+  const curves = edges.flatMap(({ trajectory }) => (trajectory as EdgeFacts['trajectory']) ?? [])
   const sizes = [
     ['nodes', nodes.length, Math.min(most.nodes, most.baseNodes)],
     ['node-actions', longest(nodes.map((node) => node.actions)), most.nodeActions],
     ['edge-actions', longest(edges.map((edge) => edge.actions)), most.edgeActions],
     ['actions', actions.length, most.orderActions],
     ['parameters', longest(actions.map((action) => action.actionParameters)), most.parameters],
+    ['curve-points', longest(curves.map((curve) => curve.controlPoints)), most.controlPoints],
+    ['knots', longest(curves.map((curve) => curve.knotVector)), most.knots],
     ['bytes', Buffer.byteLength(JSON.stringify(order)) + HEADER_BYTES + nameBytes, most.bytes],
   ] as const
   for (const [what, size, limit] of sizes) {

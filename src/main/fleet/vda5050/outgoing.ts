@@ -19,6 +19,8 @@ export type InstantActionType =
 
 /** A vehicle this near a station may work there without driving onto it first. */
 export const ON_SPOT_METRES = 0.1
+/** A vehicle that faces this near a node's heading has that heading. In radians. */
+export const HEADING_TOLERANCE = 0.1
 /** The first node allows a little more, since the vehicle measures again when the order arrives. */
 const START_SLACK_METRES = 0.1
 
@@ -77,15 +79,19 @@ function positionOf(
 ): object {
   const { x, y, mapId, theta, actions } = node
   const position: Record<string, unknown> = { x, y, mapId }
+  // 0 stands for the maker's own tolerance.
+  const deviation = (name: string, given: number | undefined): number | undefined =>
+    takesField(factsheet, name) ? (given ?? (needsField(factsheet, name) ? 0 : undefined)) : undefined
   const isGiven = theta !== undefined && takesField(factsheet, 'theta')
   if (isGiven || dialect.needsTheta || needsField(factsheet, 'theta')) position.theta = heading
-  // 0 stands for the maker's own tolerance.
-  if (needsField(factsheet, 'allowedDeviationTheta')) position.allowedDeviationTheta = 0
-  if (isFirst ? takesField(factsheet, 'allowedDeviationXY') : needsField(factsheet, 'allowedDeviationXY')) {
-    const metres = isFirst ? (actions.length ? ON_SPOT_METRES : ON_NODE_METRES) + START_SLACK_METRES : 0
-    position.allowedDeviationXY = version === '3.0' ? { a: metres, b: metres, theta: 0 } : metres
-    if (version === '2.0' && dialect.spellsTwice) position.allowedDeviationXy = metres
-  }
+
+  const angle = deviation('allowedDeviationTheta', node.allowedDeviationTheta)
+  if (angle !== undefined) position.allowedDeviationTheta = isFirst && angle ? Math.max(angle, HEADING_TOLERANCE) : angle
+  const atStart = (actions.length ? ON_SPOT_METRES : ON_NODE_METRES) + START_SLACK_METRES
+  const metres = deviation('allowedDeviationXY', isFirst ? atStart : node.allowedDeviationXY)
+  if (metres === undefined) return position
+  position.allowedDeviationXY = version === '3.0' ? { a: metres, b: metres, theta: 0 } : metres
+  if (version === '2.0' && dialect.spellsTwice) position.allowedDeviationXy = metres
   return position
 }
 
@@ -103,6 +109,7 @@ function edgeFieldsOf(speech: Speech, from: Waypoint, to: Waypoint): object {
   const { version, dialect, factsheet } = speech
   const { actions, orientation, orientationType, ...limits } = to.along ?? {}
   const facts: Record<string, unknown> = { ...limits, ...orientationOf(speech, from, to) }
+  if (dialect.lacksTrajectories) facts.trajectory = undefined
   const ifNeeded = {
     length: to.length ?? apart(from, to),
     orientation: 0,

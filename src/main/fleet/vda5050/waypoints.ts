@@ -12,15 +12,13 @@ import type { ActionParameters, NodeActionType, Waypoint } from '../../store/lin
 import type { FleetListener } from '../fleet'
 import { needsField, takesAction, takesField, type Factsheet } from './factsheet'
 import { floorOf, whereaboutsOf } from './floor'
-import { ON_SPOT_METRES } from './outgoing'
+import { HEADING_TOLERANCE, ON_SPOT_METRES } from './outgoing'
 import type { VehicleState } from './state'
 
 /** The standard requires both of these, and most plants move Euro pallets on the floor. */
 const USUAL_HANDLING = { stationType: 'floor', loadType: 'EPAL' }
 /** For a site and a vehicle that name no map. */
 const USUAL_MAP = 'map'
-/** A vehicle that faces this near a node's heading has that heading. In radians. */
-const HEADING_TOLERANCE = 0.1
 const STATION_ACTIONS = ['pick', 'drop', 'startCharging']
 
 /** The station's parameters win over those of the robot's type, and those over the usual ones. */
@@ -106,8 +104,8 @@ export function waypointsOf(order: Order, listener: FleetListener, departure: De
     // A vehicle takes an order only if it stands on the first node, so anywhere else one is made up.
     const standsOn = apart(robot, node) <= reachOf(node) && !(state.position && mustTurn(node))
     if (!route.length && !standsOn) route.push(startBefore(node, mapId))
-    const { theta, actions } = nodeFacts(node, robot.type)
-    route.push({ id: node.id, x: node.x, y: node.y, mapId, theta, ...way, required: inPassing(actions), actions: [] })
+    const { actions, ...facts } = nodeFacts(node, robot.type)
+    route.push({ id: node.id, x: node.x, y: node.y, mapId, ...facts, ...way, required: inPassing(actions), actions: [] })
   }
 
   function startBefore(next: RouteNode, nextMap: string): Waypoint {
@@ -131,7 +129,8 @@ export function waypointsOf(order: Order, listener: FleetListener, departure: De
     for (const [index, node] of leg > 0 || !isThere ? nodes.entries() : []) {
       const edge = edges[index - 1]
       if (edge) visit(node, { edge: edge.id, length: edge.length, along: alongOf(edge, nodes[index - 1].id) })
-      else visit(node, { along: alongOf(entry?.edge, entry?.from.id) })
+      // A trajectory begins at its edge's first node, which lies behind the vehicle.
+      else visit(node, { along: { ...alongOf(entry?.edge, entry?.from.id), trajectory: undefined } })
     }
     visit(stop)
     if (!type) return
