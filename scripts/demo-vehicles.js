@@ -27,6 +27,10 @@ const broker = await startBroker()
 for (let index = 0; index < count; index++) {
   const { x, y, mapId, level } = places[Math.floor((index * places.length) / count)]
   const vda5050 = { manufacturer: 'virtual', serialNumber: `V${index + 1}` }
-  await startVirtualVehicle({ brokerUrl: broker.url }, { vda5050, x, y, battery: 95, mapId: mapId ?? level }, { timeLapse: 3 })
+  await startVirtualVehicle(
+    { brokerUrl: broker.url },
+    { vda5050, x, y, battery: 95, mapId: mapId ?? level },
+    { timeLapse: 3 },
+  )
 }
 console.log(`The broker's address is ${broker.url}. Virtual vehicles: ${count}. Ctrl+C ends them.`)

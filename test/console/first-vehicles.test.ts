@@ -7,7 +7,10 @@ import { button, dialog, field, goTo, openPlant, openTab, row, shows, submit } f
 
 const handling = { actions: ['pick', 'drop'] }
 const LAYOUT = lif({
-  nodes: [lifNode('a', 0), lifNode('b', 4, 0, handling), lifNode('c', 4, 4, handling)].map((node) => ({ ...node, mapId: 'hall' })),
+  nodes: [lifNode('a', 0), lifNode('b', 4, 0, handling), lifNode('c', 4, 4, handling)].map((node) => ({
+    ...node,
+    mapId: 'hall',
+  })),
   edges: [lifEdge('a', 'b', { maxSpeed: 1.5 }), lifEdge('b', 'c'), lifEdge('c', 'a')],
   stations: [lifStation('Press', 'b'), lifStation('Store', 'c')],
 })
@@ -39,7 +42,9 @@ test('docs/first-vehicles.md leads from a layout file to a delivery', async () =
   await submit(page, 'Send orders')
 
   await goTo(page, 'Plant')
-  await button(page, /^Add task/).first().click()
+  await button(page, /^Add task/)
+    .first()
+    .click()
   await field(dialog(page), 'Pick-up').fill('Press')
   await field(dialog(page), 'Drop').fill('Store')
   await submit(page, 'Add task')

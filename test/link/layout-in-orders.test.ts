@@ -50,14 +50,22 @@ describe('an order starts on the edge where the vehicle stands', () => {
   })
 
   test('on a trajectory, which only a vehicle at its start is sent', async () => {
-    const controlPoints = [[0, 0], [10, -16], [20, 0]].map(([x, y]) => ({ x, y }))
+    const controlPoints = [
+      [0, 0],
+      [10, -16],
+      [20, 0],
+    ].map(([x, y]) => ({ x, y }))
     const trajectory = { degree: 2, knotVector: [0, 0, 0, 1, 1, 1], controlPoints }
     const nodes = LOOP.nodes.with(1, { ...LOOP.nodes[1], driving: [{ allowedDeviationXY: 0.3 }] })
     const routes = { nodes, edges: LOOP.edges.with(0, { ...LOOP.edges[0], driving: [{ trajectory }] }) }
-    const from = async (x, y) => (await open({ ...ON_LOOP, site: { routes }, robots: [tied('R1', x, 80, { y })] })).R1.orders()[0]
+    const from = async (x, y) =>
+      (await open({ ...ON_LOOP, site: { routes }, robots: [tied('R1', x, 80, { y })] })).R1.orders()[0]
     const [midway, atStart] = [await from(5, -6), await from(0, 0)]
     expect([stopsOf(midway)[1], midway.edges[0].trajectory]).toEqual(['B', undefined])
-    expect([atStart.edges[0].trajectory, atStart.nodes[1].nodePosition.allowedDeviationXY]).toMatchObject([trajectory, 0.3])
+    expect([atStart.edges[0].trajectory, atStart.nodes[1].nodePosition.allowedDeviationXY]).toMatchObject([
+      trajectory,
+      0.3,
+    ])
   })
 
   test('and its way to a task is measured from there', async () => {
@@ -79,14 +87,12 @@ describe('a vehicle beside its station drives onto it first', () => {
     expect(stopsOf(rig.R1.orders()[0])[1]).toMatch(where.startsWith('past') ? /^E$/ : /pick/)
   })
 
-  test('to charge', async () => {
-    const rig = await open(
-      { stations: [charger('C1', 10), charger('C2', 99)], robots: [tied('R1', 0, 20)], tasks: [] },
-      (vehicle) => {
-        Object.assign(vehicle, { x: 10.45, overrides: { driving: true } })
-      },
-    )
-    expect(stopsOf(rig.R1.orders()[0])).toEqual(['start', 'C1 startCharging'])
+  test.each(['AUTOMATIC', 'MANUAL'])('to charge, after it came to a stop there in %s', async (mode) => {
+    const parts = { stations: [charger('C1', 10)], robots: [tied('R1', 10.45, 20)], tasks: [] }
+    const rig = await open(parts, (vehicle) => vehicle.switchTo(mode))
+    rig.R1.switchTo('AUTOMATIC')
+    await rig.until(() => rig.R1.charging)
+    expect([rig.R1.x, rig.R1.orders().map(stopsOf)]).toEqual([10, [['start', 'C1 startCharging']]])
   })
 })
 

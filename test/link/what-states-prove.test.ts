@@ -26,7 +26,8 @@ describe.each(['open', 'taken back', 'replaced'])('a delivery that was none, for
     const rig = await underWay()
     rig.R1.isCutOff = true
     if (path === 'replaced') rig.shift.tasks.edit('T1', { to: 'P1' })
-    if (path === 'taken back') for (const _ of [1, 2]) rig.shift.jobs.takeBack('R1', 'o1')
+    // The second time, the robot is no longer waited for.
+    while (path === 'taken back' && rig.order('R1')) rig.shift.jobs.takeBack('R1', 'o1')
     await rig.pass(1)
     Object.assign(rig.R1, { isCutOff: false, nodes: [], actions: [], overrides: { ...AT_THE_END, ...overrides } })
     rig.R1.ignoresOrders = true
@@ -35,6 +36,16 @@ describe.each(['open', 'taken back', 'replaced'])('a delivery that was none, for
     expect(rig.log('delivered')).toEqual([])
     if (path === 'open') expect(rig.raised()).not.toEqual([])
   })
+})
+
+test('a vehicle that comes back without its order and its position may have delivered, so a person decides', async () => {
+  const rig = await underWay()
+  rig.R1.isCutOff = true
+  await rig.pass(120)
+  rig.R1.reboot()
+  Object.assign(rig.R1, { isCutOff: false, overrides: { agvPosition: { x: 0, y: 0, positionInitialized: false } } })
+  await rig.pass(5)
+  expect(say(rig.order('R1').fault)).toContain('Check whether the load')
 })
 
 describe('one odd field', () => {

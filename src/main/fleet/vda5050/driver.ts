@@ -100,7 +100,6 @@ export class VehicleDriver {
   }
 
   step(): void {
-    const { listener } = this.context
     const state = this.freshState()
     if (!state) return this.stepOutOfTouch()
     const shown = this.noteOrderShown(state)
@@ -275,7 +274,7 @@ export class VehicleDriver {
         return {
           ms: since - Math.max(sentAt, heard?.at ?? 0),
           from: heard?.place ?? route[0],
-          to: this.record(),
+          to: floorOf(context.listener.config().site).locate(state, this.record()).place,
           wasDeaf,
         }
       },

@@ -128,7 +128,8 @@ export function evidenceOf(order: Order, route: Waypoint[] | undefined, state: V
 export interface Gap {
   ms: number
   from: Place
-  to: Place
+  /** Absent if its position is in doubt, as it often is after a restart. It may then be anywhere. */
+  to?: Place
   /** Yardmaster was down or cut off, so the vehicle may have said anything meanwhile. */
   wasDeaf: boolean
 }
@@ -153,6 +154,6 @@ export function mayHaveMovedLoad(
   if (state.loaded || (cannotTell && order.stage === 'at-pickup')) return true
   // Half the planned time, since a profile is only an estimate.
   const hadTime = gap.ms / 1_000 >= estimate.seconds(apart(gap.from, pickup), order.stage === 'at-pickup' ? 0 : 1) / 2
-  const standsAtEnd = apart(gap.to, route.at(-1)!) <= LEAVING_METRES
+  const standsAtEnd = !gap.to || apart(gap.to, route.at(-1)!) <= LEAVING_METRES
   return hadTime ? gap.wasDeaf || standsAtEnd || cannotTell : gap.wasDeaf && standsAtEnd
 }

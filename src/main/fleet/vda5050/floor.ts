@@ -8,7 +8,8 @@ import { footingOf, type Whereabouts } from '../../routing/footing'
 import { apart } from '../../routing/geometry'
 import { ON_NODE_METRES } from '../../routing/route'
 import type { Waypoint } from '../../store/link-store'
-import type { VehicleState } from './state'
+import { ON_SPOT_METRES } from './outgoing'
+import { takesOrders, type VehicleState } from './state'
 
 /** Further than it takes to arrive, so that a position which jitters does not free and take a station by turns. */
 export const LEAVING_METRES = 1.5
@@ -91,16 +92,24 @@ export class Floor {
   }
 
   /** The charger or parking place that a vehicle stands on, given the one that it stood on before. */
-  dockAt(place: Place, { driving, charging }: VehicleState, before: string | undefined): string | undefined {
+  dockAt(place: Place, state: VehicleState, before: string | undefined): string | undefined {
+    const { driving, charging, lastNodeId } = state
     const isWithin = (dock: Station, metres: number): boolean =>
       dock.level === place.level && Math.min(apart(this.stopOf(dock), place), apart(dock, place)) <= metres
+    // Beside a charger it cannot be told to charge. Not counting it as docked gets it an order that drives onto it.
+    const isBeside = (dock: Station): boolean =>
+      dock.kind === 'charger' && !charging && takesOrders(state) && !isWithin(dock, ON_SPOT_METRES)
     const kept = before === undefined ? undefined : this.stations.get(before)
-    if (kept && isWithin(kept, LEAVING_METRES)) return before
+    if (kept && isWithin(kept, LEAVING_METRES) && (!isBeside(kept) || lastNodeId === this.stopOf(kept).id))
+      return before
     if (driving) return undefined
     const near = this.dockIndex?.neighbors(place.x, place.y, Infinity, LEAVING_METRES) ?? []
     return near
       .map((index) => this.docks[index])
-      .find((dock) => isWithin(dock, charging && dock.kind === 'charger' ? LEAVING_METRES : ON_NODE_METRES))?.id
+      .find(
+        (dock) =>
+          isWithin(dock, charging && dock.kind === 'charger' ? LEAVING_METRES : ON_NODE_METRES) && !isBeside(dock),
+      )?.id
   }
 
   /** The node from which its ways are measured: the one that it stands on, or the nearer way off its edge. */

@@ -86,7 +86,8 @@ function positionOf(
   if (isGiven || dialect.needsTheta || needsField(factsheet, 'theta')) position.theta = heading
 
   const angle = deviation('allowedDeviationTheta', node.allowedDeviationTheta)
-  if (angle !== undefined) position.allowedDeviationTheta = isFirst && angle ? Math.max(angle, HEADING_TOLERANCE) : angle
+  if (angle !== undefined)
+    position.allowedDeviationTheta = isFirst && angle ? Math.max(angle, HEADING_TOLERANCE) : angle
   const atStart = (actions.length ? ON_SPOT_METRES : ON_NODE_METRES) + START_SLACK_METRES
   const metres = deviation('allowedDeviationXY', isFirst ? atStart : node.allowedDeviationXY)
   if (metres === undefined) return position

@@ -105,7 +105,16 @@ export function waypointsOf(order: Order, listener: FleetListener, departure: De
     const standsOn = apart(robot, node) <= reachOf(node) && !(state.position && mustTurn(node))
     if (!route.length && !standsOn) route.push(startBefore(node, mapId))
     const { actions, ...facts } = nodeFacts(node, robot.type)
-    route.push({ id: node.id, x: node.x, y: node.y, mapId, ...facts, ...way, required: inPassing(actions), actions: [] })
+    route.push({
+      id: node.id,
+      x: node.x,
+      y: node.y,
+      mapId,
+      ...facts,
+      ...way,
+      required: inPassing(actions),
+      actions: [],
+    })
   }
 
   function startBefore(next: RouteNode, nextMap: string): Waypoint {

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, reactive, shallowRef, watch } from 'vue'
+import { computed, reactive, shallowRef, useTemplateRef, watch } from 'vue'
 import type { Input } from '@shared/api'
 import { linkSettingsSchema, MQTT_VERSIONS, type LinkView } from '@shared/api/link'
 import { call } from '../../client/call'
@@ -39,6 +39,9 @@ const draft = (): Input<'link.save'> => ({
 
 const trial = shallowRef<{ text: string; failed?: boolean }>()
 watch(form, () => (trial.value = undefined))
+// With the fields for TLS, the answer lies below the fold.
+const answer = useTemplateRef('answer')
+watch(trial, (now) => now && answer.value?.scrollIntoView({ block: 'nearest' }), { flush: 'post' })
 
 async function test(): Promise<void> {
   const running = (trial.value = { text: t('testing') })
@@ -84,7 +87,7 @@ async function test(): Promise<void> {
       <NumberField v-model="form.answerSeconds" :label="t('answerTime')" unit="s" :min="0.1" :max="600" required />
       <NumberField v-model="form.silentSeconds" :label="t('silentTime')" unit="s" :min="1" :max="3600" required />
     </div>
-    <div role="status">
+    <div ref="answer" role="status">
       <p v-if="trial" class="callout" :class="{ high: trial.failed }">{{ trial.text }}</p>
     </div>
     <template #footer>
