@@ -147,7 +147,8 @@ const method = (instances: number): string =>
 const METRES_METHOD =
   '"Metres" is the mean total distance of a plan\'s moves. The gap to the optimum is taken on the first level that ' +
   'differs, and "short" means that this level counts robots or tasks. The best plan need not have the fewest metres, ' +
-  'because other levels come first.'
+  'because other levels come first, and a plan that is short drives less. Where a proof took longer than a time ' +
+  'limit, the instance was solved again with that limit.'
 
 export default async function study({ quick }: { quick: boolean }): Promise<string> {
   const instances = quick ? 2 : 10

@@ -52,7 +52,7 @@ test('asp and guided prove the same five levels in halls with zone limits and si
     robots: fc.constantFrom(7, 8, 9),
     tasks: fc.constantFrom(3, 6, 9),
     chargers: fc.constant(3),
-    parking: fc.constant(5),
+    parking: fc.constant(6),
     zones: fc.constantFrom(0, 2),
     mixed: fc.boolean(),
     settings: fc.record({ policy: fc.constantFrom('joint', 'sequential'), drainPerKm: fc.constantFrom(0, 20) }),

@@ -5,8 +5,8 @@ import type { RobotSteps, Schedule, ScheduleCheck, ScheduleRequest } from '@shar
 import type { Engine } from '@shared/settings'
 import type { Site } from '@shared/site'
 
-/** What is loaded only when a round needs it. */
-export type Extra = 'highs'
+/** What is loaded only when a round needs it: the code of clingo's search, and HiGHS. */
+export type Extra = 'search' | 'highs'
 
 /** A scenario without what the solver has from the last one, so that it keeps its distances too. */
 export interface Parcel {
@@ -46,5 +46,6 @@ export function unpack({ scenario, site, sameRoutes }: Parcel, last?: Site): Sce
 }
 
 export function extrasFor({ site }: Scenario, engine: Engine): Extra[] {
+  if (engine === 'asp') return ['search']
   return engine === 'guided' && (site.limits?.length || site.rules?.trim()) ? ['highs'] : []
 }

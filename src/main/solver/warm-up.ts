@@ -36,3 +36,8 @@ function madeUpRound(robots: number, tasks: number, policy: Settings['policy']):
 export async function warmUp(hooks: Hooks): Promise<void> {
   for (const round of ROUNDS) await planRound(madeUpRound(...round), 'guided', hooks)
 }
+
+/** The same for `asp`, with a round that is just large enough to need an auction. */
+export async function warmUpSearch(): Promise<void> {
+  await planRound(madeUpRound(12, 8, 'joint'), 'asp')
+}

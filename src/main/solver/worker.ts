@@ -8,7 +8,7 @@ import { loadHighs } from './integer/highs'
 import { unpack, type FromSolver, type Request, type Result } from './protocol'
 import { checkSchedule, planSchedule } from './schedule'
 import { ruleFaults } from './site-rules/faults'
-import { warmUp } from './warm-up'
+import { warmUp, warmUpSearch } from './warm-up'
 
 function failureOf(error: unknown): Failure {
   if (error instanceof UserError) return { kind: error.kind, message: error.detail }
@@ -25,7 +25,7 @@ export function serveRequests(port: MessagePort, cancelled: Int32Array): void {
 
   async function answer(request: Request): Promise<Result> {
     if (request.kind === 'prepare') {
-      const extras = request.extras.map(() => loadHighs())
+      const extras = request.extras.map((extra) => (extra === 'search' ? warmUpSearch() : loadHighs()))
       await Promise.all([(warm ??= warmUp({ memory })), ...extras])
       return undefined
     }
