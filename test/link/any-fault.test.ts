@@ -23,6 +23,7 @@ const UPSETS = [
   'cut-off',
   'restart',
   'broker-down',
+  'fail-unheard',
   'take-back',
   'MANUAL',
   'SERVICE',
@@ -31,6 +32,7 @@ const UPSETS = [
 const story = fc.record({
   version: fc.constantFrom('2.0', '2.1', '3.0'),
   sensesLoads: fc.boolean(),
+  dropsNothing: fc.boolean(),
   wire: fc.array(fc.constantFrom(...WIRE_FAULTS), { minLength: 1, maxLength: 40, size: 'max' }),
   garbling: fc.nat(),
   upsets: fc.array(
@@ -64,6 +66,10 @@ function upset(rig, kind, vehicle) {
       return set('failsAction', kind.slice(5))
     case 'cut-off':
       return set('isCutOff', true, false)
+    case 'fail-unheard': {
+      const endings = [set('failsAction', 'pick'), set('isCutOff', true, false)]
+      return () => endings.forEach((end) => end())
+    }
     case 'restart':
       rig.kill()
       return () => rig.shift || rig.start()
@@ -110,7 +116,7 @@ function supervise(rig) {
   }
 }
 
-async function play({ version, sensesLoads, wire, garbling, upsets }) {
+async function play({ version, sensesLoads, dropsNothing, wire, garbling, upsets }) {
   const parts = {
     stations: STATIONS,
     robots: [tied('R1', 0), tied('R2', 30, 60)],
@@ -118,7 +124,7 @@ async function play({ version, sensesLoads, wire, garbling, upsets }) {
     operations: { rejectMinutes: 0.2 },
   }
   const rig = await openRig(parts, { version, approvesAll: true, quiet: true })
-  for (const vehicle of rig.vehicles) vehicle.sensesLoads = sensesLoads
+  for (const vehicle of rig.vehicles) Object.assign(vehicle, { sensesLoads, dropsNothing })
   let [messages, second, late] = [0, 0, []]
   const endings = []
 

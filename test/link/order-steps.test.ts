@@ -1,16 +1,8 @@
 import { describe, expect, test } from 'vitest'
 import { say } from '@shared/messages'
 import { charger, robot, task } from '../support/plants'
-import { openRig, stopsOf, tied } from './rig'
+import { openRig, stopsOf, tied, underWay } from './rig'
 
-/** R1 has been given T1, from S1 at 10 m to S2 at 60 m, and R2 is free. */
-async function underWay(prepare = () => undefined, options = {}) {
-  const rig = await openRig({ robots: [tied('R1', 0), tied('R2', -20)], tasks: [task('T1')] }, options)
-  prepare(rig.R1, rig)
-  await rig.pass(1)
-  await rig.approve('R1 task T1')
-  return rig
-}
 const reaches = (rig, state, id = 'T1') => rig.until(() => rig.task(id).state === state)
 const haltedBy = (rig) => say(rig.order('R1').fault)
 const only = (subject) => (message) => (message.topic.endsWith(subject) ? [message] : [])

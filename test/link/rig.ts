@@ -7,7 +7,7 @@ import { LinkStore } from '@main/store/link-store'
 import { Store } from '@main/store/store'
 import { linkSettingsSchema } from '@shared/api/link'
 import { say } from '@shared/messages'
-import { robot, scenario } from '../support/plants'
+import { robot, scenario, task } from '../support/plants'
 import { brief, choice } from '../support/shift'
 import { isInquiry, ScriptedVehicle } from './scripted-vehicle'
 import { NIGHT, supervised } from '../support/caller'
@@ -154,6 +154,15 @@ export async function openRig(
 
   rig.start()
   if (!quiet) await rig.pass(1)
+  return rig
+}
+
+/** R1 has been given T1, from S1 at 10 m to S2 at 60 m, and R2 is free. */
+export async function underWay(prepare = () => undefined, options = {}) {
+  const rig = await openRig({ robots: [tied('R1', 0), tied('R2', -20)], tasks: [task('T1')] }, options)
+  prepare(rig.R1, rig)
+  await rig.pass(1)
+  await rig.approve('R1 task T1')
   return rig
 }
 

@@ -26,6 +26,8 @@ export class ScriptedVehicle {
   /** An error for every order. */
   rejectsWith
   failsAction
+  /** It reports a drop as finished although it had nothing on board. */
+  dropsNothing = false
   /** Published when it is asked for. Without one, the request fails. */
   factsheet
   /** It reports of its own accord every so many seconds, and whenever a message reaches it. */
@@ -209,7 +211,8 @@ export class ScriptedVehicle {
   endAction(action) {
     const type = action.actionType
     action.status = type === this.failsAction || (type === 'drop' && !this.loaded) ? 'FAILED' : 'FINISHED'
-    if (action.status === 'FINISHED' && type === 'startCharging') this.charging = this.hasPower
+    if (type === 'drop' && !this.loaded && this.dropsNothing) action.status = 'FINISHED'
+    else if (action.status === 'FINISHED' && type === 'startCharging') this.charging = this.hasPower
     else if (action.status === 'FINISHED' && /pick|drop/.test(type)) {
       this.loaded = type === 'pick'
       this.handled.push({ type, order: this.orderId, node: this.lastNodeId, x: this.x, y: this.y })

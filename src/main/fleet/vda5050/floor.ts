@@ -117,10 +117,10 @@ export class Floor {
     const last = this.nodes.get(where.near![0])
     if (last && last.level === where.level && apart(last, where) <= ON_NODE_METRES) return last.id
     const { node, entries } = footingOf(this.site.routes, where, robotType)
-    const ends = node && apart(node, where) > ON_NODE_METRES ? entries.map(({ to }) => to) : []
-    const [nearer = node] = ends.sort((a, b) => apart(a, where) - apart(b, where))
-    // Without a node, the nearest counts anyway.
-    return nearer === waysOf(this.site).nodeOf(where) ? undefined : nearer?.id
+    // Without a node the nearest on its level counts, which is right unless that level has several maps.
+    if (!node || !entries.length) return this.levelsOfMaps.size > this.mappedLevels.size ? node?.id : undefined
+    if (apart(node, where) <= ON_NODE_METRES) return node.id
+    return entries.map(({ to }) => to).reduce((a, b) => (apart(b, where) < apart(a, where) ? b : a)).id
   }
 
   private levelOf(mapId: string | undefined, otherwise: string | undefined): string | undefined {

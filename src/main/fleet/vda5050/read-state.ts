@@ -176,18 +176,38 @@ class StateReader {
 /** Takes all that is sound in a state, and lists the rest. */
 export function readState(fields: Fields, before: VehicleState | undefined): VehicleState {
   const reader = new StateReader(fields, before ?? {})
-  const { isInOrder, ...header } = reader.header()
-  const [order, place] = [reader.order(), reader.place()]
+  const { headerId, time, version, serialNumber, isInOrder } = reader.header()
+  const { orderId, lastNodeId, nodesLeft, edgesLeft, actions, instantActions, isWhole } = reader.order()
+  const { position, isLost } = reader.place()
+  const { operatingMode, driving, paused, loaded, errors } = reader.condition()
+  const { emergencyStop, fieldViolation } = reader.safety()
+  const { battery, charging } = reader.power()
+  // Named one by one, since spreading the parts takes longer than reading them.
   return {
-    ...header,
-    ...order,
-    ...place,
-    ...reader.condition(),
-    ...reader.safety(),
-    ...reader.power(),
-    isWhole: order.isWhole && isInOrder,
+    headerId,
+    time,
+    version,
+    serialNumber,
+    orderId,
+    lastNodeId,
+    nodesLeft,
+    edgesLeft,
+    actions,
+    instantActions,
+    isWhole: isWhole && isInOrder,
     lastNodeSequenceId: asNumber(fields.lastNodeSequenceId),
-    lastFix: place.position ?? (before?.lastNodeId === order.lastNodeId ? before.lastFix : undefined),
+    position,
+    lastFix: position ?? (before?.lastNodeId === lastNodeId ? before.lastFix : undefined),
+    isLost,
+    operatingMode,
+    driving,
+    paused,
+    loaded,
+    errors,
+    emergencyStop,
+    fieldViolation,
+    battery,
+    charging,
     unusable: reader.unusable,
     unclear: reader.unclear,
   }
