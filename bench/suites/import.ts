@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { RouteEdge, RouteNode } from '@shared/site'
+import { workbookChunks } from '@main/files/xlsx/write'
 import { costOfCall, costOfCommand } from '../commands'
 import { figure, markdownTable, median } from '../table'
 
@@ -57,6 +58,15 @@ const WRITERS: Record<string, (grid: Grid) => string> = {
       ...stops.map(({ id }) => `<location name="S${id}" type="dock"><link point="${id}"/></location>`),
       '</model>',
     ].join('\n'),
+  'Open-RMF'({ nodes, edges, stops }) {
+    const named = new Set(stops)
+    return [
+      'levels:\n  hall:\n    vertices:',
+      ...nodes.map((node) => `    - [${node.x}, ${node.y}, {name: '${named.has(node) ? node.id : ''}'}]`),
+      '    lanes:',
+      ...edges.map(({ from, to }) => `    - [${from.slice(1)}, ${to.slice(1)}, {speed_limit: 1}]`),
+    ].join('\n')
+  },
   Scenario({ nodes, edges, stops }) {
     const stations = stops.map(({ id, x, y }) => ({ id: `S${id}`, kind: 'transfer', x, y, node: id }))
     const routes = { nodes, edges: edges.map((edge) => ({ ...edge, oneWay: true })) }
@@ -70,14 +80,54 @@ const WRITERS: Record<string, (grid: Grid) => string> = {
   },
 }
 
+const TASK_HEADINGS = [
+  'Warehouse Task',
+  'Source Bin',
+  'Destination Bin',
+  'Creation Date',
+  'Time',
+  'Due',
+  'Prio',
+  'Status',
+]
+
+function taskRows(count: number): string[][] {
+  return Array.from({ length: count }, (_, index) => {
+    const [day, time] = new Date(Date.UTC(2026, 2, 2, 0, 0, 4 * index)).toISOString().slice(0, 19).split('T')
+    return [
+      `T${index}`,
+      `S${index % 50}`,
+      `S${50 + (index % 49)}`,
+      day,
+      time,
+      `2026-03-03 ${time}`,
+      `${index % 3}`,
+      'open',
+    ]
+  })
+}
+
+const LIST_WRITERS: Record<string, (rows: string[][]) => string | Buffer> = {
+  CSV: (rows) => [TASK_HEADINGS, ...rows].map((row) => row.join(';')).join('\n'),
+  XLSX(rows) {
+    const columns = TASK_HEADINGS.map((heading) => ({ heading, width: 18, text: true }))
+    return Buffer.concat([...workbookChunks([{ name: 'Tasks', columns, rows }])])
+  },
+}
+
+const withGrowth = (figures: number[], smaller: number[] | undefined): string[] =>
+  figures.map((value, index) => figure(value) + (smaller ? ` (${figure(value / smaller[index])} ×)` : ''))
+
 export default async function importSuite({ quick }: { quick: boolean }): Promise<string> {
   const sizes = quick ? [1_000, 10_000] : [10_000, 100_000]
   const folder = mkdtempSync(join(tmpdir(), 'yardmaster-import-'))
 
-  function convert(text: string): { seconds: number; megabytes: number } {
+  function convert(text: string | Buffer): { seconds: number; megabytes: number } {
     const file = join(folder, 'layout')
     writeFileSync(file, text)
-    const runs = Array.from({ length: quick ? 1 : 3 }, () => costOfCommand('convert', file))
+    const runs = Array.from({ length: quick ? 1 : 3 }, () =>
+      costOfCommand('convert', file, '--time-zone', 'Europe/Berlin'),
+    )
     return {
       seconds: median(runs.map(({ seconds }) => seconds)),
       megabytes: median(runs.map(({ megabytes }) => megabytes)),
@@ -85,7 +135,18 @@ export default async function importSuite({ quick }: { quick: boolean }): Promis
   }
 
   const rows = []
+  const listRows = []
   try {
+    for (const [format, write] of Object.entries(LIST_WRITERS)) {
+      const idle = convert(write(taskRows(2)))
+      let smaller: number[] | undefined
+      for (const count of [2_000, 20_000]) {
+        const { seconds, megabytes } = convert(write(taskRows(count)))
+        const figures = [seconds - idle.seconds, megabytes - idle.megabytes]
+        listRows.push([format, count, ...withGrowth(figures, smaller)])
+        smaller = figures
+      }
+    }
     for (const [format, write] of Object.entries(WRITERS)) {
       const idle = convert(write(grid(2)))
       let smaller: number[] | undefined
@@ -95,10 +156,7 @@ export default async function importSuite({ quick }: { quick: boolean }): Promis
         const file = { name: 'layout', base64: Buffer.from(text).toString('base64') }
         const inConsole = await costOfCall(mkdtempSync(join(folder, 'data-')), 'import.apply', file)
         const figures = [text.length / 2 ** 20, seconds - idle.seconds, megabytes - idle.megabytes]
-        const cells = figures.map(
-          (value, index) => figure(value) + (smaller ? ` (${figure(value / smaller[index])} ×)` : ''),
-        )
-        rows.push([format, size, ...cells, inConsole.seconds, inConsole.silence])
+        rows.push([format, size, ...withGrowth(figures, smaller), inConsole.seconds, inConsole.silence])
         smaller = figures
       }
     }
@@ -118,5 +176,7 @@ export default async function importSuite({ quick }: { quick: boolean }): Promis
     '## Import',
     `A grid with two edges for each node and a station at every ${NODES_PER_STATION}th. Time and peak resident memory are those above a file with two nodes. The console imports the file as a new site; "silent" is the longest that it took to answer another call meanwhile.`,
     markdownTable(head, rows),
+    'Lists of tasks with eight columns, two times in each row and a status, above a list with two rows.',
+    markdownTable(['Format', 'Rows', '`convert`, added s', '`convert`, added MB'], listRows),
   ].join('\n\n')
 }

@@ -15,6 +15,8 @@ export const BOUNDS = {
   requiredActions: 100,
   controlPoints: 1_000,
   fileBytes: 64 * 2 ** 20,
+  /** As base 64, this still fits a floor plan's `image`. */
+  pictureBytes: 8 * 2 ** 20,
   /** From the origin. Survey coordinates reach 60,000,000. */
   coordinate: 100_000_000,
   /** A length, and a place from its site's middle. Keeps every way, in centimetres, within clingo's 32-bit integers. */

@@ -96,6 +96,8 @@ export const floorPlanSchema = z.object({
   x: coordinate,
   y: coordinate,
   widthMetres: z.number().positive().max(BOUNDS.metres),
+  /** About that corner: counter-clockwise, in radians. */
+  rotation: z.number().min(-Math.PI).max(Math.PI).optional(),
   level: id.optional(),
 })
 

@@ -6,7 +6,7 @@ import { UserError } from '@shared/errors'
 import { parseScenario } from '@shared/validate'
 import { robot, scenarioFile, task } from '../support/plants'
 import { runs } from '../support/runs'
-import { asDate, asPercent, lif, plantModel, read, RING, workbook, workbookParts, zipped } from './samples'
+import { asDate, asPercent, GRAPH, lif, plantModel, read, RING, workbook, workbookParts, zipped } from './samples'
 
 const SHEETS = {
   Robots: [
@@ -26,6 +26,7 @@ const JSON_FILES = {
 const FILES = {
   ...Object.fromEntries(Object.entries(JSON_FILES).map(([name, json]) => [name, JSON.stringify(json)])),
   openTCS: plantModel(),
+  'Open-RMF': GRAPH,
   robots: 'sep=;\nRoboter;X [m];Y [m];Batterie;Steht auf\n"R 1";1,5;2;80 %;C1\nR2;3;4;50;',
   tasks:
     'id,from,to,created,due,priority\nT1,S1,S2,13.03.2026 14:05,3/14/2026 2:05 PM,1\n,S2,S1,2026-03-13T13:05:00Z,,',
@@ -120,6 +121,7 @@ describe('input past a limit is refused by name', () => {
   test('too many rows, columns and nodes', () => {
     expect(() => read(`id,x,y,battery\n${'R,0,0,80\n'.repeat(BOUNDS.robots + 1)}`)).toThrow('limit of 5000 robots')
     expect(() => read(`from,to\n${'a,b\n'.repeat(1e6)}`)).toThrow('limit of 20000 rows')
+    expect(() => read(`from  to\n${'a     b\n'.repeat(30_000)}`)).toThrow('limit of 20000 rows')
     expect(() => read(`from,to${',c'.repeat(600)}\na,b`)).toThrow('limit of 500 columns')
     expect(() => read(`from,to\n${','.repeat(1e6)}a`)).toThrow('line 2: the row is too long')
     expect(() => read(`{"robots":[${'{},'.repeat(6e6)}{}]}`)).toThrow('limit of 5000000 objects')

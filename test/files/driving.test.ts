@@ -2,6 +2,7 @@ import { expect, test } from 'vitest'
 import { edgeFacts, edgePolyline, nodeFacts } from '@shared/driving'
 import { siteSchema, stationParameters } from '@shared/site'
 import { parseScenario } from '@shared/validate'
+import { reversedEdge } from '../../src/renderer/screens/configure/layout/edits'
 import { robot, scenarioFile, transfer } from '../support/plants'
 
 test('a robot gets the facts for all, and on top of them those for its type and direction', () => {
@@ -72,4 +73,16 @@ test('a site may lie far from the origin, but not be spread wider than the limit
     'site.stations[1] ("S1").x: 5330000.25 is further than the limit of 1000000 m',
   )
   expect(parse([5_330_000.25, 5_330_040], 0)).toThrow('robots[0] ("R1").x: 0 is further')
+})
+
+test('an edge that is reversed in the editor tells each direction what it did before', () => {
+  const trajectory = {
+    degree: 1,
+    knotVector: [0, 0, 0.25, 1, 1],
+    controlPoints: [0, 1, 2].map((x) => ({ x, y: x % 2 })),
+  }
+  const edge = { from: 'A', to: 'B', driving: [{ trajectory }, { way: 'back', maxSpeed: 0.3 }] }
+  expect(reversedEdge(edge).from).toBe('B')
+  for (const start of ['A', 'B'])
+    expect(edgeFacts(reversedEdge(edge), 'fork', start)).toEqual(edgeFacts(edge, 'fork', start))
 })

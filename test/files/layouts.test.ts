@@ -7,15 +7,21 @@ import { lif, lifEdge, lifNode, lifStation, plantModel, read, RING } from './sam
 
 describe('LIF', () => {
   test('edges are one-way and keep their types, and actions give the kinds of station', () => {
-    const { site, warnings } = read(RING, { timeZone: 'Europe/Berlin' })
+    const { site } = read(RING, { timeZone: 'Europe/Berlin' })
     expect(site).toMatchObject({ name: 'Press shop', timeZone: 'Europe/Berlin' })
-    expect(site.routes.edges[0]).toEqual({ id: 'a-b', from: 'a', to: 'b', oneWay: true, robotTypes: ['lift'] })
+    expect(site.routes.edges[0]).toEqual({
+      id: 'a-b',
+      from: 'a',
+      to: 'b',
+      oneWay: true,
+      robotTypes: ['lift'],
+      driving: [{ maxSpeed: 1 }],
+    })
     expect(site.stations.map(({ id, kind, node, x }) => [id, kind, node, x])).toEqual([
       ['Presse', 'transfer', 'a', 0],
       ['Lager Süd', 'transfer', 'b', 40],
       ['Lader', 'charger', 'c', 40],
     ])
-    expect(warnings).toContain('Speed limits are left out: "a-b"')
   })
 
   test('an edge admits only the types that both its nodes list', () => {
@@ -80,11 +86,29 @@ describe('the LIF export', () => {
   const unique = (entry) => fc.uniqueArray(entry, { selector: ({ id }) => id, maxLength: 6 })
   const robotTypes = fc.array(name, { maxLength: 3 })
 
-  const sites = unique(some({ ...place, mapId: name }, 'id', 'x', 'y')).chain((nodes) => {
+  const always = fc.constant([{ type: 'horn', blocking: 'SINGLE', parameters: { tones: [1, 2] } }])
+  const trajectory = fc.constant({
+    degree: 1,
+    knotVector: [0, 0, 1, 1],
+    controlPoints: [
+      { x: 0, y: 0 },
+      { x: 0.1, y: 0 },
+    ],
+  })
+  const driving = (facts) => fc.array(some({ robotTypes, actions: always, ...facts }), { maxLength: 2 })
+  const atNode = driving({ theta: fc.constantFrom(0, -1), allowedDeviationXY: fc.constant(0.1) })
+  const onEdge = driving({
+    way: fc.constantFrom('forward', 'back'),
+    maxSpeed: fc.constantFrom(1, 2),
+    rotationAllowed: fc.boolean(),
+    trajectory,
+  })
+
+  const sites = unique(some({ ...place, mapId: name, driving: atNode }, 'id', 'x', 'y')).chain((nodes) => {
     const node = nodes.length ? fc.constantFrom(...nodes.map(({ id }) => id)) : fc.constant(undefined)
     const common = { robotTypes, closed: fc.boolean() }
     const edge = some(
-      { id: name, from: node, to: node, length: fc.nat(99), oneWay: fc.boolean(), ...common },
+      { id: name, from: node, to: node, length: fc.nat(99), oneWay: fc.boolean(), driving: onEdge, ...common },
       'from',
       'to',
     )
@@ -94,7 +118,15 @@ describe('the LIF export', () => {
       {
         name,
         timeZone: fc.constant('Asia/Tokyo'),
-        stations: unique(some({ ...place, kind, name, zone: name, node, actions, ...common }, 'id', 'x', 'y', 'kind')),
+        stations: unique(
+          some(
+            { ...place, kind, name, zone: name, node, actions, height: fc.nat(5), ...common },
+            'id',
+            'x',
+            'y',
+            'kind',
+          ),
+        ),
         routes: fc.record({ nodes: fc.constant(nodes), edges: fc.array(edge, { maxLength: nodes.length * 2 }) }),
         limits: unique(fc.record({ id: name, zone: name, max: fc.nat(5) })),
         rules: fc.constant('% none yet'),
@@ -128,9 +160,18 @@ describe('openTCS', () => {
     const { site, robots, warnings } = read(plantModel(version))
     expect(site.routes.nodes[2]).toEqual({ id: '3', x: 10, y: 5.5 })
     expect(site.routes.edges).toEqual([
-      { id: 'p12', from: '1', to: '2', length: 12 },
-      { id: 'p23', from: '2', to: '3', oneWay: true },
-      { id: 'p13', from: '3', to: '1', length: 11.5, oneWay: true },
+      {
+        id: 'p12',
+        from: '1',
+        to: '2',
+        length: 12,
+        driving: [
+          { way: 'forward', maxSpeed: 1 },
+          { way: 'back', maxSpeed: 0.5 },
+        ],
+      },
+      { id: 'p23', from: '2', to: '3', oneWay: true, driving: [{ maxSpeed: 1 }] },
+      { id: 'p13', from: '3', to: '1', length: 11.5, oneWay: true, driving: [{ maxSpeed: 0.5 }] },
     ])
     expect(site.stations.map(({ id, kind }) => `${id} ${kind}`)).toEqual([
       'Ofen transfer',
@@ -173,6 +214,6 @@ describe('openTCS', () => {
     [plantModel().slice(0, 400), /line 6.*cut off/],
     [plantModel().replace('point="1"', 'point="9"'), /line 14: "Ofen": unknown route node "9"/],
     [plantModel().replace('name="2"', 'name="1"'), /line 4: .*used twice, first at line 3/],
-    ['<?xml version="1.0"?><svg/>', /no openTCS plant model/],
+    ['<?xml version="1.0"?><plant/>', /no openTCS plant model/],
   ])('a fault is named: %#', (file, cause) => expect(() => read(file)).toThrow(cause))
 })

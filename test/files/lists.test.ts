@@ -40,6 +40,10 @@ describe('a list of robots gives the same result', () => {
       'with a sep= line': `sep=|\n${CLEAN.replaceAll(',', '|')}`,
       'with a title and empty rows': `Flotte, Halle 4\nStand: 02.03.2026\n\n${GERMAN.replaceAll('\n', '\n;;;\n\n')}`,
       'with decimal commas in quotes': 'id,x,y,battery\n0042,"1,5",-2,80%\nJürgen,"1200,25",4,"55,5"',
+      'with a minus in brackets, and colours from a terminal': CLEAN.replace('-2', '(2)').replace(
+        'Jürgen',
+        '\x1b[32m$&\x1b[0m',
+      ),
       'with spaces around cells': CLEAN.replaceAll(',', ' , '),
       'in another order and case': 'AKKU (%);y;Fahrzeug-Nr.;X-Position\n80;-2;0042;1,5\n55,5;4;Jürgen;1200,25',
       'with extra columns': 'id,Standort,Modell,x,y,battery,\n0042,Halle,A,1.5,-2,80,\nJürgen,Halle,B,1200.25,4,55.5,',
@@ -85,11 +89,6 @@ test('a merged cell counts in each of its rows', () => {
   })
   parts['xl/sheet0.xml'] = parts['xl/sheet0.xml'].replace('</sheetData>', '$&<mergeCell ref="A2:A3"/>')
   expect(read(zipped(parts)).tasks.map(({ from }) => from)).toEqual(['S1', 'S1'])
-})
-
-test('a column called Status is the mode only if it holds modes', () => {
-  const modeBy = (status) => read(`id,x,y,battery,Status\nR1,0,0,80,${status}`).robots[0].mode
-  expect([modeBy('Offline'), modeBy('serviced')]).toEqual(['offline', undefined])
 })
 
 test('what is not read is named in the warnings', () => {

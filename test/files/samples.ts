@@ -5,10 +5,10 @@ import { say } from '@shared/messages'
 import { NOW } from '../support/plants'
 
 /** Imports text, bytes or, as JSON, anything else. The warnings come as English text. */
-export function read(content, { site = undefined, name = 'file', ...options } = {}) {
+export function read(content, { site = undefined, name = 'file', picture = undefined, ...options } = {}) {
   const isFile = typeof content === 'string' || content instanceof Uint8Array
   const bytes = Buffer.from(isFile ? content : JSON.stringify(content))
-  const imported = importFile({ name, bytes, options, site, now: Date.parse(NOW) })
+  const imported = importFile({ name, bytes, options, site, picture, now: Date.parse(NOW) })
   return { ...imported, warnings: imported.warnings.map((warning) => say(warning)).join('\n') }
 }
 
@@ -68,9 +68,45 @@ export function plantModel(version = '7.0.0', more = '') {
 </model>`
 }
 
-const FORMATS = ['General', '0%', 'dd\\.mm\\.yyyy\\ hh:mm', '0000', '0" %"', '"R"000', '0.0\\ "mm"']
+export const GRAPH = `# written by a map generator
+building_name: Depot
+levels:
+  ground:
+    lanes:
+    - - 0
+      - 1
+      - {speed_limit: 0.5}
+    - [1, 0, {speed_limit: 0, orientation_constraint: backward}]
+    - [1, 2, {is_bidirectional: true}]
+    - [1, 3, {bidirectional: True, door_name: shutter}]
+    vertices:
+    - [0, 0, {name: 0042, dropoff_ingestor: belt}]
+    - [5.5, 0, {name: ''}]
+    - [11, 0, {name: plug, is_charger: true, is_parking_spot: true}]
+    - [5.5, -4.0e+0, {name: gate, is_charger: false}]
+`
+
+export const MAP = 'image: floor.pgm\nmode: trinary\nresolution: 20\norigin: [-3, 1.5, 0.0]\nnegate: 0\n'
+export const PICTURE = Buffer.concat([
+  Buffer.from('P5\n# four by two\n4 2\n255\n'),
+  Buffer.from([0, 255, 255, 0, 0, 51, 255, 0]),
+])
+
+const FORMATS = [
+  'General',
+  '0%',
+  'dd\\.mm\\.yyyy\\ hh:mm',
+  '0000',
+  '0" %"',
+  '"R"000',
+  '0.0\\ "mm"',
+  '0.00',
+  '00\\-00\\-00',
+  '#,##0',
+]
 const RELATIONS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships'
 
+export const formatted = (value, code) => ({ value, style: FORMATS.indexOf(code) })
 export const asPercent = (value) => ({ value, style: 1 })
 export const asDate = (value) => ({ value, style: 2 })
 export const asFourDigits = (value) => ({ value, style: 3 })

@@ -6,11 +6,11 @@ import { at, refuseTooMany } from './refusals'
 import { lineAt } from './text'
 import { quoted } from './warnings'
 
-const DEEPEST = 100
+export const DEEPEST = 100
 /** More than the largest layout needs. A file of nothing but `{}` would take gigabytes to parse. */
-const MOST_OBJECTS = 5_000_000
+export const MOST_OBJECTS = 5_000_000
 
-function occurrences(text: string, character: string): number {
+export function occurrences(text: string, character: string): number {
   let count = 0
   for (let index = text.indexOf(character); index >= 0; index = text.indexOf(character, index + 1)) count++
   return count

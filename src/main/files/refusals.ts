@@ -1,4 +1,4 @@
-import type { ImportOptions } from '@shared/api/imports'
+import type { Question } from '@shared/api/imports'
 import { UserError } from '@shared/errors'
 import { message, type Message } from '@shared/messages'
 
@@ -6,7 +6,7 @@ import { message, type Message } from '@shared/messages'
 export class OpenQuestion extends UserError {
   constructor(
     detail: Message,
-    readonly option: keyof ImportOptions,
+    readonly option: Question,
   ) {
     super(detail)
   }

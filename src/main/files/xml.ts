@@ -1,9 +1,8 @@
 import { SaxesParser } from 'saxes'
 import { UserError } from '@shared/errors'
 import { message, type Message } from '@shared/messages'
+import { DEEPEST } from './json'
 import { at } from './refusals'
-
-const DEEPEST = 100
 
 /** Names come without their namespace prefix. */
 export interface XmlElement {

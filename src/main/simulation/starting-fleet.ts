@@ -26,7 +26,7 @@ function typesOf({ routes, stations }: Site): (string | undefined)[] {
 }
 
 /** Adds robots on the free parking places, then on the free chargers, and the rest at the transfer stations. */
-export function withMoreRobots(scenario: Scenario, count: number): Scenario {
+export function withMoreRobots<Plant extends Pick<Scenario, 'site' | 'robots'>>(scenario: Plant, count: number): Plant {
   const total = scenario.robots.length + count
   if (total > BOUNDS.robots) throw new UserError(message('input.too-many', { count: total, limit: BOUNDS.robots }))
   const taken = new Set(scenario.robots.flatMap(({ at, trip, job }) => [at, trip, job?.target]))

@@ -12,7 +12,7 @@ import { hitTest } from './hit'
 import { useLayer, useSlowLayer } from './layers'
 import MapLegend from './MapLegend.vue'
 import { paintForeground } from './paint-foreground'
-import { floorPlanBox, paintFloorPlan, paintGrid, paintStations, paintZones, zonesOf } from './paint-ground'
+import { floorPlanCorners, paintFloorPlan, paintGrid, paintStations, paintZones, zonesOf } from './paint-ground'
 import { paintNetwork } from './paint-network'
 import {
   levelOf,
@@ -109,15 +109,15 @@ watch(
   },
   { immediate: true },
 )
-const pictureBox = computed(() => {
+const planHere = computed(() => {
   const { floorPlan } = props
   const here = floorPlan && (floorPlan.level === undefined || floorPlan.level === level.value)
-  return here && picture.value ? floorPlanBox(floorPlan, picture.value) : undefined
+  return here ? floorPlan : undefined
 })
 
 useSlowLayer(useTemplateRef('ground'), view, palette, (paint) => {
   paintGrid(paint)
-  if (picture.value && pictureBox.value) paintFloorPlan(paint, picture.value, pictureBox.value)
+  if (picture.value && planHere.value) paintFloorPlan(paint, picture.value, planHere.value)
   paintNetwork(paint, network.value, nodesPickable.value)
 })
 useSlowLayer(useTemplateRef('places'), view, palette, (paint) => {
@@ -144,13 +144,7 @@ useLayer(useTemplateRef('fleet'), view, palette, (paint) => {
 let fittedView = view.value
 
 function fit(): void {
-  const box = pictureBox.value
-  const corners = box
-    ? [
-        { x: box.left, y: box.bottom },
-        { x: box.right, y: box.top },
-      ]
-    : []
+  const corners = picture.value && planHere.value ? floorPlanCorners(planHere.value, picture.value) : []
   const everything = boxAround([...stations.value, ...network.value.nodes, ...scene.value.robots, ...corners])
   view.value = fittedView = view.value.fitted(everything ?? { left: 0, right: 100, bottom: 0, top: 60 })
 }

@@ -2,7 +2,7 @@ import type { FloorPlan } from '@shared/operations'
 import type { Station } from '@shared/site'
 import type { Paint } from './scene'
 import { BOLT, cross, draw, line, polygon, STATION_SHAPES } from './shapes'
-import { boxAround, type Box } from './view'
+import { boxAround, type Box, type Point } from './view'
 
 export const ZONE_MARGIN = 16
 
@@ -20,17 +20,26 @@ export function paintGrid({ context, view, palette }: Paint): void {
   })
 }
 
-export function floorPlanBox({ x, y, widthMetres }: FloorPlan, picture: HTMLImageElement): Box {
-  return { left: x, right: x + widthMetres, bottom: y, top: y + (widthMetres * picture.height) / picture.width }
+const heightOf = ({ widthMetres }: FloorPlan, picture: HTMLImageElement): number =>
+  (widthMetres * picture.height) / picture.width
+
+export function floorPlanCorners(plan: FloorPlan, picture: HTMLImageElement): Point[] {
+  const { x, y, widthMetres, rotation = 0 } = plan
+  const [cos, sin] = [Math.cos(rotation), Math.sin(rotation)]
+  return [0, widthMetres].flatMap((across) =>
+    [0, heightOf(plan, picture)].map((up) => ({ x: x + across * cos - up * sin, y: y + across * sin + up * cos })),
+  )
 }
 
-export function paintFloorPlan({ context, view, palette }: Paint, picture: HTMLImageElement, box: Box): void {
+export function paintFloorPlan({ context, view, palette }: Paint, picture: HTMLImageElement, plan: FloorPlan): void {
   context.save()
   context.globalAlpha = 0.45
   // Drawings are dark on white, which would glare in a dark room.
   if (palette.theme === 'dark') context.filter = 'invert(1) hue-rotate(180deg)'
-  const [width, height] = [(box.right - box.left) * view.scale, (box.top - box.bottom) * view.scale]
-  context.drawImage(picture, view.screenX(box.left), view.screenY(box.top), width, height)
+  const height = heightOf(plan, picture) * view.scale
+  context.translate(view.screenX(plan.x), view.screenY(plan.y))
+  context.rotate(-(plan.rotation ?? 0))
+  context.drawImage(picture, 0, -height, plan.widthMetres * view.scale, height)
   context.restore()
 }
 

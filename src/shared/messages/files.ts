@@ -139,4 +139,59 @@ export const fileMessages = {
     en: 'Tasks whose creation time lies ahead are not given out before then: {names}',
     de: 'Aufträge, deren Erstellzeit in der Zukunft liegt, werden erst dann vergeben: {names}',
   },
+  'file.values': { en: 'values', de: 'Werten' },
+  'file.other-layout-not-scenario': {
+    en: 'is a layout, not a scenario. Import it in the console, or use "yardmaster convert"',
+    de: 'ist ein Layout, kein Szenario. Bitte in der Konsole importieren oder „yardmaster convert“ verwenden',
+  },
+  'file.add-robots': {
+    en: 'The layout has no robots. To add five, convert it with "yardmaster convert FILE --robots 5"',
+    de: 'Das Layout hat keine Roboter. „yardmaster convert DATEI --robots 5“ fügt fünf hinzu',
+  },
+  'file.other-format': {
+    en: 'is in the format {format}, which is not a kind of file that Yardmaster reads. {advice}',
+    de: 'hat das Format {format}, das Yardmaster nicht liest. {advice}',
+  },
+  'advice.list': {
+    en: 'Open it in a spreadsheet, and save the list as XLSX or CSV',
+    de: 'Bitte in einer Tabellenkalkulation öffnen und die Liste als XLSX oder CSV speichern',
+  },
+  'advice.drawing': {
+    en: 'Save the drawing as a PNG picture, and choose that under Configure → Layout → Floor plan. For routes and stations, export a LIF file from the vehicles’ own tool',
+    de: 'Bitte die Zeichnung als PNG-Bild speichern und im Layout als Hallenplan wählen. Für Wege und Stationen eine LIF-Datei aus dem Werkzeug der Fahrzeuge exportieren',
+  },
+  'advice.graph': {
+    en: 'Save the routes as LIF, as an openTCS plant model or as an Open-RMF navigation graph',
+    de: 'Bitte die Wege als LIF, als openTCS-Anlagenmodell oder als Open-RMF-Navigationsgraph speichern',
+  },
+  'advice.picture': {
+    en: 'Choose a PNG, JPEG or WebP picture under Configure → Layout → Floor plan. If this is a ROS map, import its YAML file together with it',
+    de: 'Ein Bild (PNG, JPEG oder WebP) bitte im Layout als Hallenplan wählen. Eine ROS-Karte bitte zusammen mit ihrer YAML-Datei importieren',
+  },
+  'advice.archive': {
+    en: 'Unpack it, and import the files that it holds',
+    de: 'Bitte entpacken und die enthaltenen Dateien importieren',
+  },
+  'advice.document': {
+    en: 'Save a list as XLSX or CSV, a layout as LIF, and a floor plan as a PNG picture',
+    de: 'Bitte eine Liste als XLSX oder CSV speichern, ein Layout als LIF und einen Hallenplan als PNG-Bild',
+  },
+  'json.list': {
+    en: 'this JSON is a bare list, neither a scenario nor a LIF file. Save a list as XLSX or CSV',
+    de: 'dieses JSON ist eine bloße Liste, weder Szenario noch LIF-Datei. Bitte Listen als XLSX oder CSV speichern',
+  },
+  'yaml.broken': { en: 'not valid YAML: {cause}', de: 'kein gültiges YAML: {cause}' },
+  'yaml.unknown-kind': {
+    en: 'this YAML is neither an Open-RMF navigation graph (with "levels") nor a ROS map (with "image"). Save a scenario as JSON, and a list as XLSX or CSV',
+    de: 'dieses YAML ist weder ein Open-RMF-Navigationsgraph (mit „levels“) noch eine ROS-Karte (mit „image“). Bitte ein Szenario als JSON speichern, eine Liste als XLSX oder CSV',
+  },
+  'map.no-picture': {
+    en: 'is a ROS map, and needs its picture {name}',
+    de: 'ist eine ROS-Karte und braucht ihr Bild {name}',
+  },
+  'map.other-picture': {
+    en: 'is neither a PGM nor a PNG picture. Save it as PNG',
+    de: 'ist weder ein PGM- noch ein PNG-Bild. Bitte als PNG speichern',
+  },
+  'map.damaged-picture': { en: 'the picture is damaged or cut off', de: 'das Bild ist beschädigt oder abgeschnitten' },
 } as const

@@ -65,16 +65,16 @@ export const layoutMessages = {
     de: 'Geschwindigkeitsgrenzen werden ausgelassen: {names}',
   },
   'lif.load-restrictions': {
-    en: 'Load restrictions are left out, so loaded and empty robots use these edges alike: {names}',
-    de: 'Lastbeschränkungen werden ausgelassen; beladene und leere Roboter nutzen diese Kanten gleichermaßen: {names}',
+    en: 'Load restrictions are left out, so loaded and empty robots use these nodes and edges alike: {names}',
+    de: 'Lastbeschränkungen werden ausgelassen; beladene und leere Roboter nutzen diese Knoten und Kanten gleichermaßen: {names}',
   },
   'lif.required-actions': {
-    en: 'Required actions are left out, and will not be sent to vehicles: {names}',
-    de: 'Vorgeschriebene Aktionen werden ausgelassen und nicht an Fahrzeuge gesendet: {names}',
+    en: 'Picks and drops that an edge requires are left out, since loads change hands only at stations: {names}',
+    de: 'Auf Kanten vorgeschriebenes Aufnehmen und Absetzen wird ausgelassen, da Lasten nur an Stationen wechseln: {names}',
   },
   'lif.parameters': {
-    en: 'Action parameters that differ by vehicle type or are not plain values are left out at: {names}',
-    de: 'Aktionsparameter, die je Fahrzeugtyp abweichen oder keine einfachen Werte sind, werden ausgelassen bei: {names}',
+    en: 'Action parameters that are given twice or are not plain values are left out at: {names}',
+    de: 'Aktionsparameter, die doppelt vorkommen oder keine einfachen Werte sind, werden ausgelassen bei: {names}',
   },
   'lif.lost-types': {
     en: "Vehicle types that stand at another of a station's nodes cannot use that station: {names}",
@@ -163,5 +163,53 @@ export const layoutMessages = {
   'layout.more-far-stations': {
     en: '1 more station is over {limit} m from the routes | {count} more stations are over {limit} m from the routes',
     de: '1 weitere Station liegt über {limit} m vom Wegenetz entfernt | {count} weitere Stationen liegen über {limit} m vom Wegenetz entfernt',
+  },
+  'layout.no-way-back': {
+    en: 'Every edge is one-way and no edge has a way back, so robots cannot get from each station to each other. If each aisle was drawn once for both directions, read the edges as two-way',
+    de: 'Jede Kante ist eine Einbahn und keine hat einen Rückweg, daher kommen Roboter nicht von jeder Station zu jeder anderen. Falls jede Gasse nur einmal für beide Richtungen gezeichnet ist, bitte die Kanten in beiden Richtungen lesen',
+  },
+  'layout.bad-facts': {
+    en: 'Values that no vehicle can be sent are left out: {names}',
+    de: 'Werte, die sich keinem Fahrzeug senden lassen, werden ausgelassen: {names}',
+  },
+  'lif.degrees': {
+    en: 'Angles of more than a full turn are taken for degrees, at: {names}',
+    de: 'Winkel über einer vollen Drehung gelten als Grad, bei: {names}',
+  },
+  'lif.unread-properties': {
+    en: 'These properties are left out, so routes and orders do not heed them: {names}',
+    de: 'Diese Eigenschaften werden ausgelassen; Wege und Fahraufträge beachten sie nicht: {names}',
+  },
+  'opentcs.unread-properties': {
+    en: 'These properties for the VDA 5050 driver are left out: {names}',
+    de: 'Diese Eigenschaften für den VDA-5050-Treiber werden ausgelassen: {names}',
+  },
+  'opentcs.conditional-actions': {
+    en: 'Actions that are not for every vehicle that passes are left out: {names}',
+    de: 'Aktionen, die nicht für jedes durchfahrende Fahrzeug gelten, werden ausgelassen: {names}',
+  },
+  'opentcs.vehicles-differ': {
+    en: 'The vehicles differ in these properties, so only what a point says itself is kept: {names}',
+    de: 'Die Fahrzeuge unterscheiden sich in diesen Eigenschaften, daher bleibt nur, was ein Punkt selbst angibt: {names}',
+  },
+  'rmf.building': {
+    en: 'is the building file of Open-RMF’s traffic editor, which counts in pixels. Export its navigation graph with "building_map_generator nav", and import that',
+    de: 'ist die Gebäudedatei des Traffic Editors von Open-RMF, die in Pixeln zählt. Bitte mit „building_map_generator nav“ den Navigationsgraphen exportieren und diesen importieren',
+  },
+  'rmf.no-vertex': {
+    en: 'there is no vertex {found}: the level has {count}, counted from 0',
+    de: 'es gibt keinen Knoten {found}: Die Ebene hat {count}, ab 0 gezählt',
+  },
+  'rmf.named-vertices': {
+    en: 'Vertices that have a name and no purpose are taken for transfer stations: {names}',
+    de: 'Knoten mit Namen, aber ohne Zweck, gelten als Übergabestationen: {names}',
+  },
+  'rmf.repeated-names': {
+    en: 'Names that several vertices have are numbered from the second on: {names}',
+    de: 'Namen, die mehrere Knoten tragen, werden ab dem zweiten nummeriert: {names}',
+  },
+  'rmf.equipment': {
+    en: 'Yardmaster does not work doors, lifts, docks or mutex groups. Robots are sent through as if the way were free: {names}',
+    de: 'Yardmaster steuert keine Türen, Aufzüge, Docks oder Mutex-Gruppen. Roboter werden hindurchgeschickt, als wäre der Weg frei: {names}',
   },
 } as const

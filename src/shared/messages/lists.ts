@@ -127,4 +127,81 @@ export const listMessages = {
     en: 'Stations without a kind are taken for transfer stations: {names}',
     de: 'Stationen ohne Art gelten als Übergabestationen: {names}',
   },
+  'list.shortened': {
+    en: '{found} is a long number that a spreadsheet such as Excel has shortened, and its last digits are lost. Format the column as text, and export it again from where it came',
+    de: '{found} ist eine lange Zahl, die eine Tabellenkalkulation wie Excel gekürzt hat; die letzten Ziffern sind verloren. Bitte die Spalte als Text formatieren und erneut aus der Quelle exportieren',
+  },
+  'list.similar-station': { en: '{cause}. The site has "{id}"', de: '{cause}. Der Standort hat „{id}“' },
+  'list.no-day': {
+    en: '{found} is a time of day, and the row has no date for it. Add a column with the date',
+    de: '{found} ist eine Uhrzeit, zu der die Zeile kein Datum hat. Bitte eine Spalte mit dem Datum ergänzen',
+  },
+  'list.not-a-clock': {
+    en: '{found} is not a time of day such as 11:05',
+    de: '{found} ist keine Uhrzeit wie 11:05',
+  },
+  'list.two-times': {
+    en: '{date} has a time of its own, and another column says {clock}. Choose which column is read',
+    de: '{date} hat eine eigene Uhrzeit, und eine andere Spalte nennt {clock}. Bitte wählen, welche Spalte gelesen wird',
+  },
+  'list.unclear-zone': {
+    en: 'it is not clear which time zone {found} is. Choose the time zone',
+    de: 'es ist unklar, welche Zeitzone {found} ist. Bitte die Zeitzone wählen',
+  },
+  'list.not-a-priority': {
+    en: '{found} is neither a number nor one of urgent, high, normal and low',
+    de: '{found} ist weder eine Zahl noch eines von dringend, hoch, normal und niedrig',
+  },
+  'list.larger-first': {
+    en: 'A larger priority goes first. If 1 is the most urgent in this list, choose the other order',
+    de: 'Eine größere Priorität kommt zuerst. Falls in dieser Liste 1 am dringendsten ist, bitte die andere Reihenfolge wählen',
+  },
+  'list.smaller-first': {
+    en: 'By its heading, the smallest priority of this list goes first. In Yardmaster a larger one does, so 1 becomes 2, 3 becomes 0 and 5 becomes -2',
+    de: 'Laut Überschrift kommt in dieser Liste die kleinste Priorität zuerst. In Yardmaster ist es die größte, daher wird 1 zu 2, 3 zu 0 und 5 zu -2',
+  },
+  'list.which-unit': {
+    en: 'in metres, the coordinates lie up to {kilometres} km from a site that is {size} m across. They may be millimetres or centimetres. Choose the unit',
+    de: 'in Metern liegen die Koordinaten bis zu {kilometres} km von einem Standort entfernt, der {size} m misst. Vielleicht sind es Millimeter oder Zentimeter. Bitte die Einheit wählen',
+  },
+  'list.far-from-site': {
+    en: 'In metres, the coordinates lie up to {kilometres} km from a site that is {size} m across. Check their unit',
+    de: 'In Metern liegen die Koordinaten bis zu {kilometres} km von einem Standort entfernt, der {size} m misst. Bitte die Einheit prüfen',
+  },
+  'list.wide-spread': {
+    en: 'In metres, the coordinates are spread over {kilometres} km. If they are millimetres, choose that unit',
+    de: 'In Metern verteilen sich die Koordinaten über {kilometres} km. Falls es Millimeter sind, bitte diese Einheit wählen',
+  },
+  'list.ask-robots': {
+    en: 'it is not known whether a robot with the status {names} can be given work. Say whether it is in or out',
+    de: 'es ist unbekannt, ob ein Roboter mit dem Status {names} Arbeit bekommen darf. Bitte angeben',
+  },
+  'list.ask-tasks': {
+    en: 'it is not known whether a task with the status {names} is still to be done. Say whether it is in or out',
+    de: 'es ist unbekannt, ob ein Auftrag mit dem Status {names} noch zu erledigen ist. Bitte angeben',
+  },
+  'list.ask-stations': {
+    en: 'it is not known whether a station with the status {names} is open. Say whether it is in or out',
+    de: 'es ist unbekannt, ob eine Station mit dem Status {names} offen ist. Bitte angeben',
+  },
+  'list.unknown-statuses': {
+    en: 'Every row has the same status, whose meaning is not known. All rows count: {names}',
+    de: 'Alle Zeilen haben denselben Status, dessen Bedeutung unbekannt ist. Alle Zeilen zählen: {names}',
+  },
+  'list.robots-out': {
+    en: 'By their status, these robots get no work: {names}',
+    de: 'Wegen ihres Status bekommen diese Roboter keine Arbeit: {names}',
+  },
+  'list.tasks-out': {
+    en: 'By their status, these tasks are left out: {names}',
+    de: 'Wegen ihres Status werden diese Aufträge ausgelassen: {names}',
+  },
+  'list.stations-out': {
+    en: 'By their status, these stations are closed: {names}',
+    de: 'Wegen ihres Status sind diese Stationen gesperrt: {names}',
+  },
+  'list.guessed-columns': {
+    en: 'These columns were recognised by part of their heading and by their cells: {names}',
+    de: 'Diese Spalten wurden an einem Teil ihrer Überschrift und an ihren Zellen erkannt: {names}',
+  },
 } as const

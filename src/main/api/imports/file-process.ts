@@ -13,20 +13,35 @@ const LONGEST_JOB_MS = 5 * 60_000
 
 export type Reading = Pick<ImportPreview, 'list' | 'refusal'> & { imported?: Imported }
 
-const JOBS = {
-  async read({ base64, ...request }: Omit<ImportRequest, 'bytes' | 'onList'> & { base64: string }): Promise<Reading> {
-    const { importFile } = await import('../../files/import-file')
-    let list: ListView | undefined
-    try {
-      const imported = importFile({ ...request, bytes: Buffer.from(base64, 'base64'), onList: (view) => (list = view) })
-      return { list, imported }
-    } catch (error) {
-      if (!(error instanceof UserError)) throw error
-      return {
-        list,
-        refusal: { message: error.detail, option: error instanceof OpenQuestion ? error.option : undefined },
-      }
+type ReadJob = Omit<ImportRequest, 'bytes' | 'onList' | 'picture'> & { base64: string; picture?: string }
+
+async function read({ base64, picture, ...request }: ReadJob): Promise<Reading> {
+  const { importFile } = await import('../../files/import-file')
+  let list: ListView | undefined
+  try {
+    const imported = importFile({
+      ...request,
+      bytes: Buffer.from(base64, 'base64'),
+      picture: () => (picture === undefined ? undefined : Buffer.from(picture, 'base64')),
+      onList: (view) => (list = view),
+    })
+    return { list, imported }
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error
+    return {
+      list,
+      refusal: { message: error.detail, option: error instanceof OpenQuestion ? error.option : undefined },
     }
+  }
+}
+
+const JOBS = {
+  async read(job: ReadJob): Promise<Reading> {
+    const reading = await read(job)
+    if (reading.refusal?.option !== 'encoding') return reading
+    // In any code page the columns show, and with them the form for which an encoding may be remembered.
+    const { list } = await read({ ...job, options: { ...job.options, encoding: 'windows-1252' } })
+    return { ...reading, list }
   },
   async writeLif(input: {
     site: Site

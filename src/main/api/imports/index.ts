@@ -1,4 +1,4 @@
-import type { FileToImport, importMethods } from '@shared/api/imports'
+import { ROWS_SHOWN, type FileToImport, type importMethods } from '@shared/api/imports'
 import { UserError } from '@shared/errors'
 import { message } from '@shared/messages'
 import { listTemplate } from '../../files/lists/templates'
@@ -6,6 +6,7 @@ import { LOG_MEDIA_TYPES } from '../../files/log'
 import { at } from '../../files/refusals'
 import { fileName } from '../../files/file-name'
 import type { Call, Handlers } from '../handlers'
+import { formOf, recall, remember } from './answers'
 import { inFileProcess, type Reading } from './file-process'
 import { intakeOf, type Intake } from './intake'
 
@@ -13,7 +14,7 @@ import { intakeOf, type Intake } from './intake'
 const MOST_NODES_DRAWN = 20_000
 
 async function read(
-  { name, base64, options, into }: FileToImport,
+  { name, base64, picture, options, into }: FileToImport,
   { shift: { ledger }, core }: Call,
 ): Promise<Reading> {
   const { site } = ledger.config
@@ -22,26 +23,34 @@ async function read(
     into === 'new'
       ? { options: { timeZone: site.timeZone, ...options } }
       : { options, site: { ...site, routes: site.routes && { nodes: site.routes.nodes, edges: [] } } }
-  const reading = await inFileProcess(core.options.startChild, 'read', { name, base64, now: ledger.now(), ...context })
+  const reading = await inFileProcess(core.options.startChild, 'read', {
+    name,
+    base64,
+    picture,
+    now: ledger.now(),
+    ...context,
+  })
   await core.settled()
   if (core.shift.ledger !== ledger) throw new UserError(message('import.site-changed'), 'conflict')
   return reading
 }
 
-async function examine(file: FileToImport, call: Call): Promise<Omit<Reading, 'imported'> & { intake?: Intake }> {
+async function examine(file: FileToImport, call: Call): Promise<Reading & { intake?: Intake }> {
   const { imported, list, refusal } = await read(file, call)
   if (!imported) return { list, refusal }
   try {
-    return { list, intake: await intakeOf(file, imported, list, call) }
+    return { list, imported, intake: await intakeOf(file, imported, list, call) }
   } catch (error) {
     if (!(error instanceof UserError)) throw error
-    return { list, refusal: { message: at(file.name, error.detail) } }
+    return { list, imported, refusal: { message: at(file.name, error.detail) } }
   }
 }
 
 export const importHandlers: Handlers<typeof importMethods> = {
   'import.preview': async (file, call) => {
-    const { intake, list, refusal } = await examine(file, call)
+    const { intake, ...reading } = await examine(file, call)
+    const { list, refusal, imported } = reading
+    const form = Object.keys(file.options).length ? undefined : formOf(reading)
     const site = intake?.site
     const isDrawn = site && (site.routes?.nodes.length ?? 0) <= MOST_NODES_DRAWN
     return {
@@ -49,13 +58,17 @@ export const importHandlers: Handlers<typeof importMethods> = {
       refusal,
       summary: intake?.summary,
       layout: isDrawn ? { stations: site.stations, routes: site.routes } : undefined,
+      floorPlan: imported?.floorPlan,
+      entries: list?.kind && imported && { [list.kind]: imported[list.kind]?.slice(0, ROWS_SHOWN) },
+      form: form === undefined ? undefined : { key: form, options: recall(call.core.store, form) },
     }
   },
-  'import.apply': async ({ site, ...file }, call) => {
+  'import.apply': async ({ site, form, ...file }, call) => {
     if (site !== undefined && site !== call.site.id) throw new UserError(message('import.site-changed'), 'conflict')
     const { intake, refusal } = await examine(file, call)
     if (!intake) throw new UserError(refusal!.message)
     await intake.carryOut()
+    if (form) remember(call.core.store, form, file.options)
     return intake.summary
   },
   'import.template': ({ kind, format, language }) => ({

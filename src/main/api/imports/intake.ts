@@ -3,6 +3,7 @@ import { UserError } from '@shared/errors'
 import { farStationWarnings } from '@shared/far-stations'
 import { message } from '@shared/messages'
 import { NEW_SITE_OPERATIONS } from '@shared/operations'
+import { same } from '@shared/same'
 import { SCENARIO_VERSION, type Config, type RobotFacts, type Scenario, type Task } from '@shared/scenario'
 import { withPreset } from '@shared/settings'
 import { typesThatCanDrive, type Site } from '@shared/site'
@@ -88,6 +89,11 @@ function partsOfList(
 ): Parts {
   const { ledger } = shift
   const { config } = ledger
+  if (imported.floorPlan) {
+    const floorPlan = imported.floorPlan
+    const how = !config.floorPlan ? 'added' : same(config.floorPlan, floorPlan) ? 'same' : 'changed'
+    return { config: { ...config, floorPlan }, tallies: [{ ...allAdded('floorPlan'), [how]: 1 }] }
+  }
   if (imported.stations) {
     const stations = withUnlistedFields(imported.stations, config.site.stations, list)
     return { config: withStations(config, stations), tallies: [tallyOf('stations', config.site.stations, stations)] }

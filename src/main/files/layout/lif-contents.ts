@@ -8,8 +8,10 @@ import { isObject } from '../json'
 import { refuseTooMany } from '../refusals'
 import { scaled } from '../units'
 import type { Warnings } from '../warnings'
+import { nodeDrivingOf } from './lif-driving'
 import { inOldOrder } from './lif-extras'
 import {
+  asList,
   lifSchema,
   VENDOR_KEY,
   type Lif,
@@ -40,8 +42,12 @@ export interface LifContents {
 
 const MOST_LAYOUTS = 1_000
 
-const listIn = (value: unknown, name: string): unknown[] =>
-  isObject(value) && Array.isArray(value[name]) ? value[name] : []
+const NEWEST_VERSION = 2
+
+function listIn(holder: unknown, name: string): unknown[] {
+  const list = isObject(holder) && asList(holder[name])
+  return Array.isArray(list) ? list : []
+}
 
 /** Before any entry is read. An export has two edges for each two-way edge, and may have a node for each station. */
 function refuseOversized(json: unknown): void {
@@ -95,7 +101,18 @@ function checkedLayouts(lif: Lif): LifLayout[] {
 /** A layout that names no level is one by itself. A plant with one level needs no name for it. */
 function levelsOf(layouts: LifLayout[], lif: Lif): (string | undefined)[] {
   if (lif[VENDOR_KEY]) return layouts.map(({ layoutLevelId }) => layoutLevelId)
-  const levels = layouts.map(({ layoutLevelId, layoutId }) => layoutLevelId ?? layoutId)
+  const origins = new Map(
+    lif.origins.flatMap((origin, index) => origin.layouts.map((layout) => [layout, origin.originId ?? `${index + 1}`])),
+  )
+  const named = Map.groupBy(layouts, ({ layoutLevelId, layoutId }) => layoutLevelId ?? layoutId)
+  // Coordinates from different origins cannot be compared, even on one floor.
+  const shared = new Set(
+    [...named].flatMap(([level, alike]) => (new Set(alike.map((each) => origins.get(each))).size > 1 ? level : [])),
+  )
+  const levels = layouts.map((layout) => {
+    const level = layout.layoutLevelId ?? layout.layoutId
+    return shared.has(level) ? `${origins.get(layout)} ${level}` : level
+  })
   return new Set(levels).size > 1 ? levels : []
 }
 
@@ -106,25 +123,29 @@ export function lifContents(json: unknown, metresPerUnit: number, warnings: Warn
   const levels = levelsOf(layouts, lif)
   const own = lif[VENDOR_KEY]
   const version = String(lif.metaInformation?.lifVersion ?? '')
-  if (Number.parseInt(version) > 1) warnings.add(message('layout.newer-version', { version, known: 'LIF 1.0' }))
+  if (Number.parseInt(version) > NEWEST_VERSION)
+    warnings.add(message('layout.newer-version', { version, known: `LIF ${NEWEST_VERSION}.0` }))
 
   const edges = layouts.flatMap(({ edges }) => edges)
-  const hasTypes = !!own || !edges.length || edges.some((edge) => edge.vehicleTypeEdgeProperties.length > 0)
+  const hasTypes = !!own || !edges.length || edges.some((edge) => edge.properties.length > 0)
   if (!hasTypes) warnings.add(message('lif.no-types'))
 
   const nodes = layouts.flatMap((layout, index) => {
     return layout.nodes.map((lif): PlacedNode => {
       const [x, y] = [lif.nodePosition.x, lif.nodePosition.y].map((value) => scaled(value, metresPerUnit))
-      const types = lif.vehicleTypeNodeProperties.map(({ vehicleTypeId }) => vehicleTypeId)
+      const types = lif.properties.map(({ vehicleTypeId }) => vehicleTypeId)
       const open = !hasTypes || !types.length || (own && types.includes(own.anyType))
       if (hasTypes && !types.length) warnings.note('lif.untyped-nodes', lif.nodeId)
-      const node = compact({ id: lif.nodeId, x, y, level: levels[index], mapId: lif.mapId })
+      const driving = nodeDrivingOf({ id: lif.nodeId, properties: lif.properties, warnings })
+      const node = compact({ id: lif.nodeId, x, y, level: levels[index], mapId: lif.mapId, driving })
       return { lif, node, types: open ? undefined : types }
     })
   })
   const stations = layouts.flatMap(({ stations }, index) => stations.map((lif) => ({ lif, level: levels[index] })))
   return {
-    name: [lif.metaInformation?.projectIdentification, layouts[0].layoutName].find((name) => name?.trim()),
+    name: [lif.metaInformation?.projectIdentification, lif.metaInformation?.lifId, layouts[0].layoutName].find((name) =>
+      name?.trim(),
+    ),
     own,
     nodes: new Map(inOldOrder(nodes, ({ lif }) => lif[VENDOR_KEY]).map((placed) => [placed.node.id, placed])),
     edges: inOldOrder(edges, (edge) => edge[VENDOR_KEY]),

@@ -12,6 +12,11 @@ export interface Named {
   line: number
 }
 
+export type Properties = ReadonlyMap<string, string>
+
+/** Shared by the many points and paths that have none. */
+const NO_PROPERTIES: Properties = new Map()
+
 interface Position {
   x: number
   y: number
@@ -21,26 +26,31 @@ export interface Point extends Named, Position {
   z: number
   type?: string
   drawn?: Position
+  /** In degrees, or NaN. */
+  angle?: string
+  properties: Properties
 }
 
 export interface Path extends Named {
   source: string
   destination: string
   length?: number
-  forwards: boolean
-  backwards: boolean
+  /** In millimetres a second. At 0 that way is closed. */
+  speeds: { forward?: number; reverse: number }
   locked: boolean
+  properties: Properties
 }
 
 export interface Location extends Named {
   type: string
   locked: boolean
   links: { point: string; operations: string[] }[]
+  properties: Properties
 }
 
 export interface Vehicle extends Named {
   energyLevels: (number | undefined)[]
-  properties: Map<string, string>
+  properties: Properties
 }
 
 export interface PlantModel {
@@ -51,7 +61,7 @@ export interface PlantModel {
   locations: Location[]
   vehicles: Vehicle[]
   blocks: string[]
-  operationsByType: Map<string, string[]>
+  locationTypes: Map<string, { operations: string[]; properties: Properties }>
   /** Up to version 0.0.3 the drawing is kept apart from the points. */
   drawing: Map<string, Position>
   hasParkingPriorities: boolean
@@ -84,8 +94,9 @@ const isLocked = ({ attributes }: XmlElement): boolean => /^\s*(true|1)\s*$/i.te
 const operationsOf = (element: XmlElement): string[] =>
   childrenNamed(element, 'allowedOperation').map((operation) => required(operation, 'name'))
 
-function propertiesOf(element: XmlElement): Map<string, string> {
+function propertiesOf(element: XmlElement): Properties {
   const properties = childrenNamed(element, 'property').map(({ attributes }) => attributes)
+  if (!properties.length) return NO_PROPERTIES
   return new Map(properties.map(({ name = '', value = '' }) => [name.trim(), value.trim()]))
 }
 
@@ -102,6 +113,8 @@ function pointOf(element: XmlElement): Point {
     z,
     type: element.attributes.type,
     drawn: layout && positionOf(layout),
+    angle: element.attributes.vehicleOrientationAngle,
+    properties: propertiesOf(element),
   }
 }
 
@@ -111,9 +124,9 @@ function pathOf(element: XmlElement): Path {
     source: required(element, 'sourcePoint'),
     destination: required(element, 'destinationPoint'),
     length: numberOf(element, 'length'),
-    forwards: numberOf(element, 'maxVelocity') !== 0,
-    backwards: (numberOf(element, 'maxReverseVelocity') ?? 0) !== 0,
+    speeds: { forward: numberOf(element, 'maxVelocity'), reverse: numberOf(element, 'maxReverseVelocity') ?? 0 },
     locked: isLocked(element),
+    properties: propertiesOf(element),
   }
 }
 
@@ -121,7 +134,13 @@ function locationOf(element: XmlElement): Location {
   const links = childrenNamed(element, 'link').map((link) => {
     return { point: required(link, 'point'), operations: operationsOf(link) }
   })
-  return { ...named(element), type: element.attributes.type ?? '', locked: isLocked(element), links }
+  return {
+    ...named(element),
+    type: element.attributes.type ?? '',
+    locked: isLocked(element),
+    links,
+    properties: propertiesOf(element),
+  }
 }
 
 function vehicleOf(element: XmlElement): Vehicle {
@@ -137,7 +156,7 @@ export function readPlantModel(text: string): PlantModel {
     locations: [],
     vehicles: [],
     blocks: [],
-    operationsByType: new Map(),
+    locationTypes: new Map(),
     drawing: new Map(),
     hasParkingPriorities: false,
   }
@@ -149,14 +168,18 @@ export function readPlantModel(text: string): PlantModel {
   const visitors: Record<string, (element: XmlElement) => void> = {
     point(element) {
       refuseTooMany(model.points.push(pointOf(element)), BOUNDS.nodes, message('file.nodes'))
-      model.hasParkingPriorities ||= propertiesOf(element).has('tcs:parkingPositionPriority')
+      model.hasParkingPriorities ||= model.points.at(-1)!.properties.has('tcs:parkingPositionPriority')
     },
     path: (element) => refuseTooMany(model.paths.push(pathOf(element)), BOUNDS.edges, message('file.edges')),
     location: (element) =>
       refuseTooMany(model.locations.push(locationOf(element)), BOUNDS.stations, message('file.stations')),
     vehicle: (element) => refuseTooMany(model.vehicles.push(vehicleOf(element)), BOUNDS.robots, message('file.robots')),
     block: (element) => model.blocks.push(named(element).name),
-    locationType: (element) => model.operationsByType.set(named(element).name, operationsOf(element)),
+    locationType: (element) =>
+      model.locationTypes.set(named(element).name, {
+        operations: operationsOf(element),
+        properties: propertiesOf(element),
+      }),
     modelLayoutElement(element) {
       const properties = propertiesOf(element)
       const [x, y] = ['POSITION_X', 'POSITION_Y'].map((name) => Number(properties.get(name)))

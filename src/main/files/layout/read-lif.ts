@@ -1,4 +1,3 @@
-import type { ImportOptions } from '@shared/api/imports'
 import { BOUNDS } from '@shared/bounds'
 import { message } from '@shared/messages'
 import type { Routes, Site } from '@shared/site'
@@ -7,12 +6,14 @@ import { compact } from '../compact'
 import { LENGTH_UNITS, straightLine } from '../units'
 import type { Warnings } from '../warnings'
 import { checkedSite } from './checked-site'
+import type { LayoutRequest } from './layout-request'
 import { lifContents, type LifContents } from './lif-contents'
 import { edgesOf } from './lif-edges'
 import { withExtra } from './lif-extras'
 import { VENDOR_KEY } from './lif-schema'
 import { stationsOf } from './lif-stations'
 import { Network, noteGaps } from './network'
+import { offerTwoWay, withChosenDirections } from './two-way'
 
 /** No hall has most of its nodes this far apart. */
 const SUSPECT_EDGE_METRES = 200
@@ -33,17 +34,15 @@ function routesOf(contents: LifContents, warnings: Warnings): Routes {
   return { nodes, edges: edgesOf(contents, warnings) }
 }
 
-/** `fallback` gives what LIF does not say. */
-export function readLif(
-  json: unknown,
-  fallback: Pick<Site, 'name' | 'timeZone'>,
-  unit: ImportOptions['unit'],
-  warnings: Warnings,
-): Site {
+export function readLif(json: unknown, { fallback, options: { unit, edges }, warnings }: LayoutRequest): Site {
   const contents = lifContents(json, LENGTH_UNITS.get(unit ?? 'm')!, warnings)
   const { own } = contents
   if (!own && !unit) noteSuspectUnit(contents, warnings)
-  const { routes } = checkedSite({ ...fallback, stations: [], routes: routesOf(contents, warnings) })
+  const { routes } = checkedSite({
+    ...fallback,
+    stations: [],
+    routes: withChosenDirections(routesOf(contents, warnings), edges),
+  })
   const network = new Network(routes!)
   const standard = {
     name: contents.name?.slice(0, BOUNDS.idLength) ?? fallback.name,
@@ -54,6 +53,7 @@ export function readLif(
   const hadNoRoutes = own?.unset?.includes('routes') && !routes!.nodes.length
   const site = compact({ ...rest, routes: hadNoRoutes ? undefined : routes })
   refuseIfAny({ site }, siteFaults(site))
+  if (!edges) offerTwoWay(site, network, warnings)
   noteGaps(site, network, warnings)
   return site
 }

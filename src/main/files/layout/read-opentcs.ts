@@ -8,11 +8,14 @@ import { compact } from '../compact'
 import type { Warnings } from '../warnings'
 import { checkedSite } from './checked-site'
 import { claimId } from './ids'
+import type { LayoutRequest } from './layout-request'
 import { Network, noteGaps } from './network'
 import { readPlantModel, refuseAt, type Location, type Named, type PlantModel } from './opentcs-model'
+import { destinationActions, noteUnreadProperties } from './opentcs-properties'
 import { edgeOf, nodesOf } from './opentcs-routes'
 import { robotsOf } from './opentcs-vehicles'
 import { onePlacePerNode } from './places'
+import { offerTwoWay, withChosenDirections } from './two-way'
 
 const NEWEST_VERSION = 7
 /** Drivers rename the operation. "Laden" is left out: it also means loading. */
@@ -54,16 +57,19 @@ function stationsOf(model: PlantModel, nodes: Map<string, RouteNode>, network: N
     return compact({ id, kind, x, y, level, node, closed: closed || undefined })
   }
 
-  function stationOf({ name, type, links, locked }: Location): Station {
-    const ofType = model.operationsByType.get(type)
+  function stationOf({ name, type, links, locked, properties }: Location): Station {
+    const ofType = model.locationTypes.get(type)
     if (!ofType) warnings.note('opentcs.unknown-types', name)
-    const charging = links.filter(({ operations }) => (operations.length ? operations : (ofType ?? [])).some(charges))
+    const charging = links.filter(({ operations }) =>
+      (operations.length ? operations : (ofType?.operations ?? [])).some(charges),
+    )
     const points = (charging.length ? charging : links).map(({ point }) => point)
     const stops = points.filter((point) => !passingOnly.has(point))
     const node = network.bestConnected(stops.length ? stops : points)
     if (!stops.length) warnings.note('opentcs.no-stopping', name)
     if (links.length > 1) warnings.note('layout.several-nodes', `${name} → ${node}`)
-    return stationAt(name, charging.length ? 'charger' : 'transfer', node, locked)
+    const actions = destinationActions(new Map([...(ofType?.properties ?? []), ...properties]), name, warnings)
+    return compact({ ...stationAt(name, charging.length ? 'charger' : 'transfer', node, locked), actions })
   }
 
   const stations: Station[] = []
@@ -86,22 +92,23 @@ function noteLeftOut({ version, blocks, hasParkingPriorities }: PlantModel, warn
   for (const block of blocks) warnings.note('opentcs.blocks', block)
 }
 
-/** `fallback` gives what a plant model does not say. */
 export function readOpenTcs(
   text: string,
-  fallback: Pick<Site, 'name' | 'timeZone'>,
-  warnings: Warnings,
+  { fallback, options, warnings }: LayoutRequest,
 ): { site: Site; robots: RobotFacts[] } {
   const model = readPlantModel(text)
   refuseBrokenLinks(model)
   const nodes = nodesOf(model, warnings)
-  const routes = { nodes: [...nodes.values()], edges: model.paths.map((path) => edgeOf(path, nodes, warnings)) }
+  const edges = model.paths.map((path) => edgeOf(path, nodes, warnings))
+  const routes = withChosenDirections({ nodes: [...nodes.values()], edges }, options.edges)
   const network = new Network(routes)
   const stations = stationsOf(model, nodes, network, warnings)
   const site = checkedSite({ name: model.name ?? fallback.name, timeZone: fallback.timeZone, stations, routes })
   const { robots } = parseOrRefuse(fleetSchema, { robots: robotsOf(model, site, network, warnings) })
   refuseIfAny({ robots }, robotFaults(robots, site, []))
   noteLeftOut(model, warnings)
+  noteUnreadProperties(model, warnings)
+  if (!options.edges) offerTwoWay(site, network, warnings)
   noteGaps(site, network, warnings)
   return { site, robots }
 }

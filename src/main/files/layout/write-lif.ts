@@ -2,12 +2,14 @@ import { BOUNDS } from '@shared/bounds'
 import { message, type Message } from '@shared/messages'
 import type { RouteEdge, RouteNode, Site, Station } from '@shared/site'
 import { compact } from '../compact'
+import { bothWays } from './facts'
 import { claimId } from './ids'
+import { lengthAlong } from './lif-driving'
 import { differences } from './lif-extras'
+import { edgeProperties, nodeProperties } from './lif-properties'
 import { VENDOR_KEY, VENDOR_VERSION, type Extra } from './lif-schema'
 import { nearestNodeFinder } from '@shared/nearest-node'
 
-const ACTIONS_BY_KIND = { transfer: ['pick', 'drop'], charger: ['startCharging', 'stopCharging'], parking: [] } as const
 const STATION_TYPES = { transfer: undefined, charger: 'CHARGING', parking: 'PARKING' }
 
 interface Layout {
@@ -16,21 +18,11 @@ interface Layout {
   stations: object[]
 }
 
+type Direction = ReturnType<typeof edgeProperties> & { way: RouteNode[] }
+
 function vendorPart(extra: Extra): { [VENDOR_KEY]?: Extra } {
   const said = compact(extra)
   return Object.keys(said).length ? { [VENDOR_KEY]: said } : {}
-}
-
-function actionsOf({ kind, actions }: Station): { actionType: string }[] {
-  return ACTIONS_BY_KIND[kind].map((actionType) => ({
-    actionType,
-    requirementType: 'CONDITIONAL',
-    blockingType: 'HARD',
-    actionParameters: Object.entries(actions?.[actionType] ?? {}).map(([key, value]) => ({
-      key,
-      value: String(value),
-    })),
-  }))
 }
 
 class LifWriter {
@@ -48,7 +40,11 @@ class LifWriter {
   ) {
     this.nodes = new Map(site.routes?.nodes.map((node) => [node.id, node]))
     this.edges = site.routes?.edges ?? []
-    const named = [...site.stations, ...this.edges].flatMap(({ robotTypes = [] }) => robotTypes)
+    const entries = [
+      ...[...this.nodes.values(), ...this.edges].flatMap(({ driving = [] }) => driving),
+      ...site.stations.flatMap(({ actionsByType = [] }) => actionsByType),
+    ]
+    const named = [...site.stations, ...this.edges, ...entries].flatMap(({ robotTypes = [] }) => robotTypes)
     const types = new Set([...named, ...fleetTypes])
     this.anyType = claimId('any', types)
     this.allTypes = [...types]
@@ -73,7 +69,7 @@ class LifWriter {
     const auxiliary: RouteNode[] = []
     const stationsAt = new Map<RouteNode, Station[]>()
     for (const [index, station] of this.site.stations.entries()) {
-      const { id, kind, x, y, level, name } = station
+      const { id, kind, x, y, level, name, height } = station
       let node = (station.node === undefined ? undefined : this.nodes.get(station.node)) ?? nearest(station)
       if (!node) auxiliary.push((node = { id: claimId(id, nodeIds), x, y, level }))
       if (!stationsAt.has(node)) stationsAt.set(node, [])
@@ -82,10 +78,11 @@ class LifWriter {
         stationId: id,
         stationName: name,
         stationType: STATION_TYPES[kind],
+        stationHeight: height,
         interactionNodeIds: [node.id],
         stationPosition: { x, y },
         [VENDOR_KEY]: {
-          ...differences(station, { id, kind, x, y, level, name, node: node.id }),
+          ...differences(station, { id, kind, x, y, level, name, node: node.id, height }),
           index: this.order(index),
         },
       })
@@ -98,19 +95,13 @@ class LifWriter {
 
   private addNode(node: RouteNode, stations: Station[], extra: Extra): void {
     const { id, x, y, level, mapId } = node
-    const properties = this.allTypes.map((vehicleTypeId) => {
-      const offered = stations
-        .filter(({ robotTypes }) => robotTypes?.includes(vehicleTypeId) ?? true)
-        .flatMap(actionsOf)
-      const actions = [...new Map(offered.map((action) => [action.actionType, action])).values()]
-      return { vehicleTypeId, actions: actions.length ? actions : undefined }
-    })
+    const { written, driving } = nodeProperties(node, stations, this.allTypes)
     this.layouts.get(level)!.nodes.push({
       nodeId: id,
       mapId,
       nodePosition: { x, y },
-      vehicleTypeNodeProperties: properties,
-      ...vendorPart({ ...differences(node, { id, x, y, level, mapId }), ...extra }),
+      vehicleTypeNodeProperties: written,
+      ...vendorPart({ ...differences(node, { id, x, y, level, mapId, driving }), ...extra }),
     })
   }
 
@@ -124,21 +115,26 @@ class LifWriter {
       // A closed edge admits no type, so that no other tool drives it.
       const robotTypes = edge.closed ? [] : edge.robotTypes
       const closed = robotTypes?.length === 0 || undefined
-      const standard = { id, from, to, oneWay: edge.oneWay || undefined, robotTypes, closed }
-      this.addEdge(id, from, to, robotTypes, { ...differences(edge, standard), index: this.order(index) })
-      if (!edge.oneWay) this.addEdge(claimId(`${id}-back`, taken), to, from, robotTypes, { reverseOf: id })
+      const ends = [from, to].map((node) => this.nodes.get(node)!)
+      const [there, back] = (edge.oneWay ? [ends] : [ends, ends.toReversed()]).map((way) => ({
+        way,
+        ...edgeProperties(edge, way, robotTypes ?? this.allTypes),
+      }))
+      const driving = back ? bothWays(there.driving, back.driving) : there.driving
+      const length = lengthAlong(driving)
+      const standard = { id, from, to, length, oneWay: edge.oneWay || undefined, robotTypes, closed, driving }
+      this.addEdge(id, there, { ...differences(edge, standard), index: this.order(index) })
+      if (back) this.addEdge(claimId(`${id}-back`, taken), back, { reverseOf: id })
     }
   }
 
-  private addEdge(edgeId: string, from: string, to: string, robotTypes: string[] | undefined, extra: Extra): void {
-    this.layouts.get(this.nodes.get(from)!.level)!.edges.push({
+  private addEdge(edgeId: string, { way: [from, to], written, saysRotation }: Direction, extra: Extra): void {
+    this.layouts.get(from.level)!.edges.push({
       edgeId,
-      startNodeId: from,
-      endNodeId: to,
-      vehicleTypeEdgeProperties: (robotTypes ?? this.allTypes).map((vehicleTypeId) => {
-        return { vehicleTypeId, rotationAllowed: true }
-      }),
-      ...vendorPart(extra),
+      startNodeId: from.id,
+      endNodeId: to.id,
+      vehicleTypeEdgeProperties: written,
+      ...vendorPart({ ...extra, saysRotation }),
     })
   }
 }

@@ -3,10 +3,11 @@ import { UserError } from '@shared/errors'
 import { message } from '@shared/messages'
 import { atLine } from '../refusals'
 import { lineAt } from '../text'
+import { readAligned } from './aligned'
 import { headerScore } from './headings'
-import { addRow, HEAD_ROWS, MOST_COLUMNS, type Row } from './table'
+import { addRow, HEAD_ROWS, MOST_COLUMNS, type Row, type Table } from './table'
 
-const DELIMITERS = [',', ';', '\t', '|']
+const DELIMITERS = [',', ';', '\t', '|', '│']
 const LONGEST_ROW = 100_000
 const SAMPLE_LENGTH = 100_000
 
@@ -48,7 +49,7 @@ function parseRows(text: string, delimiter: string, mostRows = Infinity): Row[] 
 }
 
 /** The one that gives the best header; failing that, the most rows of one width. */
-function guessDelimiter(text: string): string {
+function guessDelimiter(text: string): { delimiter: string; known: number } {
   const trials = DELIMITERS.map((delimiter) => {
     const sample = text.slice(0, SAMPLE_LENGTH)
     const fits = sample
@@ -60,7 +61,7 @@ function guessDelimiter(text: string): string {
     const even = Math.max(0, ...Array.from(widths, ([width, alike]) => (width > 1 ? alike.length + width / 1_000 : 0)))
     return { delimiter, known: known > 1 ? known : 0, even }
   })
-  return trials.sort((a, b) => b.known - a.known || b.even - a.even)[0].delimiter
+  return trials.sort((a, b) => b.known - a.known || b.even - a.even)[0]
 }
 
 /** Rows with nothing in them are emptied beforehand: a sheet saved with a million of them is then read at once. */
@@ -77,11 +78,13 @@ function refuseLongLines(text: string): void {
   }
 }
 
-export function readCsv(text: string): { rows: Row[]; delimiter: string } {
+export function readCsv(text: string): Table {
   refuseLongLines(text)
   const declaration = /^"?sep=(.)"?[,;\t ]*$/im.exec(text.slice(0, 100))
   const declared = declaration?.index === 0 ? declaration : undefined
   const body = declared ? text.slice(declared[0].length) : text
-  const delimiter = declared?.[1] ?? guessDelimiter(body)
+  const { delimiter, known } = declared ? { delimiter: declared[1], known: true } : guessDelimiter(body)
+  const aligned = known ? undefined : readAligned(body)
+  if (aligned) return { rows: aligned }
   return { rows: parseRows(withoutBlankRows(body, delimiter), delimiter), delimiter }
 }

@@ -1,8 +1,16 @@
 import type { ImportOptions } from '@shared/api/imports'
-import { plain } from './headings'
+import { plain } from './spelling'
 import { serialAsText } from './table'
+import { offsetOf } from './zones'
 
 export type DateOrder = NonNullable<ImportOptions['dateOrder']>
+
+export interface Clock {
+  hour: number
+  minute: number
+  second: number
+  millisecond: number
+}
 
 export interface Day {
   year: number
@@ -14,7 +22,7 @@ export interface Day {
 export interface Spelling {
   /** One day; or, for 03/04/2026, each day of the calendar that it can mean. */
   days: Day | Partial<Record<DateOrder, Day>>
-  clock?: { hour: number; minute: number; second: number; millisecond: number }
+  clock?: Clock
   offsetMinutes?: number
 }
 
@@ -33,12 +41,9 @@ const MONTHS = [
   'december dezember',
 ].map((names) => names.split(' ').map(plain))
 
-const ZONE_HOURS: Record<string, number> = { z: 0, utc: 0, gmt: 0, cet: 1, mez: 1, cest: 2, mesz: 2 }
-
 const WEEKDAY =
   /^(mon|tue|wed|thu|fri|sat|sun|dienstag|mittwoch|donnerstag|freitag|samstag|sonntag|(mo|di|mi|do|fr|sa|so)\b)[a-z]*\.?,? /
 const CLOCK = /(?:^|t|,? (?:at |um |- )?)(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(?:([ap])\.?m\.?|uhr|h)? ?(.*)$/
-const ZONE = /^(z|utc|gmt|cet|mez|cest|mesz)? ?(?:([+-])(\d\d?)(?::?(\d\d))?)?$/
 
 function calendarDay(yearText: string, month: number, day: number): Day | undefined {
   if (yearText.length !== 2 && yearText.length !== 4) return undefined
@@ -105,15 +110,37 @@ export function parseSpelling(given: string, chosen?: DateOrder): Spelling | und
   if (!days || !time) return days && { days }
 
   const [, hours, minutes, seconds = '0', fraction = '0', half, rest] = time
-  const zone = ZONE.exec(rest)
+  const offsetMinutes = offsetOf(rest)
   const [minute, second] = [Number(minutes), Number(seconds)]
   const hour = half ? (Number(hours) % 12) + (half === 'p' ? 12 : 0) : Number(hours)
   const lastHour = half ? 12 : minute + second === 0 ? 24 : 23
-  if (!zone || Number(hours) > lastHour || minute > 59 || second > 59) return undefined
+  if ((rest && offsetMinutes === undefined) || Number(hours) > lastHour || minute > 59 || second > 59) return undefined
 
-  const [, name, sign, offsetHours = 0, offsetRest = 0] = zone
-  if (Number(offsetHours) > 14 || Number(offsetRest) > 59) return undefined
-  const shift = (sign === '-' ? -1 : 1) * (Number(offsetHours) * 60 + Number(offsetRest))
   const clock = { hour, minute, second, millisecond: Number(fraction.padEnd(3, '0').slice(0, 3)) }
-  return { days, clock, offsetMinutes: rest ? (ZONE_HOURS[name] ?? 0) * 60 + shift : undefined }
+  return { days, clock, offsetMinutes }
 }
+
+/** Databases and spreadsheets put one of these before a time that has no day. */
+const NO_DAY =
+  /^(1899-12-3[01]|1900-01-0[01]|1970-01-01|0001-01-01|3[01]\.12\.1899|0[01]\.01\.1900|12\/3[01]\/1899|0?1\/0?[01]\/1900)[ T]/
+
+/** A time of day by itself: 06:15, 6.15 Uhr, 2 pm, 061500, or a spreadsheet's 0.375. */
+export function parseClock(given: string): Omit<Spelling, 'days'> | undefined {
+  const text = given
+    .replace(NO_DAY, '')
+    .replace(/^0[.,](\d|\d{3,})$/, (share) => serialAsText(Number(share.replace(',', '.'))))
+    .replace(/^(\d\d?)(\d\d)(\d\d)$|^(\d\d?)(\d\d)$/, (_, h, m, s, hour, minute) =>
+      h ? `${h}:${m}:${s}` : `${hour}:${minute}`,
+    )
+  const spelling = /^\d/.test(text) ? parseSpelling(`2000-01-01 ${text}`) : undefined
+  return spelling?.clock && { clock: spelling.clock, offsetMinutes: spelling.offsetMinutes }
+}
+
+export const isMidnight = (clock: Clock | undefined): boolean =>
+  !clock || clock.hour + clock.minute + clock.second === 0
+
+/** Beyond doubt a time or a date, and not a station such as 01-02-03. */
+export const looksLikeTime = (text: string): boolean =>
+  /\d:\d\d|\d ?uhr$|(^|\D)(19|20)\d\d(\D|$)/i.test(text) &&
+  /\D/.test(text) &&
+  (parseSpelling(text) ?? parseClock(text)) !== undefined

@@ -4,10 +4,11 @@ import { message } from '@shared/messages'
 import type { Place, Site } from '@shared/site'
 import { compact } from '../compact'
 import type { Warnings } from '../warnings'
-import type { Cells } from './cells'
+import { MODES, type Cells } from './cells'
 import { isoTime } from './dates'
+import type { Meaning } from './statuses'
 import type { Row } from './table'
-import { FLAGS, KINDS, MODES } from './words'
+import { FLAGS, KINDS } from './words'
 
 export interface ListContext {
   now: number
@@ -17,7 +18,9 @@ export interface ListContext {
 }
 
 /** Turns a row into what a scenario file would hold. The schema checks it afterwards. */
-type EntryReader = (row: Row) => object
+type EntryReader = (row: Row, status: Meaning | undefined) => object
+
+const STRICTEST_FIRST = ['offline', 'manual', 'automatic'] as const
 
 function robotReader(cells: Cells, { site, warnings }: ListContext): EntryReader {
   const stations = new Map(site?.stations.map((station) => [station.id, station]))
@@ -45,14 +48,15 @@ function robotReader(cells: Cells, { site, warnings }: ListContext): EntryReader
     if (manufacturer || serialNumber) warnings.note('list.half-vehicles', id)
   }
 
-  return (row) => {
+  return (row, status) => {
     const [id, at] = [cells.text(row, 'id'), cells.text(row, 'at')]
+    const modes = [cells.mode(row), status && MODES[status]]
     return compact({
       id,
       ...placeOf(row, at),
       battery: cells.percent(row, 'battery'),
       type: cells.text(row, 'type'),
-      mode: cells.word(row, 'mode', MODES),
+      mode: STRICTEST_FIRST.find((mode) => modes.includes(mode)),
       // Only chargers and parking places are held by the robot that stands there.
       at: at !== undefined && stations.get(at)?.kind === 'transfer' ? undefined : at,
       vda5050: vehicleOf(row, id),
@@ -73,13 +77,15 @@ function taskReader(cells: Cells, { now, warnings }: ListContext): EntryReader {
   }
 
   return (row) => {
+    const createdAt = cells.time(row, 'createdAt')
+    const notBefore = cells.time(row, 'notBefore')
     const content = compact({
       from: cells.text(row, 'from'),
       to: cells.text(row, 'to'),
-      createdAt: cells.time(row, 'createdAt'),
-      priority: cells.number(row, 'priority'),
-      notBefore: cells.time(row, 'notBefore'),
-      dueAt: cells.time(row, 'dueAt'),
+      createdAt,
+      priority: cells.priority(row),
+      notBefore,
+      dueAt: cells.time(row, 'dueAt', notBefore ?? createdAt),
       robotTypes: cells.names(row, 'robotTypes'),
     })
     const id = cells.text(row, 'id') ?? idFromContent(content, row.line)
@@ -90,7 +96,7 @@ function taskReader(cells: Cells, { now, warnings }: ListContext): EntryReader {
 
 function stationReader(cells: Cells, { site, warnings }: ListContext): EntryReader {
   const kinds = new Map(site?.stations.map(({ id, kind }) => [id, kind]))
-  return (row) => {
+  return (row, status) => {
     const id = cells.text(row, 'id')
     const kind = cells.word(row, 'kind', KINDS) ?? kinds.get(id ?? '')
     const closed = cells.word(row, 'closed', FLAGS)
@@ -103,7 +109,7 @@ function stationReader(cells: Cells, { site, warnings }: ListContext): EntryRead
       level: cells.text(row, 'level'),
       name: cells.text(row, 'name'),
       robotTypes: cells.names(row, 'robotTypes'),
-      closed: closed && closed === 'yes',
+      closed: status === 'out' || (closed && closed === 'yes'),
       zone: cells.text(row, 'zone'),
       node: cells.text(row, 'node'),
     })

@@ -1,16 +1,8 @@
-import { LIST_FIELDS, type ListField, type ListKind } from '@shared/api/imports'
+import type { LIST_FIELDS, ListField, ListKind } from '@shared/api/imports'
 import { LENGTH_UNITS } from '../units'
-
-/** Case, accents, spaces and punctuation make no difference, nor does writing ä as ae. */
-export function plain(text: string): string {
-  return text
-    .slice(0, 200)
-    .normalize('NFKD')
-    .toLowerCase()
-    .replaceAll('ß', 'ss')
-    .replace(/[^\p{L}\p{N}]/gu, '')
-    .replace(/(?<=[aou])e/g, '')
-}
+import { conceptsIn, type Concept } from './concepts'
+import { plain } from './spelling'
+import { isZone, splitZone } from './zones'
 
 const words = (list: string): string[] => list.split(' ')
 const joined = (starts: string, ends: string): string[] =>
@@ -21,8 +13,8 @@ const TASK = 'task auftrag auftrags order transportorder transportauftrag fahrau
 const STATION = 'station stations location place platz ort'
 const IDENTIFIER = 'id kennung nr nummer no number code'
 
-/** These name a robot's station only in a list without coordinates. Beside those, they are somebody's remark. */
-const WHEREABOUTS = words('standort location position platz')
+/** These name a robot's station only in a list without coordinates. */
+export const WHEREABOUTS = words('standort location position platz')
 
 const ids = (things: string): string[] => [
   ...words('id kennung'),
@@ -48,8 +40,8 @@ const SHARED = {
   ],
 }
 
-/** The headings that each field goes by. Where a list has two of them, the earlier one here wins. */
-const HEADINGS: { [Kind in ListKind]: Record<(typeof LIST_FIELDS)[Kind][number], string[]> } = {
+/** The usual headings of each field. Where a list has two of them, the earlier one here wins. */
+const HEADINGS: { [Kind in ListKind]: Partial<Record<(typeof LIST_FIELDS)[Kind][number], string[]>> } = {
   robots: {
     ...SHARED,
     id: ids(ROBOT),
@@ -80,10 +72,9 @@ const HEADINGS: { [Kind in ListKind]: Record<(typeof LIST_FIELDS)[Kind][number],
     createdAt: [
       ...words('createdat created erstellt erstelltam angelegt angelegtam createdon creationtime creationdate'),
       ...words('createddate erstellung erstellungszeit erstellzeit erstellungsdatum erstelldatum erstellungszeitpunkt'),
-      ...words('erstelltum erfasst erfasstam requestedat requested eingang timestamp zeitstempel zeitpunkt datetime'),
-      ...words('datumuhrzeit datumzeit date datum'),
+      ...words('erstelltum erfasst erfasstam requestedat requested eingang'),
     ],
-    createdTime: words('createdtime time uhrzeit zeit'),
+    createdTime: words('createdtime'),
     priority: words('priority priorität prio dringlichkeit'),
     notBefore: [
       ...words('notbefore nichtvor readyat ready readyfrom earliest earliestpickup earlieststart availablefrom'),
@@ -122,53 +113,49 @@ export interface Heading {
   text: string
   /** With and without what may be its unit, in `plain` form. */
   names: string[]
+  concepts: Set<Concept>
   unit?: string
+  zone?: string
 }
 
-export const isUnit = (text: string): boolean => LENGTH_UNITS.has(text) || /^(%|percent|prozent|utc|gmt)$/.test(text)
+export const isUnit = (text: string): boolean => LENGTH_UNITS.has(text) || /^(%|percent|prozent)$/.test(text)
 
-/** Takes the unit out of "X [m]", "x (in mm)", "x_mm" or "Battery %". */
+/** Takes the unit or the time zone out of "X [m]", "x (in mm)", "x_mm", "Battery %" or "Due (UTC-5)". */
 export function parseHeading(text: string): Heading {
-  const lower = text
-    .slice(0, 200)
-    .toLowerCase()
-    .replace(/[\s*:]+$/, '')
-  const bracketed = /^(.+?)[([{]\s*(?:in\s+)?([^)\]}]*?)\s*[)\]}]$/s.exec(lower)
-  const trailing = /^(.+?)(?:[\s_/,.-]+(?:in[\s_]+)?|(?=%))([a-z]+|%)$/s.exec(lower)
-  const [, name, unit] = bracketed ?? (trailing && isUnit(trailing[2]) ? trailing : [])
-  return { text, names: name ? [plain(lower), plain(name)] : [plain(lower)], unit }
+  const whole = text.slice(0, 200).replace(/[\s*:]+$/, '')
+  const bracketed = /^(.+?)[([{]\s*(?:in\s+)?([^)\]}]*?)\s*[)\]}]$/is.exec(whole)
+  const trailing = /^(.+?)(?:[\s_/,.-]+(?:in[\s_]+)?|(?=%))([a-z]+|%)$/is.exec(whole)
+  const zoned = bracketed ? undefined : splitZone(whole)
+  const [, name = zoned?.rest, note] = bracketed ?? (trailing && isUnit(trailing[2].toLowerCase()) ? trailing : [])
+  // The words in "Time (due)" are part of the heading. A remark such as "(1 = highest)" is not.
+  const withNote = conceptsIn(whole)
+  return {
+    text,
+    names: name ? [plain(whole), plain(name)] : [plain(whole)],
+    concepts: name && withNote.has('other') ? conceptsIn(name) : withNote,
+    unit: note?.toLowerCase(),
+    zone: zoned?.zone ?? (bracketed && !isUnit(note.toLowerCase()) ? zoneIn(note) : undefined),
+  }
 }
 
-export type Mapping = Partial<Record<ListField, number>>
+/** Also of "(yyyy-mm-dd, UTC)". */
+const zoneIn = (note: string): string | undefined => (isZone(note) ? note : splitZone(note)?.zone)
 
-/** Which column holds which field. `rivals` are further columns with the very same heading. */
-export function mapHeadings(headings: Heading[], kind: ListKind): { mapping: Mapping; rivals: Mapping } {
-  const mapping: Mapping = {}
-  const rivals: Mapping = {}
-  const free = new Set(headings.keys())
-  for (const field of LIST_FIELDS[kind]) {
-    for (const name of RANKS.get(kind)!.get(field)!) {
-      if (field === 'at' && mapping.x !== undefined && WHEREABOUTS.includes(name)) continue
-      const [column, rival] = [...free].filter((column) => headings[column].names.includes(name))
-      if (column === undefined) continue
-      mapping[field] = column
-      if (rival !== undefined) rivals[field] = rival
-      free.delete(column)
-      break
-    }
-  }
-  return { mapping, rivals }
+/** The heading's place among the usual ones for a field, or -1. */
+export function rankOf({ names }: Heading, kind: ListKind, field: ListField): number {
+  return (
+    RANKS.get(kind)!
+      .get(field)
+      ?.findIndex((name) => names.includes(name)) ?? -1
+  )
 }
 
 const KNOWN = new Set([...RANKS.values()].flatMap((fields) => [...fields.values()].flat()))
 
-/** How much a row looks like a header: the number of different known headings in it. */
+/** How much a row looks like a header: the number of different headings in it that have only known words. */
 export function headerScore(texts: string[]): number {
-  const known = texts.map((text) => parseHeading(text).names.find((name) => KNOWN.has(name)))
-  return new Set(known.filter(Boolean)).size
-}
-
-/** Whether a heading names the id after the thing itself, as "Robot no." does. */
-export function namesThing({ names }: Heading, kind: 'robots' | 'stations'): boolean {
-  return words(kind === 'robots' ? ROBOT : STATION).some((thing) => names[0].startsWith(thing))
+  const known = texts.map(parseHeading).filter(({ names, concepts }) => {
+    return names.some((name) => KNOWN.has(name)) || (concepts.size > 0 && !concepts.has('other'))
+  })
+  return new Set(known.map(({ names }) => names.at(-1))).size
 }

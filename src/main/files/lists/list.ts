@@ -1,23 +1,39 @@
-import { LIST_FIELDS, type ImportOptions, type ListKind, type ListView } from '@shared/api/imports'
+import {
+  LIST_FIELDS,
+  ROWS_SHOWN,
+  type ImportOptions,
+  type ListField,
+  type ListKind,
+  type ListView,
+} from '@shared/api/imports'
 import { UserError } from '@shared/errors'
 import { message } from '@shared/messages'
+import type { Site } from '@shared/site'
 import { OpenQuestion } from '../refusals'
-import { headerScore, isUnit, mapHeadings, namesThing, parseHeading, type Heading, type Mapping } from './headings'
+import { columnsOf, type Column, type Match } from './columns'
+import { headerScore, isUnit, parseHeading, type Heading } from './headings'
+import { matchColumns } from './matching'
+import { StatusColumn, statusView } from './statuses'
 import { columnLetters, HEAD_ROWS, type Row } from './table'
-import { KINDS, MODES } from './words'
+import { KINDS } from './words'
+import { isZone, splitZone } from './zones'
 
-const ROWS_SHOWN = 8
+export const REQUIRED: Record<ListKind, ListField[]> = {
+  robots: ['id', 'x', 'y', 'battery'],
+  tasks: ['from', 'to'],
+  stations: ['id', 'x', 'y'],
+}
 
 /** A table whose header has been found, and whose columns have been given their fields. */
-export interface List {
+export interface List extends Match {
   kind?: ListKind
   headerLine: number
   headings: Heading[]
-  mapping: Mapping
-  rivals: Mapping
   /** What stands above the header, and below it. */
   title: Row[]
   rows: Row[]
+  /** Where the title says "All times in UTC". */
+  zone?: string
 }
 
 export const textsOf = ({ cells }: Row): string[] => Array.from(cells, (cell) => cell?.text ?? '')
@@ -38,19 +54,24 @@ function headerOf(rows: Row[], line: number | undefined): Row | undefined {
   throw new OpenQuestion(message('list.no-such-line', { line }), 'headerLine')
 }
 
-function kindOf(headings: Heading[], rows: Row[]): ListKind | undefined {
-  const [robots, tasks, stations] = (['robots', 'tasks', 'stations'] as const).map(
-    (kind) => mapHeadings(headings, kind).mapping,
-  )
-  if (tasks.from !== undefined && tasks.to !== undefined) return 'tasks'
+function kindOf(columns: Column[]): ListKind | undefined {
+  const [robots, stations] = (['robots', 'stations'] as const).map((kind) => matchColumns(columns, kind).mapping)
+  const { mapping: tasks, guessed } = matchColumns(columns, 'tasks')
+  // Stations may have a "Pick height" and a "Drop height".
+  const isDoubtful = (guessed.includes('from') || guessed.includes('to')) && (robots.x ?? robots.battery) !== undefined
+  const isAbout = (column: number | undefined, thing: 'robot' | 'place'): boolean =>
+    column !== undefined && columns[column].concepts.has(thing)
+  if (robots.battery !== undefined && robots.x !== undefined) return 'robots'
+  if (tasks.from !== undefined && tasks.to !== undefined && !isDoubtful) return 'tasks'
   if (robots.battery !== undefined) return 'robots'
-  const { kind, id } = stations
-  if (kind !== undefined && rows.some(({ cells }) => KINDS.has(cells[kind]?.text ?? ''))) return 'stations'
-  if (robots.id !== undefined && namesThing(headings[robots.id], 'robots')) return 'robots'
-  if (id !== undefined && namesThing(headings[id], 'stations')) return 'stations'
+  const { kind } = stations
+  if (kind !== undefined && columns[kind].sample.some(({ text }) => KINDS.has(text))) return 'stations'
+  if (isAbout(robots.id, 'robot')) return 'robots'
+  if (isAbout(stations.id, 'place')) return 'stations'
   if (stations.x !== undefined && (stations.zone ?? stations.closed) !== undefined) return 'stations'
-  if (kind !== undefined && !/^typ/.test(headings[kind].names[0])) return 'stations'
-  if (tasks.from !== undefined || tasks.to !== undefined) return 'tasks'
+  if (kind !== undefined && !/^typ/.test(columns[kind].names[0])) return 'stations'
+  if ((tasks.from ?? tasks.to) !== undefined || columns.some(({ names }) => /^(von|from)$/.test(names[0])))
+    return 'tasks'
 }
 
 /** Some lists give their units in a row of their own below the header. */
@@ -58,16 +79,22 @@ function takeUnitRow(headings: Heading[], rows: Row[]): void {
   const units = rows.length
     ? textsOf(rows[0]).map((text) => text.toLowerCase().replace(/^[([]|[)\]]$|^:?-+:?$/g, ''))
     : []
-  if (!units.length || !units.every((unit) => !unit || isUnit(unit))) return
-  headings.forEach((heading, column) => (heading.unit ??= units[column] || undefined))
+  const isZoneOf = (unit: string): boolean => splitZone(` ${unit}`) !== undefined
+  if (!units.length || !units.every((unit) => !unit || isUnit(unit) || isZoneOf(unit))) return
+  headings.forEach(
+    (heading, column) => (heading[isZoneOf(units[column] ?? '') ? 'zone' : 'unit'] ??= units[column] || undefined),
+  )
   rows.shift()
 }
 
-/** "Status" may mean anything. Where it holds nothing but modes, an offline robot must not pass for an automatic one. */
-function takeStatusAsMode({ headings, mapping, rows }: List): void {
-  const column = headings.findIndex(({ names }) => names.includes('status'))
-  const texts = rows.flatMap(({ cells }) => cells[column]?.text ?? [])
-  if (texts.length && texts.every((text) => MODES.has(text))) mapping.mode ??= column
+function zoneInTitle(title: Row[]): string | undefined {
+  const said = title.map(
+    (row) =>
+      /(?:times|zeiten|zeitangaben|time ?zone|zeitzone)(?: are| sind)?[: (]+(?:in )?([^,;)]{2,40}?)[.)]?(?:[,;]|$)/i.exec(
+        textsOf(row).join(' ').trim(),
+      )?.[1],
+  )
+  return said.find((name) => name && isZone(name))
 }
 
 function applyChoices(list: List, kind: ListKind, columns: ImportOptions['columns'] = {}): void {
@@ -77,11 +104,12 @@ function applyChoices(list: List, kind: ListKind, columns: ImportOptions['column
     const guess = list.mapping[field]
     if (column === undefined && (guess === undefined || !chosen.has(guess))) continue
     list.mapping[field] = column ?? undefined
+    list.guessed = list.guessed.filter((other) => other !== field)
     delete list.rivals[field]
   }
 }
 
-export function listOf(allRows: Row[], options: ImportOptions): List {
+export function listOf(allRows: Row[], options: ImportOptions, site?: Site): List {
   if (!allRows.length) throw new UserError(message('file.empty'))
   const header = headerOf(allRows, options.headerLine)
   const headerLine = header?.line ?? 0
@@ -89,7 +117,8 @@ export function listOf(allRows: Row[], options: ImportOptions): List {
   const width = header?.cells.length ?? rows.reduce((widest, { cells }) => Math.max(widest, cells.length), 0)
   const headings = Array.from({ length: width }, (_, column) => parseHeading(header?.cells[column]?.text ?? ''))
   takeUnitRow(headings, rows)
-  const kind = options.as ?? kindOf(headings, rows)
+  const columns = columnsOf(headings, rows, site)
+  const kind = options.as ?? kindOf(columns)
   const title = allRows.filter(({ line }) => line < headerLine)
   const list = {
     kind,
@@ -97,14 +126,23 @@ export function listOf(allRows: Row[], options: ImportOptions): List {
     headings,
     title,
     rows,
-    ...(kind ? mapHeadings(headings, kind) : { mapping: {}, rivals: {} }),
+    zone: zoneInTitle(title),
+    ...(kind ? matchColumns(columns, kind) : { mapping: {}, rivals: {}, guessed: [] }),
   }
-  if (kind === 'robots') takeStatusAsMode(list)
   if (kind) applyChoices(list, kind, options.columns)
   return list
 }
 
-export function viewOf({ kind, headerLine, headings, mapping, rows }: List): Omit<ListView, 'sheets'> {
+export function statusColumns({ kind, headings, mapping, rows }: List, { statuses }: ImportOptions): StatusColumn[] {
+  return [mapping.status, mapping.active].flatMap((index) =>
+    index !== undefined && index < headings.length
+      ? new StatusColumn(index, headings[index], rows, kind!, statuses)
+      : [],
+  )
+}
+
+export function viewOf(list: List, options: ImportOptions): Omit<ListView, 'sheets'> {
+  const { kind, headerLine, headings, mapping, rows } = list
   const fields = kind ? LIST_FIELDS[kind] : []
   const shown = (text = ''): string => text.slice(0, 100)
   return {
@@ -121,5 +159,6 @@ export function viewOf({ kind, headerLine, headings, mapping, rows }: List): Omi
       return { line, cells: headings.map((_, column) => shown(cells[column]?.text)) }
     }),
     rowCount: rows.length,
+    statuses: statusView(statusColumns(list, options)),
   }
 }

@@ -16,12 +16,18 @@ const SPELLINGS: Record<DecimalMark, { pattern: RegExp; groups: RegExp }> = {
 function split(text: string): { digits: string; unit?: string } {
   const uniform = text.slice(0, 100).normalize('NFKC').replace(/[−–]/g, '-')
   const [, digits, unit] = /^(.*?) ?(%|[a-z]+)?$/is.exec(uniform)!
-  return { digits, unit: unit?.toLowerCase() }
+  // SAP puts the minus last, and accountants write brackets for it.
+  return { digits: digits.replace(/^(\d.*)-$|^\((\d.*)\)$/, '-$1$2'), unit: unit?.toLowerCase() }
 }
 
 function valueWith(mark: DecimalMark, digits: string): number | undefined {
   const { pattern, groups } = SPELLINGS[mark]
   return pattern.test(digits) ? Number(digits.replace(groups, '').replace(',', '.')) : undefined
+}
+
+export function isNumber(text: string): boolean {
+  const { digits } = split(text)
+  return (valueWith('point', digits) ?? valueWith('comma', digits)) !== undefined
 }
 
 /** The mark that the other numbers of a file show, since 1.234 by itself may be either. */

@@ -4,13 +4,16 @@ import { UserError } from '@shared/errors'
 import { faultsOfIssues, refusal, type Fault } from '@shared/faults'
 import { message, type Message } from '@shared/messages'
 import { robotFactsSchema, taskSchema, type RobotFacts, type Task } from '@shared/scenario'
-import { stationSchema, type Site, type Station } from '@shared/site'
+import { stationSchema, type Place, type Site, type Station } from '@shared/site'
 import { robotFaults, siteFaults, taskFaults } from '@shared/validate'
 import { at, atLine, OpenQuestion, refuseTooMany } from '../refusals'
-import { nameList, type Warnings } from '../warnings'
+import { nameList, quoted, type Warnings } from '../warnings'
 import { Cells } from './cells'
 import { ENTRY_READERS, type ListContext } from './entries'
-import { textsOf, type List } from './list'
+import { REQUIRED, statusColumns, textsOf, type List } from './list'
+import { checkScale } from './scale'
+import { plain } from './spelling'
+import type { Meaning } from './statuses'
 import { columnLetters, type Row } from './table'
 
 export interface Entries {
@@ -20,12 +23,8 @@ export interface Entries {
 }
 
 const SCHEMAS = { robots: robotFactsSchema, tasks: taskSchema, stations: stationSchema }
-const REQUIRED: Record<ListKind, ListField[]> = {
-  robots: ['id', 'x', 'y', 'battery'],
-  tasks: ['from', 'to'],
-  stations: ['id', 'x', 'y'],
-}
-const SUM = /^(total|totals|sum|summe|gesamt|gesamtsumme|ergebnis|average|mittelwert|durchschnitt)\b/i
+const COUNT = /^\(?\d+ (rows?|records?|entries|zeilen?|datens[aä]tze?|einträge)\b/i
+const SUM = /^\**\s*(total|totals|sum|summe|gesamt|gesamtsumme|ergebnis|average|mittelwert|durchschnitt)\b/i
 
 function requiredFields({ mapping }: List, kind: ListKind, site: Site | undefined): ListField[] {
   const placedByName = kind === 'robots' && site && (mapping.at ?? mapping.node) !== undefined
@@ -46,6 +45,8 @@ function checkColumns(list: List, kind: ListKind, { site, warnings }: ListContex
     if (first && second) throw ask(message('list.rival-columns', { field, first, second }))
     if (first && mapping[field]! >= headings.length) throw ask(message('list.no-such-column', { column: first }))
   }
+  for (const field of list.guessed)
+    warnings.note('list.guessed-columns', `${headings[mapping[field]!].text} → ${field}`)
   const used = new Set(Object.values(mapping))
   headings.forEach(({ text }, column) => {
     if (used.has(column) || !list.rows.some(({ cells }) => cells[column])) return
@@ -53,19 +54,70 @@ function checkColumns(list: List, kind: ListKind, { site, warnings }: ListContex
   })
 }
 
-/** Without comments, sums and the header that a report repeats on each page. */
+/** Without comments, sums, and the title and header that a report repeats on each page. */
 function dataRows(list: List, required: ListField[], warnings: Warnings): Row[] {
   const header = list.headings.map(({ text }) => text).join('\n')
+  // A page's title differs from the first one's by its number.
+  const shapeOf = (row: Row): string =>
+    textsOf(row)
+      .join('')
+      .replace(/[\d\s]/g, '')
+  const titles = new Set(list.title.map(shapeOf).filter(Boolean))
   return list.rows.filter((row) => {
     const texts = textsOf(row)
     const first = texts.find(Boolean)!
     const incomplete = required.some((field) => !row.cells[list.mapping[field]!])
     const isSum = incomplete ? SUM.test(first) : row === list.rows.at(-1) && /^:?$/.test(first.replace(SUM, ''))
-    const isData = texts.join('\n') !== header && !isSum && !(incomplete && first.startsWith('#'))
+    const isRemark = incomplete && (/^(#|\*+$)/.test(first) || COUNT.test(first) || titles.has(shapeOf(row)))
+    const isData = texts.join('\n') !== header && !isSum && !isRemark
     if (!isData) warnings.note('list.skipped-rows', `${row.line}: ${first}`)
     else if (row.hidden) warnings.note('list.hidden-rows', String(row.line))
     return isData
   })
+}
+
+/** What the columns for status say of each row. A status that is not known is asked about, unless all rows share it. */
+function statusesOf(list: List, kind: ListKind, options: ImportOptions, warnings: Warnings): Map<Row, Meaning> {
+  const meanings = new Map<Row, Meaning>()
+  for (const column of statusColumns(list, options)) {
+    const unknown = column.all.filter(({ meaning }) => !meaning).map(({ value }) => value)
+    const tellsApart = new Set(list.rows.map((row) => column.of(row))).size > 1
+    if (unknown.length && tellsApart) {
+      const { line } = list.rows.find((row) => column.of(row)?.value === unknown[0])!
+      const place = message('file.line-column', {
+        line,
+        column: `${columnLetters(column.index)} (${quoted(list.headings[column.index].text)})`,
+      })
+      throw new OpenQuestion(at(place, message(`list.ask-${kind}`, { names: nameList(unknown) })), 'statuses')
+    }
+    for (const value of unknown) warnings.note('list.unknown-statuses', `${list.headings[column.index].text}: ${value}`)
+    for (const row of list.rows) {
+      const { value, meaning } = column.of(row) ?? {}
+      if (!meaning || meanings.get(row) === 'out' || (meaning === 'in' && meanings.has(row))) continue
+      meanings.set(row, meaning)
+      if (meaning !== 'in')
+        warnings.note(`list.${kind}-out`, `${row.cells[list.mapping.id!]?.text ?? row.line} (${value})`)
+    }
+  }
+  return meanings
+}
+
+function notePriorities({ priorityOrder, seen }: Cells, options: ImportOptions, warnings: Warnings): void {
+  if (options.priorityOrder || !seen.priorities.size) return
+  if (priorityOrder === 'smaller-first') warnings.add(message('list.smaller-first'))
+  else if (!priorityOrder && seen.priorities.size > 1) warnings.add(message('list.larger-first'))
+}
+
+/** A spreadsheet drops leading zeros, and people vary case and spaces. */
+function similarStations(site: Site | undefined): (cause: Message) => Message {
+  const loosely = (id: string): string => plain(id).replace(/^0+/, '')
+  let similar: Map<string, string> | undefined
+  return (cause) => {
+    if (cause.code !== 'input.unknown-station') return cause
+    similar ??= new Map(site?.stations.map(({ id }) => [loosely(id), id]))
+    const id = similar.get(loosely(String(cause.params!.id)))
+    return id === undefined ? cause : message('list.similar-station', { cause, id })
+  }
 }
 
 /** What spans rows, or needs the site. */
@@ -77,7 +129,9 @@ export function crossFaults({ robots, tasks, stations }: Entries, site: Site | u
   if (!site) return []
   if (robots) return [...robotFaults(robots, site, [])]
   if (tasks) return [...taskFaults(tasks, site)]
-  return [...siteFaults({ ...site, stations: stations! })].map(({ path, cause }) => ({ path: path.slice(1), cause }))
+  return [...siteFaults({ ...site, stations: stations! })]
+    .filter(({ path }) => path[1] === 'stations')
+    .map(({ path, cause }) => ({ path: path.slice(1), cause }))
 }
 
 const fieldAt = (path: PropertyKey[]): ListField =>
@@ -92,21 +146,15 @@ function readEntries(
   list: List,
   kind: ListKind,
   cells: Cells,
-  context: ListContext,
-  delimited: boolean,
+  readEntry: (row: Row) => object,
+  onExtraCells: (row: Row) => void,
 ): { id: string }[] {
-  const readEntry = ENTRY_READERS[kind](cells, context)
   const entries: { id: string }[] = []
   const faults: Message[] = []
   const lines = new Map<string, number>()
   for (const row of list.rows) {
     try {
-      // A stray delimiter has moved every cell after it.
-      const counts = { count: row.cells.length, expected: list.headings.length }
-      if (counts.count > counts.expected) {
-        if (delimited) cells.refuse(row, undefined, message('csv.extra-cells', counts))
-        context.warnings.note('list.unread-columns', columnLetters(counts.count - 1))
-      }
+      if (row.cells.length > list.headings.length) onExtraCells(row)
       const entry = readEntry(row)
       const { data, error } = SCHEMAS[kind].safeParse(entry)
       for (const { path, cause } of faultsOfIssues(error?.issues ?? [], entry)) {
@@ -143,19 +191,34 @@ export function readList(
   }
   checkColumns(given, kind, context)
   for (const row of given.title) warnings.note('list.title-rows', `${row.line}: ${textsOf(row).find(Boolean)}`)
-  const list = { ...given, rows: dataRows(given, requiredFields(given, kind, site), warnings) }
+  const rows = dataRows(given, requiredFields(given, kind, site), warnings)
+  if (!rows.length) warnings.add(message('list.no-rows'))
+  const statuses = statusesOf({ ...given, rows }, kind, options, warnings)
+  const list = { ...given, rows: kind === 'tasks' ? rows.filter((row) => statuses.get(row) !== 'out') : rows }
   refuseTooMany(list.rows.length, BOUNDS[kind], message(`file.${kind}`))
-  if (!list.rows.length) warnings.add(message('list.no-rows'))
 
   const zone = options.timeZone ?? site?.timeZone
-  const cells = new Cells(list, options, zone ?? 'UTC', delimiter)
-  const entries: Entries = { [kind]: readEntries(list, kind, cells, context, delimiter !== undefined) }
+  // Rows that are left out still show how the file writes its dates.
+  const cells = new Cells({ ...given, rows }, options, zone ?? 'UTC', delimiter)
+  const readEntry = ENTRY_READERS[kind](cells, context)
+  function onExtraCells(row: Row): void {
+    // A stray delimiter has moved every cell after it.
+    const counts = { count: row.cells.length, expected: list.headings.length }
+    if (delimiter !== undefined) cells.refuse(row, undefined, message('csv.extra-cells', counts))
+    warnings.note('list.unread-columns', columnLetters(counts.count - 1))
+  }
+  const entries: Entries = {
+    [kind]: readEntries(list, kind, cells, (row) => readEntry(row, statuses.get(row)), onExtraCells),
+  }
+  if (cells.seen.noUnit) checkScale(entries[kind] as Place[], site, warnings)
+  const withHint = similarStations(site)
   refuseIfAny(
     crossFaults(entries, site).map(({ path: [, index, ...field], cause }) => {
-      return at(cells.placeOf(list.rows[index as number], fieldAt(field)), cause)
+      return at(cells.placeOf(list.rows[index as number], fieldAt(field)), withHint(cause))
     }),
   )
-  if (cells.dates.assumed.zone && !zone) warnings.add(message('list.assumed-utc'))
-  if (cells.dates.assumed.midnight) warnings.add(message('list.assumed-midnight'))
+  notePriorities(cells, options, warnings)
+  if (cells.seen.noZone && !zone) warnings.add(message('list.assumed-utc'))
+  if (cells.dates.assumedMidnight) warnings.add(message('list.assumed-midnight'))
   return entries
 }

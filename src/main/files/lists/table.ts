@@ -1,8 +1,10 @@
+import { stripVTControlCharacters } from 'node:util'
 import { BOUNDS } from '@shared/bounds'
+import type { UserError } from '@shared/errors'
 import { message } from '@shared/messages'
 import { refuseTooMany } from '../refusals'
 
-const LONGEST_LIST = Math.max(BOUNDS.robots, BOUNDS.tasks, BOUNDS.stations)
+export const LONGEST_LIST = Math.max(BOUNDS.robots, BOUNDS.tasks, BOUNDS.stations)
 /** A title and the header lie within these first rows. */
 export const HEAD_ROWS = 50
 export const MOST_COLUMNS = 500
@@ -23,24 +25,44 @@ export interface Row {
   hidden?: boolean
 }
 
-/** Without the invisible characters that pasting brings along, and with one spelling for each accented letter. */
+export interface Table {
+  rows: Row[]
+  delimiter?: string
+  sheet?: string
+  sheets?: string[]
+  /** Why `rows` are only the first ones. They are shown, so that another sheet can be chosen. */
+  refusal?: UserError
+}
+
+/** What people and databases write for nothing, such as SAP's 00.00.0000. */
+export const NOTHING = /^(-+|–|—|n\/a|null|\\N|(00[./-]00[./-]0000|0000[./-]?00[./-]?00)([ T]00:00(:00)?)?)$/i
+
+/** A workbook counts days, and a format may hide the decimals that hold the time of day. */
+export const timeText = ({ text, number }: Cell): string =>
+  number === undefined || Number.isInteger(number) ? text : number < 1 ? serialAsText(number) : String(number)
+
+/** A line that a report draws across its table, and the one below a Markdown header. */
+const isRule = (cells: Row['cells']): boolean =>
+  cells.every((cell) => /^[-=_+:|\s\u2500-\u257f]+$/.test(cell!.text)) && cells.some((cell) => cell!.text.length > 2)
+
+/** Without the invisible characters and terminal colours that pasting brings along, and with one spelling for each accented letter. */
 function tidy(text: string): string {
   if (/^[ -~]*$/.test(text)) return text.trim()
-  return text
+  return stripVTControlCharacters(text)
     .replace(/[\u200B\u200E\u200F\u202A-\u202E\u2060\uFEFF\u00AD]/g, '')
     .replace(/[\u00A0\u202F]/g, ' ')
     .normalize()
     .trim()
 }
 
-/** Leaves out a row that is empty. */
+/** Leaves out a row that is empty, or only a line. */
 export function addRow(rows: Row[], row: Row): void {
   const cells: Row['cells'] = []
   row.cells.forEach((cell, column) => {
     const text = cell && tidy(cell.text)
     if (text) cells[column] = { ...cell, text }
   })
-  if (!cells.length) return
+  if (!cells.length || isRule(cells)) return
   refuseTooMany(cells.length, MOST_COLUMNS, message('file.columns'))
   refuseTooMany(rows.push({ ...row, cells }) - HEAD_ROWS, LONGEST_LIST, message('file.rows'))
 }

@@ -1,9 +1,8 @@
 import { UserError } from '@shared/errors'
 import { message } from '@shared/messages'
-import type { RobotMode } from '@shared/scenario'
 import type { StationKind } from '@shared/site'
 import { quoted } from '../warnings'
-import { plain } from './headings'
+import { plain } from './spelling'
 
 /** The English and German words that people type for each of a few values. */
 export class Vocabulary<Value extends string> {
@@ -34,12 +33,6 @@ export const KINDS = new Vocabulary<StationKind>({
     'workstation arbeitsplatz arbeitsstation quelle senke',
   charger: 'charge charging chargingstation recharge ladeplatz ladestation ladegerät ladesäule ladepunkt lader laden',
   parking: 'park parkingplace parkingspot parkingposition parkposition parkplatz parken stellplatz',
-})
-
-export const MODES = new Vocabulary<RobotMode>({
-  automatic: 'auto automatik automatisch automatikbetrieb',
-  manual: 'manuell hand handbetrieb',
-  offline: 'off aus außerbetrieb outofservice',
 })
 
 export const FLAGS = new Vocabulary({

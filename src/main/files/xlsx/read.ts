@@ -2,16 +2,19 @@ import { posix } from 'node:path'
 import { UserError } from '@shared/errors'
 import { message } from '@shared/messages'
 import { addRow, columnIndex, MOST_COLUMNS, serialAsText, type Cell, type Row } from '../lists/table'
+import { refuseOtherArchive } from '../other-formats'
 import { namingFile } from '../refusals'
 import { decodeText } from '../text'
 import { scaled } from '../units'
 import { childNamed, childrenNamed, readXml, type XmlElement } from '../xml'
-import { numberFormat, type NumberFormat } from './number-formats'
-import { refuseOversized, unpack } from './unpack'
+import { numberFormat, shown, type NumberFormat } from './number-formats'
+import { partNames, refuseOversized, unpack } from './unpack'
 
 // The spreadsheet libraries hide what a list needs: number formats, and the size of what is being unpacked.
 
 const DAYS_FROM_1900_TO_1904 = 1_462
+const BEYOND_15_DIGITS = 1e15
+const ENOUGH_ROWS = new Error('enough rows')
 
 /** Plain or formatted text, without the reading aids that Japanese Excel stores beside it. */
 function textOf(element: XmlElement): string {
@@ -42,6 +45,7 @@ export class Workbook {
   constructor(bytes: Uint8Array) {
     this.parts = unpack(bytes)
     const main = this.relations('').find(({ type }) => type === 'officeDocument')?.path
+    if (!main || !/(workbook|^xl\/).*xml$/.test(main)) refuseOtherArchive(partNames(bytes))
     if (!main) throw new UserError(message('xlsx.other-archive'))
     const relations = this.relations(main)
     this.read(main, {
@@ -65,9 +69,26 @@ export class Workbook {
     return [...this.sheetPaths.keys()]
   }
 
-  /** Each sheet can be read once. */
+  /** The start of a sheet, however long it is. */
+  head(sheet: string, count: number): Row[] {
+    const rows: Row[] = []
+    try {
+      this.readRows(sheet, rows, count)
+    } catch (error) {
+      if (error !== ENOUGH_ROWS) throw error
+    }
+    return rows
+  }
+
+  /** For one sheet only. */
   rows(sheet: string): Row[] {
     const rows: Row[] = []
+    this.readPaths.delete(this.sheetPaths.get(sheet)!)
+    this.readRows(sheet, rows, Infinity)
+    return rows
+  }
+
+  private readRows(sheet: string, rows: Row[], most: number): void {
     const indices = new Map<number, number>()
     let line = 0
     this.read(this.sheetPaths.get(sheet)!, {
@@ -79,13 +100,13 @@ export class Workbook {
           hidden: /^(1|true)$/.test(row.attributes.hidden ?? ''),
         })
         if (rows.at(-1)?.line === line) indices.set(line, rows.length - 1)
+        if (rows.length >= most) throw ENOUGH_ROWS
       },
       mergeCell: ({ attributes }) => {
         const [, letters = '', first, last] = /^([A-Z]+)(\d+):[A-Z]+(\d+)$/.exec(attributes.ref ?? '') ?? []
         this.counted(fillMerged(rows, indices.get(Number(first)), columnIndex(letters), Number(last)))
       },
     })
-    return rows
   }
 
   /** One stored text may fill any number of cells, which is unpacking too. */
@@ -120,11 +141,13 @@ export class Workbook {
 
     // A spreadsheet keeps 15 digits; what the file has beyond them is noise.
     const number = Number(Number(value).toPrecision(15))
-    const { kind, before = '', digits = 0, after = '' } = this.formats[Number(style)] ?? {}
+    const { kind, code } = this.formats[Number(style)] ?? {}
     if (kind === 'percent') return { text: `${scaled(number, 100)} %`, number: scaled(number, 100), format: kind }
     if (kind === 'time') return { text: serialAsText(number < 1 ? number : number + this.dayShift), format: kind }
     const whole = /^\d+$/.test(value)
-    return { text: before + (whole ? value.padStart(digits, '0') : String(number)) + after, number }
+    if (Math.abs(number) >= BEYOND_15_DIGITS)
+      return { text: whole ? value : number.toExponential().toUpperCase(), number }
+    return { text: (code && shown(code, number)) ?? (whole ? value : String(number)), number }
   }
 
   private readFormats(path: string): void {

@@ -64,3 +64,10 @@ export function unpack(zip: Uint8Array): Map<string, Buffer> {
   }
   throw new UserError(message('xlsx.damaged'))
 }
+
+/** Of an archive that has been unpacked without fault. */
+export function partNames(zip: Uint8Array): string[] {
+  const names: string[] = []
+  unzipSync(zip, { filter: ({ name }) => names.push(name) < 0 })
+  return names
+}

@@ -69,7 +69,9 @@ async function replayedTasks(
 ): Promise<Task[] | undefined> {
   if (replayDay !== undefined) return withLoggedDay(data, replayDay, (store) => loggedTasks(store, replayDay, site))
   if (replay === undefined) return undefined
-  const list = importPath({ name: replay, options: { as: 'tasks' }, site, now: Date.parse(now) })
+  // A day that is replayed is over, so its tasks count although they are done.
+  const options = { as: 'tasks', columns: { status: null, active: null } } as const
+  const list = importPath({ name: replay, options, site, now: Date.parse(now) })
   list.warnings.forEach(warn)
   return (list.scenario ?? list).tasks ?? []
 }

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { LoaderCircle, TriangleAlert } from '@lucide/vue'
-import { computed, shallowRef, watch } from 'vue'
-import type { ImportOptions, ImportTarget } from '@shared/api/imports'
+import { computed, shallowRef, useTemplateRef, watch } from 'vue'
+import { OFFERED_OPTIONS, type ImportOptions, type ImportTarget, type Question } from '@shared/api/imports'
 import type { Simulate } from '@shared/api/sites'
 import type { Message } from '@shared/messages'
 import { call } from '../../../client/call'
@@ -15,8 +15,10 @@ import { useConsole } from '../../../stores/console'
 import { useNotices } from '../../../stores/notices'
 import SimulateFields from '../sites/SimulateFields.vue'
 import ColumnTable from './ColumnTable.vue'
+import EntryTable from './EntryTable.vue'
 import OptionField, { type OptionName } from './OptionField.vue'
 import { useImportQueue, type ChosenFile } from './queue'
+import StatusFields from './StatusFields.vue'
 import TallyList from './TallyList.vue'
 import { t } from './texts'
 
@@ -32,9 +34,12 @@ const isImporting = shallowRef(false)
 const failure = shallowRef<unknown>()
 
 const { name, base64 } = props.file
+const picture = shallowRef(props.file.picture)
+const picturePicker = useTemplateRef('picturePicker')
 const request = computed(() => ({
   name,
   base64,
+  picture: picture.value,
   options: options.value,
   into: chosenTarget.value,
   simulate: simulate.value,
@@ -42,6 +47,28 @@ const request = computed(() => ({
 const preview = useQuery('import.preview', () => request.value)
 watch([() => core.state.site.id, () => core.configVersion], () => isImporting.value || preview.reload())
 watch(request, () => (failure.value = undefined))
+
+// The first answer tells the file's form, and how the last file of that form was read.
+const form = shallowRef<string>()
+const recalled = shallowRef<ImportOptions>()
+watch(preview.data, (data) => {
+  if (form.value || !data?.form) return
+  form.value = data.form.key
+  const { sheet, ...rest } = data.form.options ?? {}
+  if (data.form.options)
+    options.value = recalled.value = data.list?.sheets.includes(sheet ?? '') ? { sheet, ...rest } : rest
+})
+const isRecalling = computed(() => options.value === recalled.value && !preview.current.value && !preview.error.value)
+
+function forget(): void {
+  recalled.value = undefined
+  options.value = {}
+}
+
+async function choosePicture(event: Event): Promise<void> {
+  const [file] = (event.target as HTMLInputElement).files ?? []
+  if (file) picture.value = (await queue.take(file)).at(0)?.base64
+}
 
 /** One line for each fault, without the name of the file, which stands above. */
 function faultsIn(refused: Message): Message[] {
@@ -61,10 +88,12 @@ const refusal = computed((): string[] => {
 
 // A refusal takes the summary away, but not the choices that led to it.
 const format = shallowRef(summary.value?.format)
-const asked = shallowRef(new Set<keyof ImportOptions | undefined>())
+const asked = shallowRef(new Set<Question | undefined>())
 watch(preview.data, (data) => {
   format.value = data?.summary?.format ?? format.value
-  asked.value = new Set([...asked.value, data?.refusal?.option])
+  const offered = data?.summary?.warnings.map(({ code }) => OFFERED_OPTIONS[code]) ?? []
+  const given = Object.keys(recalled.value ?? {}) as Question[]
+  asked.value = new Set([...asked.value, data?.refusal?.option, ...offered, ...given])
 })
 
 /** None where the file brings robots, and otherwise as many as can park, within reason. */
@@ -73,7 +102,7 @@ const suggestedRobots = computed(() => {
   return Math.min(20, layout.value?.stations.filter(({ kind }) => kind === 'parking').length || 5)
 })
 
-const isLayout = computed(() => format.value === 'lif' || format.value === 'opentcs')
+const isLayout = computed(() => ['lif', 'opentcs', 'rmf'].includes(format.value ?? ''))
 const into = computed({
   get: () => chosenTarget.value ?? summary.value?.into ?? (simulate.value ? 'new' : 'current'),
   set: (target) => (chosenTarget.value = target),
@@ -92,7 +121,7 @@ watch(targets, ({ length }) => length || (chosenTarget.value = undefined))
 
 const LIST_OPTIONS = {
   robots: ['decimalMark', 'unit', 'batteryScale'],
-  tasks: ['dateOrder', 'timeZone'],
+  tasks: ['dateOrder', 'timeZone', 'priorityOrder'],
   stations: ['decimalMark', 'unit'],
 } as const
 
@@ -105,8 +134,10 @@ const optionNames = computed(() => {
   if (list.value) shown.add('as')
   if (into.value === 'new' && format.value !== 'scenario') shown.add('timeZone')
   if (format.value === 'lif') shown.add('unit')
+  if (isLayout.value) folded.add('edges')
   if (!sheets.length) folded.add('encoding')
-  for (const option of asked.value) if (option && option !== 'columns') shown.add(option)
+  for (const option of asked.value)
+    if (option && option !== 'columns' && option !== 'statuses' && option !== 'picture') shown.add(option)
   return { shown, folded: [...folded].filter((option) => !shown.has(option)) }
 })
 const found = computed((): Partial<Record<OptionName, string>> => {
@@ -125,7 +156,12 @@ async function carryOut(): Promise<void> {
   const { file } = props
   isImporting.value = true
   try {
-    const result = await call('import.apply', { ...request.value, siteName: siteName.value, site: core.state.site.id })
+    const result = await call('import.apply', {
+      ...request.value,
+      siteName: siteName.value,
+      site: core.state.site.id,
+      form: form.value,
+    })
     queue.note(name, result)
     useNotices().done(t('imported', { file: name, site: result.site.name }))
     // A workbook may hold its robots and tasks on further sheets.
@@ -160,8 +196,16 @@ async function carryOut(): Promise<void> {
       {{ t('import') }}
     </button>
   </div>
-  <div v-if="preview.data.value || refusal.length" class="body grow">
+  <div v-if="(preview.data.value || refusal.length) && !isRecalling" class="body grow">
     <fieldset class="choices stack scrolls padded" :disabled="isImporting">
+      <div v-if="recalled" class="callout accent stack tight">
+        <p>{{ t('recalled') }}</p>
+        <button @click="forget">{{ t('forget') }}</button>
+      </div>
+      <template v-if="asked.has('picture') || picture">
+        <button @click="picturePicker?.click()">{{ t('choosePicture') }}</button>
+        <input ref="picturePicker" type="file" accept=".pgm,.png" hidden @change="choosePicture" />
+      </template>
       <ChoiceField v-if="targets.length" v-model="into" :label="t('into')" :options="targets" />
       <TextField v-if="into === 'new'" v-model="siteName" :label="t('siteName')" :placeholder="summary?.site.name" />
       <SimulateFields v-if="into === 'new'" v-model="simulate" :suggested="suggestedRobots" :hint="t('robotsHint')" />
@@ -172,6 +216,13 @@ async function carryOut(): Promise<void> {
         :name="each"
         :list="list"
         :found="found[each]"
+      />
+      <StatusFields
+        v-if="list?.kind"
+        :kind="list.kind"
+        :statuses="list.statuses"
+        :model-value="options.statuses"
+        @update:model-value="options = { ...options, statuses: $event }"
       />
       <details v-if="optionNames.folded.length">
         <summary>{{ t('moreOptions') }}</summary>
@@ -205,6 +256,11 @@ async function carryOut(): Promise<void> {
         :model-value="options.columns"
         @update:model-value="options = { ...options, columns: $event }"
       />
+      <EntryTable
+        v-if="summary && preview.data.value?.entries"
+        :entries="preview.data.value.entries"
+        :time-zone="summary.site.timeZone"
+      />
       <div v-if="summary?.warnings.length" class="callout low stack tight">
         <strong class="row"><TriangleAlert /> {{ t('warnings', { count: summary.warnings.length }) }}</strong>
         <ul>
@@ -212,7 +268,12 @@ async function carryOut(): Promise<void> {
         </ul>
       </div>
       <div v-if="layout" class="map">
-        <PlantMap :site="layout" :pickable="[]" :fit-key="JSON.stringify([options, into])" />
+        <PlantMap
+          :site="layout"
+          :floor-plan="preview.data.value?.floorPlan"
+          :pickable="[]"
+          :fit-key="JSON.stringify([options, into])"
+        />
       </div>
     </div>
   </div>

@@ -5,7 +5,7 @@ import NumberField from '../../../components/NumberField.vue'
 import SelectField from '../../../components/SelectField.vue'
 import { t } from './texts'
 
-export type OptionName = Exclude<keyof ImportOptions, 'columns'>
+export type OptionName = Exclude<keyof ImportOptions, 'columns' | 'statuses'>
 
 /** Those that Excel and its like save in, where they do not save Unicode. */
 const ENCODINGS = [

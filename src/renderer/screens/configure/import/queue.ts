@@ -11,6 +11,8 @@ export interface ChosenFile {
   key: number
   name: string
   base64: string
+  /** Of a ROS map. */
+  picture?: string
 }
 
 function base64Of(file: File): Promise<string | undefined> {
@@ -22,7 +24,28 @@ function base64Of(file: File): Promise<string | undefined> {
 }
 
 /** Tasks need their stations, so of files dropped together those that look like layouts and stations go first. */
-const turnOf = ({ name }: File): number => (/\.(json|lif|xml)$/i.test(name) ? 0 : /station/i.test(name) ? 1 : 2)
+const turnOf = ({ name }: File): number => (/\.(json|lif|xml|ya?ml)$/i.test(name) ? 0 : /station/i.test(name) ? 1 : 2)
+
+const LONGEST_MAP = 10_000
+
+/** A picture that was chosen together with the ROS map that names it belongs to that map. */
+function withPictures(files: ChosenFile[]): ChosenFile[] {
+  const used = new Set<ChosenFile>()
+  const paired = files.map((file) => {
+    const text =
+      /\.ya?ml$/i.test(file.name) && file.base64.length < LONGEST_MAP
+        ? new TextDecoder().decode(Uint8Array.from(atob(file.base64), (byte) => byte.charCodeAt(0)))
+        : ''
+    const named = /^image:.*$/m
+      .exec(text)?.[0]
+      .split(/[\\/:"'#]/)
+      .map((part) => part.trim())
+    const picture = files.find(({ name }) => named?.includes(name))
+    if (picture) used.add(picture)
+    return picture ? { ...file, picture: picture.base64 } : file
+  })
+  return paired.filter((file) => !used.has(file))
+}
 
 /** The files that wait to be previewed, and those that were imported. Both outlast a visit to another screen. */
 export const useImportQueue = defineStore('import', () => {
@@ -45,7 +68,7 @@ export const useImportQueue = defineStore('import', () => {
   /** New files take the place of the one that is shown, as when a corrected list is dropped again. */
   async function add(files: File[]): Promise<void> {
     const taken = (await Promise.all(files.toSorted((a, b) => turnOf(a) - turnOf(b)).map(take))).flat()
-    if (taken.length) waiting.value = [...taken, ...waiting.value.slice(1)]
+    if (taken.length) waiting.value = [...withPictures(taken), ...waiting.value.slice(1)]
   }
 
   function leave(file: ChosenFile): void {
@@ -56,5 +79,5 @@ export const useImportQueue = defineStore('import', () => {
     done.value = [{ name, summary }, ...done.value].slice(0, 5)
   }
 
-  return { waiting, done, add, leave, note }
+  return { waiting, done, take, add, leave, note }
 })

@@ -10,9 +10,10 @@ import NumberField from '../../../components/NumberField.vue'
 import { formatNumber } from '../../../i18n/format'
 import { word } from '../../../i18n/words'
 import { useDraft } from '../draft'
+import DrivingFields from './DrivingFields.vue'
 import EdgeButtons from './EdgeButtons.vue'
 import { useEditor } from './editor'
-import { describeEdge, joinSameNodes, setAisleClosed } from './edits'
+import { describeEdge, joinSameNodes, reversedEdge, setAisleClosed } from './edits'
 import SelectionHead from './SelectionHead.vue'
 import { t } from './texts'
 
@@ -41,7 +42,7 @@ const straight = computed(() => {
       :label="t('oneWay')"
       @update:model-value="fields.oneWay = $event || undefined"
     />
-    <button v-if="edge.oneWay" class="small push" @click="editor.putEdge({ ...edge, from: edge.to, to: edge.from })">
+    <button v-if="edge.oneWay" class="small push" @click="editor.putEdge(reversedEdge(edge))">
       <ArrowRightLeft />{{ t('reverse') }}
     </button>
   </div>
@@ -77,4 +78,5 @@ const straight = computed(() => {
       {{ id }}
     </button>
   </div>
+  <DrivingFields v-model="fields.driving" :ends="edge" />
 </template>

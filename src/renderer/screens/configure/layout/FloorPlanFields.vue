@@ -7,6 +7,9 @@ import { sayFailure } from '../../../i18n'
 import { word } from '../../../i18n/words'
 import { boxAround } from '../../../map/view'
 import { useDraft } from '../draft'
+import { useImportQueue } from '../import/queue'
+import { showTab } from '../tabs'
+import AngleField from './AngleField.vue'
 import { useEditor } from './editor'
 import { PICTURE_TYPES, readPicture } from './picture'
 import PlaceFields from './PlaceFields.vue'
@@ -17,15 +20,19 @@ const WIDTH_WITHOUT_LAYOUT = 100
 
 const draft = useDraft()
 const editor = useEditor()
+const queue = useImportQueue()
 const chooser = useTemplateRef('chooser')
 const failure = shallowRef<unknown>()
 onUnmounted(() => editor.tool in ICONS && (editor.tool = 'select'))
 
 async function choose(event: Event): Promise<void> {
   const input = event.target as HTMLInputElement
-  const [file] = input.files ?? []
+  const files = [...(input.files ?? [])]
+  const [file] = files
   input.value = ''
   if (!file) return
+  // A ROS map brings its own size and place, which the import reads.
+  if (files.some(({ name }) => /\.(ya?ml|pgm)$/i.test(name))) return queue.add(files).then(() => showTab('import'))
   failure.value = undefined
   try {
     const image = await readPicture(file)
@@ -44,7 +51,14 @@ function setWidth(widthMetres: number | undefined): void {
 
 <template>
   <p class="muted">{{ t('floorPlanText') }}</p>
-  <input ref="chooser" type="file" :accept="PICTURE_TYPES.join()" hidden @change="choose" />
+  <input
+    ref="chooser"
+    type="file"
+    :accept="[...PICTURE_TYPES, '.yaml', '.yml', '.pgm'].join()"
+    multiple
+    hidden
+    @change="choose"
+  />
   <div class="row">
     <button @click="chooser?.click()"><ImagePlus />{{ t('choosePicture') }}</button>
     <button v-if="draft.floorPlan" class="push" @click="draft.floorPlan = undefined">
@@ -66,6 +80,11 @@ function setWidth(widthMetres: number | undefined): void {
       <legend class="muted">{{ t('corner') }}</legend>
       <PlaceFields v-model="draft.floorPlan" :no-level="word('all')" />
     </fieldset>
+    <AngleField
+      :model-value="draft.floorPlan.rotation"
+      :label="t('rotation')"
+      @update:model-value="draft.floorPlan = { ...draft.floorPlan, rotation: $event }"
+    />
     <button
       v-for="(icon, tool) in ICONS"
       :key="tool"

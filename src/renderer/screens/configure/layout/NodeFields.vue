@@ -2,6 +2,8 @@
 import { computed, shallowRef } from 'vue'
 import type { RouteNode } from '@shared/site'
 import { fieldsOf } from '../../../components/forms'
+import TextField from '../../../components/TextField.vue'
+import DrivingFields from './DrivingFields.vue'
 import EdgeButtons from './EdgeButtons.vue'
 import { useEditor } from './editor'
 import PlaceFields from './PlaceFields.vue'
@@ -42,4 +44,6 @@ function connect(to: string | undefined): void {
     strict
     @update:model-value="connect"
   />
+  <TextField v-model="fields.mapId" :label="t('mapId')" />
+  <DrivingFields v-model="fields.driving" />
 </template>

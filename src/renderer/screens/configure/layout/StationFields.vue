@@ -5,6 +5,7 @@ import { STATION_KINDS, type Station } from '@shared/site'
 import CheckField from '../../../components/CheckField.vue'
 import { fieldsOf, suggest } from '../../../components/forms'
 import NamesField from '../../../components/NamesField.vue'
+import NumberField from '../../../components/NumberField.vue'
 import SelectField from '../../../components/SelectField.vue'
 import TextField from '../../../components/TextField.vue'
 import { tell } from '../../../i18n'
@@ -52,6 +53,14 @@ const isTaken = (name: string): boolean => draft.site.stations.some(({ id }) => 
       {{ t('show') }}
     </button>
   </div>
+  <NumberField
+    v-if="station.kind === 'transfer'"
+    v-model="fields.height"
+    :label="t('loadHeight')"
+    unit="m"
+    :min="-1_000"
+    :max="1_000"
+  />
   <CheckField
     :model-value="station.closed"
     :label="word('closed')"

@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
 import { BOUNDS } from '@shared/bounds'
+import { nearestNodeFinder } from '@shared/nearest-node'
 import { STATION_KINDS, type Place, type RouteEdge, type RouteNode, type Station, type StationKind } from '@shared/site'
 import type { MapItem } from '../../../map/scene'
 import type { Point } from '../../../map/view'
@@ -75,11 +76,16 @@ export const useEditor = defineStore('layout', () => {
     return { x: onGrid(x), y: onGrid(y) }
   }
 
+  /** A new node is on the same map as its neighbours, or vehicles could not drive to it. */
+  const mapAt = (where: Place): string | undefined => nearestNodeFinder(routes.value.nodes)(where)?.mapId
+
   function place(kind: StationKind | 'node', at: Place): string {
     const where = { ...snapped(at), level: at.level }
     const id = freeName(PREFIXES[kind], idsOf(kind === 'node' ? routes.value.nodes : draft.site.stations))
     draft.site =
-      kind === 'node' ? addNode(draft.site, { id, ...where }) : addStation(draft.site, { id, kind, ...where })
+      kind === 'node'
+        ? addNode(draft.site, { id, ...where, mapId: mapAt(where) })
+        : addStation(draft.site, { id, kind, ...where })
     select({ kind: kind === 'node' ? 'node' : 'station', id })
     return id
   }

@@ -1,5 +1,6 @@
 import type { Config } from '@shared/scenario'
 import type { RouteEdge, RouteNode, Routes, Site, Station } from '@shared/site'
+import { lengthOf, reversed, type Point, type Trajectory } from '@shared/trajectory'
 
 // Each returns a changed copy, and shares what it leaves alone.
 
@@ -41,9 +42,41 @@ export function replaceStation({ site, operations }: Config, id: string, next?: 
 export const addNode = (site: Site, node: RouteNode): Site =>
   withRoutes(site, { nodes: [...routesOf(site).nodes, node] })
 
+const withTrajectories = (edge: RouteEdge, change: (curve: Trajectory) => Trajectory): RouteEdge['driving'] =>
+  edge.driving?.map((entry) => (entry.trajectory ? { ...entry, trajectory: change(entry.trajectory) } : entry))
+
+/** A curve's end goes with its node, and the edge is then as long as the curve. */
+function following(edge: RouteEdge, node: RouteNode, to: Point): RouteEdge {
+  const touches = edge.from === node.id || edge.to === node.id
+  if (!touches || !edge.driving?.some(({ trajectory }) => trajectory)) return edge
+  const driving = withTrajectories(edge, (curve) => ({
+    ...curve,
+    controlPoints: curve.controlPoints.map((point, index, { length }) => {
+      const isAtNode = (index === 0 && edge.from === node.id) || (index === length - 1 && edge.to === node.id)
+      return isAtNode ? { ...point, x: point.x + to.x - node.x, y: point.y + to.y - node.y } : point
+    }),
+  }))!
+  return {
+    ...edge,
+    driving,
+    length: Math.max(...driving.map(({ trajectory }) => (trajectory ? lengthOf(trajectory) : 0))),
+  }
+}
+
+/** What was said of each direction stays with that direction. */
+export function reversedEdge(edge: RouteEdge): RouteEdge {
+  const driving = withTrajectories(edge, reversed)?.map((entry) =>
+    entry.way ? { ...entry, way: entry.way === 'back' ? ('forward' as const) : ('back' as const) } : entry,
+  )
+  return { ...edge, from: edge.to, to: edge.from, driving }
+}
+
 /** Changes, renames or, without `next`, removes a node. Its edges follow, and so do the stations that join there. */
 export function replaceNode(site: Site, id: string, next?: RouteNode): Site {
-  const { nodes, edges } = routesOf(site)
+  const { nodes, edges: before } = routesOf(site)
+  const old = nodes.find((node) => node.id === id)
+  const hasMoved = old && next && (old.x !== next.x || old.y !== next.y)
+  const edges = hasMoved ? before.map((edge) => following(edge, old, next)) : before
   const stations =
     next?.id === id
       ? site.stations
