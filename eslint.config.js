@@ -8,11 +8,12 @@ import typescript from 'typescript-eslint'
 const MAY_IMPORT = {
   entries: ['hosts', 'api', 'solver', 'simulation'],
   hosts: ['api', 'access', 'app', 'simulation', 'shift', 'fleet', 'solver', 'planning', 'routing', 'store', 'files'],
-  api: ['access', 'app', 'simulation', 'shift', 'fleet', 'solver', 'planning', 'routing', 'store', 'files'],
+  api: ['access', 'app', 'simulation', 'shift', 'fleet', 'traffic', 'solver', 'planning', 'routing', 'store', 'files'],
   app: ['access', 'simulation', 'shift', 'fleet', 'solver', 'planning', 'routing', 'store', 'files'],
   simulation: ['access', 'shift', 'fleet', 'solver', 'planning', 'routing', 'store'],
-  shift: ['access', 'fleet', 'planning', 'routing', 'store'],
-  fleet: ['routing', 'store'],
+  shift: ['access', 'fleet', 'traffic', 'planning', 'routing', 'store'],
+  fleet: ['traffic', 'routing', 'store'],
+  traffic: ['routing'],
   solver: ['planning', 'routing'],
   planning: ['routing'],
   routing: [],
@@ -21,7 +22,7 @@ const MAY_IMPORT = {
   files: [],
 }
 /** These compute, and touch nothing outside their arguments. */
-const PURE = ['planning', 'routing']
+const PURE = ['traffic', 'planning', 'routing']
 const FOLDERS = Object.keys(MAY_IMPORT)
 
 const noElectron = { regex: '^electron$', message: 'Only the Electron host and the preload know Electron.' }

@@ -4,6 +4,7 @@ import { coordinate, dueMinutes, id, timeOfDay } from './fields'
 import { recurringTaskSchema } from './recurrence'
 import { ENGINES } from './settings'
 import { vehicleActionsSchema } from './site'
+import { DEFAULT_TRAFFIC, trafficSchema } from './traffic'
 
 /** `charge` is a charge with a need; `idle-charge` one without. */
 export const MOVE_KINDS = ['task', 'charge', 'idle-charge', 'park'] as const
@@ -84,6 +85,7 @@ export const operationsSchema = z.strictObject({
   shifts: z.array(shiftHoursSchema).max(24).default([]),
   robotProfiles: z.array(robotProfileSchema).max(BOUNDS.robotTypes).default([]),
   recurringTasks: z.array(recurringTaskSchema).max(BOUNDS.recurringTasks).optional(),
+  traffic: trafficSchema.optional(),
   demand: demandSchema.prefault({}),
 })
 
@@ -108,8 +110,12 @@ export type ShiftHours = z.output<typeof shiftHoursSchema>
 export type FloorPlan = z.output<typeof floorPlanSchema>
 
 export const DEFAULT_OPERATIONS: Operations = operationsSchema.parse({})
-/** For a site that is made in the console. A file without the field plans by rounds. */
-export const NEW_SITE_OPERATIONS: Operations = { ...DEFAULT_OPERATIONS, planning: 'schedule' }
+/** For a site that is made in the console. A file without the fields plans by rounds, and has no traffic control. */
+export const NEW_SITE_OPERATIONS: Operations = {
+  ...DEFAULT_OPERATIONS,
+  planning: 'schedule',
+  traffic: { ...DEFAULT_TRAFFIC, control: true },
+}
 const DEFAULT_PROFILE: RobotProfile = robotProfileSchema.parse({})
 
 export function profileOf({ robotProfiles }: Operations, type: string | undefined): RobotProfile {

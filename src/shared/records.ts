@@ -2,6 +2,7 @@ import type { Message } from './messages'
 import type { ApprovalMode } from './operations'
 import type { Action, ChargeReason, Choice } from './plan'
 import type { Pin, RobotFacts, Task } from './scenario'
+import type { TrafficLoss } from './traffic'
 
 // What a shift remembers and stores. Times named `…At` that are numbers are milliseconds since 1970 on the site's clock.
 
@@ -31,6 +32,8 @@ export interface Order {
   step?: string
   /** The task is not ready yet, so the robot only drives to its pick-up, which is the `destination`. */
   approach?: boolean
+  /** Traffic control has sent the robot out of the others' way. */
+  makesWay?: boolean
   /** A stop has been asked for and not yet reported; says what then becomes of the task. */
   stopping?: 'reopen' | 'cancel'
   /** The task was cancelled with its load on board, and this order takes the load back. */
@@ -107,6 +110,8 @@ export interface Telemetry {
 
 export interface RobotRecord extends RobotFacts {
   outOfService?: boolean
+  /** A person has declared it off the floor, so traffic control keeps no room for it. It is out of service too. */
+  isRemoved?: boolean
   pin?: Pin & { operator: string; note?: string }
   /** The day and time at which the last slot began that has had its turn with this robot. */
   servedSlot?: string
@@ -219,6 +224,8 @@ export interface Sample {
   robotsWorking: number
   lowestBattery?: number
   meanBattery?: number
+  /** Since the sample before. */
+  traffic?: TrafficLoss
 }
 
 export interface LogTotals {

@@ -1,8 +1,15 @@
 import { z } from 'zod'
 import { BOUNDS } from './bounds'
 import { id } from './fields'
+import type { TrafficLoss } from './traffic'
 
-export const SIMULATION_BOUNDS = { hours: 744, tasksPerHour: 100_000, tasks: 1_000_000, seeds: 20 } as const
+export const SIMULATION_BOUNDS = {
+  hours: 744,
+  tasksPerHour: 100_000,
+  tasks: 1_000_000,
+  seeds: 20,
+  stalls: 3_600,
+} as const
 
 /** Counted from the start of the run. */
 const spell = { afterMinutes: z.number().min(0), minutes: z.number().positive() }
@@ -17,6 +24,8 @@ export const trialSchema = z.strictObject({
   tasksPerHour: z.number().min(0).max(SIMULATION_BOUNDS.tasksPerHour).optional(),
   /** How long before it is ready each invented task is known, in place of what its flow says. */
   noticeMinutes: z.number().min(0).max(BOUNDS.noticeMinutes).optional(),
+  /** How often in an hour of driving each robot stops without telling. */
+  stalls: z.number().min(0).max(SIMULATION_BOUNDS.stalls).optional(),
   breakdowns: z.array(breakdownSchema).max(1_000).default([]),
   outages: z.array(outageSchema).max(1_000).default([]),
 })
@@ -58,4 +67,6 @@ export interface ShiftResult {
   /** Summed over the robots. */
   robotSeconds: { driving: number; handling: number; charging: number; idle: number; down: number }
   rounds: number
+  /** Only under traffic control. `waitSeconds` is the sum over all places, of which `waits` lists the worst. */
+  traffic?: TrafficLoss & { waitSeconds: number }
 }

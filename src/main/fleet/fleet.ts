@@ -1,7 +1,10 @@
 import type { Message } from '@shared/messages'
 import type { AlarmCause, FleetKind, Order, RobotRecord, Telemetry } from '@shared/records'
 import type { Config, RobotMode } from '@shared/scenario'
+import type { Place } from '@shared/site'
+import type { Whereabouts } from '../routing/footing'
 import type { Route, Start } from '../routing/route'
+import type { Course, Stance } from '../traffic/controller'
 
 /** What changed about a robot; a field that is absent stays as it was, and one that is `undefined` is cleared. */
 export interface RobotReport {
@@ -27,6 +30,27 @@ export type OrderProgress =
    */
   | { step: 'failed'; cause: Message; mayRetry?: boolean }
 
+/**
+ * Traffic control as a fleet sees it. A robot drives only what its course releases. Until the fleet has `put` a robot,
+ * it has no course, and the others keep away from its last known place.
+ */
+export interface Traffic {
+  /** The robot stands here and will not move by itself. It may leave its edge by either end, unless one is named. */
+  put(robot: string, where: Whereabouts, onlyExit?: string): void
+  /** The robot is here, and may drive anywhere along these lines without a course. */
+  hold(robot: string, place: Place, lines: Place[][]): void
+  /** The robot stands, and its course is to serve this order from now on. False if it cannot. */
+  begin(order: Order): boolean
+  hasBegun(order: Order): boolean
+  /** The robot stands without an order, and will not drive the rest of what was released. */
+  halt(robot: string): void
+  /** The robot has come this share of the way along a hop of its course. */
+  advance(robot: string, hop: number, share: number): void
+  courseOf(robot: string): Course | undefined
+  /** Call it after telling news, and as time passes. Returns the robots that have been given more. */
+  update(looksAtAll?: boolean): string[]
+}
+
 /** The shift as a fleet sees it. Calls that must be stored throw if they cannot be; say them again later. */
 export interface FleetListener {
   now(): number
@@ -36,6 +60,8 @@ export interface FleetListener {
   orderOf(robot: string): Order | undefined
   /** The route to drive for this order. Only the fleet knows exactly where its robot starts. */
   routeFor(order: Order, start: Start): Route
+  /** Undefined while traffic control is off. A new object knows nothing of what the last one was told. */
+  traffic(): Traffic | undefined
   /** Cheap enough for every state message: it is kept in memory and saved now and then. */
   report(robot: string, report: RobotReport): void
   /** Committed before it returns. Steps of an order that has ended, and steps said twice, are ignored. */
@@ -49,6 +75,8 @@ export interface FleetListener {
 /** Whatever moves the robots: people, the simulator or vehicles on a broker. */
 export interface Fleet {
   readonly kind: FleetKind
+  /** Absent if traffic control cannot steer its robots. */
+  readonly stance?: Stance
   /** Called once. Orders that were open before a restart are found through `orderOf`. */
   connect(listener: FleetListener): void
   /** Why this robot cannot be given an order now, if it cannot. */

@@ -90,7 +90,7 @@ export function legMetres(site: Site, start: Place, stations: Station[], robotTy
 }
 
 /** Between two nodes a robot belongs to the one ahead, so that it never turns round in a one-way aisle. */
-export function placeAfter({ points }: Leg, metres: number): Place {
+export function placeAfter({ points }: Pick<Leg, 'points'>, metres: number): Place {
   const index = points.findIndex((point) => point.metres > metres)
   const { x, y, level, node, metres: end } = points.at(index)!
   if (index < 0) return { x, y, level, node }

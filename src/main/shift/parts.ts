@@ -10,6 +10,7 @@ import type { Rounds } from './planning/rounds'
 import type { Steps } from './execution/steps'
 import type { RunningSchedule } from './schedule/running-schedule'
 import type { Scheduling } from './schedule/scheduling'
+import type { TrafficControl } from './traffic/traffic-control'
 import type { Turns } from './turns'
 
 /** What the use cases of a shift share. */
@@ -23,6 +24,7 @@ export interface ShiftParts {
   schedule: RunningSchedule
   alarms: Alarms
   rounds: Rounds
+  traffic: TrafficControl
   turns: Turns
   /** Solves the rounds. */
   planner: Planner

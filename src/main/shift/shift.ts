@@ -25,6 +25,8 @@ import { Steps } from './execution/steps'
 import type { Steering } from './planning/steering'
 import { RunningSchedule } from './schedule/running-schedule'
 import { Scheduling } from './schedule/scheduling'
+import { MakingWay } from './traffic/making-way'
+import { TrafficControl } from './traffic/traffic-control'
 import { Turns } from './turns'
 
 const MINUTE = 60_000
@@ -70,12 +72,14 @@ export class Shift {
   readonly rounds: Pick<Rounds, 'latest' | 'isSolving' | 'isOutdated' | 'scenario' | 'solveAgain' | 'cancel'>
   readonly schedule: Pick<RunningSchedule, 'view' | 'status' | 'expected' | 'fault' | 'nextDueAt' | 'planAgain'>
   readonly routes: Pick<Routes, 'pointsOf'>
+  readonly traffic: Pick<TrafficControl, 'totalLoss'>
   /** Hosts raise alarms of their own, such as for a backup that failed. */
   readonly alarms: Pick<Alarms, 'list' | 'raise' | 'clear' | 'notify'>
   private readonly parts: ShiftParts
   private readonly autoApproval: AutoApproval
   private readonly recurringTasks: RecurringTasks
   private readonly jobWatch: JobWatch
+  private readonly makingWay: MakingWay
   private readonly monitor: AlarmMonitor
   private lastScan = { at: Number.NEGATIVE_INFINITY, round: 0 }
   private lastMinute = Number.NaN
@@ -96,8 +100,10 @@ export class Shift {
     const schedule = (this.schedule = new RunningSchedule(scheduling, orders))
     const steering = (): Steering | undefined => schedule.release.steering()
     const rounds = (this.rounds = new Rounds(ledger, planner, positionsAreLive, steering, options.onRoundAwaited))
+    this.makingWay = new MakingWay({ ledger, fleet, orders, rounds, planner, adviser })
+    const traffic = (this.traffic = new TrafficControl(ledger, fleet, this.makingWay))
     const parts = (this.parts = {
-      ...{ ledger, fleet, orders, routes, steps, alarms, rounds, scheduling, schedule, turns: new Turns() },
+      ...{ ledger, fleet, orders, routes, steps, alarms, rounds, traffic, scheduling, schedule, turns: new Turns() },
       ...{ planner, adviser, scheduleAdviser, isRehearsal, keepsSnapshots },
     })
     this.fleet = fleet
@@ -123,6 +129,7 @@ export class Shift {
     if (rounds.isDue()) await rounds.run()
     await this.autoApproval.approveWhatIsDue()
     if (rounds.latest && !this.autoApproval.isApproving) schedule.release.noteRefusals(rounds.latest)
+    await this.makingWay.checkRules(this.parts.traffic.controller)
     await scheduled
   }
 
@@ -139,7 +146,7 @@ export class Shift {
       this.lastMinute = minute
       ledger.tryCommit(YARDMASTER, () => {
         this.save()
-        ledger.store.history.addSample(sampleOf(ledger, minute))
+        ledger.store.history.addSample({ ...sampleOf(ledger, minute), traffic: this.parts.traffic.takeSample() })
         ledger.store.history.expireSnapshots(now - ledger.config.operations.snapshotDays * DAY)
       })
     }
@@ -150,7 +157,7 @@ export class Shift {
   }
 
   view(): ShiftView {
-    const { ledger, schedule } = this.parts
+    const { ledger, schedule, traffic } = this.parts
     const round = this.rounds.latest
     const now = ledger.now()
     return {
@@ -178,6 +185,7 @@ export class Shift {
           order,
           unavailable: whyUnavailable(robot, order),
           obstacle: order && describeObstacle(order),
+          traffic: traffic.viewOf(robot.id),
         }
       }),
       tasks: [...ledger.tasks.values()],

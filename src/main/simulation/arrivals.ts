@@ -18,7 +18,7 @@ const HOUR = 3_600_000
 /** How often a random pair of stations is drawn again before one that no robot can serve is let through. */
 const DRAWS = 20
 
-function randomNumbers(seed: number): () => number {
+export function randomNumbers(seed: number): () => number {
   const generator = xoroshiro128plus(seed)
   // Neighbouring seeds begin alike.
   generator.jump()

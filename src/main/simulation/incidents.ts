@@ -1,7 +1,11 @@
 import type { Trial } from '@shared/simulation'
-import type { SimulatedFleet } from '../fleet/simulated/simulated-fleet'
+import type { SimulatedFleet, SimulationOptions } from '../fleet/simulated/simulated-fleet'
 import type { Shift } from '../shift'
+import { randomNumbers } from './arrivals'
 import { SIMULATION } from './caller'
+import type { Run } from './demand'
+
+const STALL_SECONDS = { least: 5, most: 60 }
 
 export interface Incident {
   at: number
@@ -44,4 +48,17 @@ export function incidentsOf({ breakdowns, outages }: Trial, start: number): Inci
     incidents.push({ at: after(afterMinutes + minutes), happen: change(charger, -1) })
   }
   return incidents.sort((a, b) => a.at - b.at)
+}
+
+/** Each robot has dice of its own, so that its stalls come after the same driving under any settings. */
+export function stallsOf({ trial: { stalls }, seed, scenario }: Run): SimulationOptions['stallsOf'] {
+  if (!stalls) return undefined
+  return (robot) => {
+    const random = randomNumbers(Math.imul(seed, 40_503) + 1 + scenario.robots.findIndex(({ id }) => id === robot))
+    const { least, most } = STALL_SECONDS
+    return () => ({
+      afterSeconds: 0.001 - (3_600 / stalls) * Math.log(1 - random()),
+      seconds: least + (most - least) * random(),
+    })
+  }
 }

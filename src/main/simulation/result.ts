@@ -1,11 +1,14 @@
 import type { TaskRecord } from '@shared/records'
 import { readyAt } from '@shared/scenario'
 import type { ShiftResult } from '@shared/simulation'
+import { waitSecondsOf } from '@shared/traffic'
 import type { SimulatedFleet } from '../fleet/simulated/simulated-fleet'
 import type { Meter } from '../fleet/simulated/simulated-robot'
 import type { Shift } from '../shift'
 import type { StoredSite } from '../store/site-store'
 import type { Run } from './demand'
+
+const WORST_PLACES = 10
 
 const hundredths = (value: number): number => Math.round(value * 100) / 100
 const ratio = (part: number, whole: number): number => (whole ? hundredths(part / whole) : 0)
@@ -42,6 +45,7 @@ export function resultOf(shift: Shift, fleet: SimulatedFleet, run: Run): Omit<Sh
   const charges = [...fleet.robots.keys()].flatMap((robot) =>
     shift.ledger.store.ordersDuring(robot, { from: 0, to: fleet.now + 1 }).filter(({ action }) => action === 'charge'),
   )
+  const loss = shift.traffic.totalLoss()
   return {
     simulated: true,
     seed: run.seed,
@@ -74,5 +78,8 @@ export function resultOf(shift: Shift, fleet: SimulatedFleet, run: Run): Omit<Sh
       down: seconds('down'),
     },
     rounds: shift.rounds.latest?.number ?? 0,
+    ...(loss && {
+      traffic: { ...loss, waits: loss.waits.slice(0, WORST_PLACES), waitSeconds: hundredths(waitSecondsOf(loss)) },
+    }),
   }
 }

@@ -5,13 +5,13 @@ import type { Scenario } from '@shared/scenario'
 import type { ShiftResult } from '@shared/simulation'
 import type { Planner } from '../planning/round/planner'
 import type { Scheduler } from '../planning/schedule/scheduler'
-import { SimulatedFleet } from '../fleet/simulated/simulated-fleet'
+import { SimulatedFleet, type SimulationOptions } from '../fleet/simulated/simulated-fleet'
 import { Shift, addSite } from '../shift'
 import { openScratch } from '../store/database'
 import { Store } from '../store/store'
 import { SIMULATION } from './caller'
 import { arrivalsOf, type Run } from './demand'
-import { incidentsOf } from './incidents'
+import { incidentsOf, stallsOf } from './incidents'
 import { resultOf } from './result'
 
 const HOUR = 3_600_000
@@ -32,6 +32,7 @@ export interface RunOptions {
   onProgress?(share: number): void
   /** Sees the shift after each step. The run waits for it. */
   onStep?(shift: Shift, fleet: SimulatedFleet): unknown
+  trace?: SimulationOptions['trace']
   /** By default a scratch database that is gone afterwards, and so gets no snapshots. */
   store?: Store
 }
@@ -41,7 +42,7 @@ export async function runShift(run: Run, options: RunOptions): Promise<ShiftResu
   const { scenario, trial } = run
   const start = Date.parse(scenario.now)
   const end = start + Math.round(trial.hours * HOUR)
-  const fleet = new SimulatedFleet(start)
+  const fleet = new SimulatedFleet(start, { startsAfresh: true, stallsOf: stallsOf(run), trace: options.trace })
   let orders = 0
   const surroundings = { now: () => fleet.now, newOrderId: () => `order-${++orders}` }
   const store = options.store ?? new Store(openScratch())
@@ -94,14 +95,14 @@ export async function runShift(run: Run, options: RunOptions): Promise<ShiftResu
       await options.onStep?.(shift, fleet)
       options.onProgress?.((fleet.now - start) / (end - start))
       const next = Math.min(
-        fleet.nextEventAt(),
         nextReadyAt(shift),
         Math.ceil(shift.schedule.nextDueAt),
         arrival?.at ?? end,
         incidents[0]?.at ?? end,
       )
-      fleet.advanceTo(Math.min(end, next, fleet.now + HEARTBEAT_MS))
+      fleet.advanceTo(Math.min(end, next, fleet.now + HEARTBEAT_MS), { untilNews: true })
     }
+    for (const { id, place } of fleet.robots.values()) options.trace?.(end, id, place)
     return { ...resultOf(shift, fleet, run), turnedAway }
   } finally {
     if (!options.store) store.close()

@@ -5,6 +5,7 @@ import type { MoveKind } from '../operations'
 import type { Patch } from '../patch'
 import type { Choice, Move, Plan } from '../plan'
 import type { Alarm, FleetKind, Order, RobotRecord, TaskRecord } from '../records'
+import type { RobotTraffic } from '../traffic'
 import { nothing, returns } from './method'
 import type { ScheduleStatus } from './schedule'
 
@@ -32,6 +33,7 @@ export interface RobotView extends RobotRecord {
   unavailable?: Message
   /** A closed station or edge lies ahead: the job is to be rerouted, cancelled or left to finish. */
   obstacle?: Message
+  traffic?: RobotTraffic
 }
 
 export interface Preferences {

@@ -17,6 +17,7 @@ import { settingMessages } from './settings'
 import { shiftMessages } from './shift'
 import { simulationMessages } from './simulation'
 import { solverMessages } from './solver'
+import { trafficMessages } from './traffic'
 import { violationMessages } from './violations'
 
 // The core speaks in codes with parameters; whoever shows one picks the language.
@@ -45,6 +46,7 @@ const CATALOGUE = {
   ...shiftMessages,
   ...simulationMessages,
   ...solverMessages,
+  ...trafficMessages,
   ...violationMessages,
 } satisfies Record<string, Text>
 

@@ -1,5 +1,5 @@
 import type { Place } from '@shared/site'
-import { placeAfter, type Leg } from '../../routing/route'
+import { placeAfter, type RoutePoint } from '../../routing/route'
 
 export interface Physics {
   metresPerSecond: number
@@ -20,7 +20,22 @@ export interface Meter {
   seconds: { driving: number; handling: number; charging: number; idle: number; down: number }
 }
 
-type Activity = { leg: Leg; metres: number } | { secondsLeft: number }
+/** A part of some points, in metres along them, under one speed limit. */
+export interface Stretch {
+  points: RoutePoint[]
+  from: number
+  to: number
+  limit?: number
+}
+
+/** A stop that nobody is told of, after so much driving. */
+export interface Stall {
+  afterSeconds: number
+  seconds: number
+}
+
+type Drive = { stretch: Stretch; metres: number }
+type Activity = Drive | { secondsLeft: number }
 
 /** Far below anything that matters, and far above rounding errors. */
 const NOTHING = 1e-7
@@ -36,14 +51,19 @@ export class SimulatedRobot {
   downUntil = Number.NEGATIVE_INFINITY
   reportsBreakdown = false
   readonly meter: Meter
+  /** Hears of each moment at which the robot starts, stops or turns. */
+  onTurn?: (time: number, place: Place) => void
   private activity?: Activity
+  private stalls?: { next: Stall; draw(): Stall }
+  /** The point that it was last driving towards; undefined if it stood. */
+  private heading?: RoutePoint
 
   constructor(
     readonly id: string,
     public place: Place,
     public battery: number,
     public physics: Physics,
-    private time: number,
+    public time: number,
   ) {
     const seconds = { driving: 0, handling: 0, charging: 0, idle: 0, down: 0 }
     this.meter = { emptyMetres: 0, loadedMetres: 0, energyUsed: 0, energyCharged: 0, lowestBattery: battery, seconds }
@@ -69,8 +89,17 @@ export class SimulatedRobot {
     return this.activity !== undefined
   }
 
-  drive(leg: Leg): void {
-    this.activity = { leg, metres: 0 }
+  /** How far it has come along the points of its stretch, if it is on one. */
+  get metres(): number | undefined {
+    return this.activity && 'stretch' in this.activity ? this.activity.metres : undefined
+  }
+
+  stallBy(draw: () => Stall): void {
+    this.stalls = { next: draw(), draw }
+  }
+
+  drive(stretch: Stretch): void {
+    this.activity = { stretch, metres: stretch.from }
     this.at = undefined
     this.hasPower = false
   }
@@ -87,40 +116,70 @@ export class SimulatedRobot {
   nextEventAt(): number {
     if (this.isDown) return this.downUntil
     if (!this.activity) return Infinity
-    const range = 'leg' in this.activity ? this.rangeMetres() / this.physics.metresPerSecond : Infinity
-    return this.time + Math.ceil(1_000 * Math.min(this.secondsOfWork(this.activity), range))
+    const { activity, stalls } = this
+    const halt =
+      'stretch' in activity &&
+      Math.min(this.rangeMetres() / this.speedOn(activity), stalls?.next.afterSeconds ?? Infinity)
+    return this.time + Math.ceil(1_000 * Math.min(this.secondsOfWork(activity), halt === false ? Infinity : halt))
   }
 
   /** Lets time pass, up to the next event at most. */
   advanceTo(time: number): void {
     const seconds = (time - this.time) / 1_000
     const { activity, meter } = this
+    const isRolling = !this.isDown && activity !== undefined && 'stretch' in activity
+    if (!isRolling && seconds > 0) this.turn(undefined, this.time, this.place)
     if (this.isDown) meter.seconds.down += seconds
-    else if (activity && 'leg' in activity) this.roll(activity, seconds)
+    else if (activity && 'stretch' in activity) this.roll(activity, seconds)
     else if (activity) {
       activity.secondsLeft -= seconds
       meter.seconds.handling += seconds
     } else if (this.hasPower) this.charge(seconds)
     else meter.seconds.idle += seconds
     this.time = time
+    const { stalls } = this
+    if (!isRolling || !stalls || (stalls.next.afterSeconds -= seconds) > NOTHING) return
+    this.downUntil = time + Math.round(1_000 * stalls.next.seconds)
+    this.reportsBreakdown = false
+    stalls.next = stalls.draw()
+  }
+
+  private speedOn({ stretch }: Drive): number {
+    return Math.min(this.physics.metresPerSecond, stretch.limit ?? Infinity)
+  }
+
+  private turn(heading: RoutePoint | undefined, time: number, place: Place): void {
+    if (heading !== this.heading) this.onTurn?.(time, place)
+    this.heading = heading
+  }
+
+  private tellTurns({ stretch, metres }: Drive, to: number, speed: number): void {
+    const { points } = stretch
+    for (let index = 1; index < points.length && points[index - 1].metres < to; index++) {
+      const from = points[index - 1]
+      if (points[index].metres <= Math.max(metres, from.metres)) continue
+      if (from.metres <= metres) this.turn(points[index], this.time, this.place)
+      else this.turn(points[index], this.time + (1_000 * (from.metres - metres)) / speed, from)
+    }
   }
 
   private secondsOfWork(activity: Activity): number {
-    if (!('leg' in activity)) return Math.max(0, activity.secondsLeft)
-    return (activity.leg.metres - activity.metres) / this.physics.metresPerSecond
+    if (!('stretch' in activity)) return Math.max(0, activity.secondsLeft)
+    return (activity.stretch.to - activity.metres) / this.speedOn(activity)
   }
 
   private rangeMetres(): number {
     return this.physics.drainPerKm ? (1_000 * this.battery) / this.physics.drainPerKm : Infinity
   }
 
-  private roll(drive: { leg: Leg; metres: number }, seconds: number): void {
+  private roll(drive: Drive, seconds: number): void {
     const { meter, physics } = this
-    const left = drive.leg.metres - drive.metres
-    const metres = Math.min(seconds * physics.metresPerSecond, left, this.rangeMetres())
+    const left = drive.stretch.to - drive.metres
+    const metres = Math.min(seconds * this.speedOn(drive), left, this.rangeMetres())
     const energy = Math.min(this.battery, (metres * physics.drainPerKm) / 1_000)
-    drive.metres = left - metres <= NOTHING ? drive.leg.metres : drive.metres + metres
-    this.place = placeAfter(drive.leg, drive.metres)
+    if (this.onTurn && metres > 0) this.tellTurns(drive, drive.metres + metres, this.speedOn(drive))
+    drive.metres = left - metres <= NOTHING ? drive.stretch.to : drive.metres + metres
+    this.place = placeAfter(drive.stretch, drive.metres)
     this.battery -= energy
     meter[this.loaded ? 'loadedMetres' : 'emptyMetres'] += metres
     meter.energyUsed += energy

@@ -13,7 +13,7 @@ function addSpell(text: string, earlier: Spell[] = []): Spell[] {
 }
 
 export function addSimulateCommand(program: Command, builtFolder: string): void {
-  const { hours, tasksPerHour, seeds } = SIMULATION_BOUNDS
+  const { hours, tasksPerHour, seeds, stalls } = SIMULATION_BOUNDS
   program
     .command('simulate')
     .description('play a shift on a scenario, as fast as it can be computed')
@@ -35,6 +35,14 @@ export function addSimulateCommand(program: Command, builtFolder: string): void 
     .addOption(dataOption())
     .option('--breakdown <robot@minute+minutes>', 'a robot stands still; may be repeated', addSpell)
     .option('--outage <charger@minute+minutes>', 'a charger has no power; may be repeated', addSpell)
+    .option('--stalls <n>', 'each robot stops unannounced so often in an hour of driving', numberBetween(0, stalls))
+    .addOption(
+      new Option('--trace <file>', "write each robot's track, as JSON lines").conflicts([
+        'seeds',
+        'against',
+        'suggest',
+      ]),
+    )
     .option('--seeds <n>', 'play this many shifts, from --seed on', numberBetween(1, seeds, { whole: true }))
     .option('--against <file>', 'compare with this variant of the scenario, on the same tasks')
     .addOption(

@@ -15,6 +15,7 @@ import { childrenIn } from './children'
 import { Solver } from '../../solver/supervisor'
 import { readCheckedScenario } from './checked-scenario'
 import { withLoggedDay } from './logged-day'
+import { withTraceFile } from './trace-file'
 import { warn } from './warn'
 import { shiftTable, suggestionReport } from './simulation-report'
 
@@ -44,6 +45,8 @@ export interface SimulateOptions {
   suggest?: boolean
   breakdown?: Spell[]
   outage?: Spell[]
+  stalls?: number
+  trace?: string
   check?: boolean
 }
 
@@ -81,6 +84,7 @@ function settingOf(file: string, plant: Scenario, replay: Task[] | undefined, op
     hours: options.hours,
     tasksPerHour: options.tasksPerHour,
     noticeMinutes: options.noticeMinutes,
+    stalls: options.stalls,
     breakdowns: (options.breakdown ?? []).map(({ id, ...when }) => ({ robot: id, ...when })),
     outages: (options.outage ?? []).map(({ id, ...when }) => ({ charger: id, ...when })),
   }
@@ -139,13 +143,14 @@ async function study(
 
 export async function simulate(file: string, options: SimulateOptions, builtFolder: string): Promise<void> {
   const solver = new Solver(childrenIn(builtFolder))
-  const runOne: RunOne = (run, onProgress) =>
-    runShift(run, {
-      ...(options.check || needsClingo(run.scenario)
-        ? { planner: solver, scheduler: solver }
-        : { planner: localPlanner }),
-      onProgress,
-    })
+  const runOne: RunOne = async (run, onProgress) => {
+    const isChecked = options.check || needsClingo(run.scenario)
+    const solvers = isChecked ? { planner: solver, scheduler: solver } : { planner: localPlanner }
+    if (options.trace === undefined) return runShift(run, { ...solvers, onProgress })
+    return withTraceFile(options.trace, Date.parse(run.scenario.now), (tracing) =>
+      runShift(run, { ...solvers, onProgress, ...tracing }),
+    )
+  }
   const progress = progressLine()
   const { json, text } = await study(file, options, builtFolder, (setting, runs) =>
     series(runOne, setting, runs, progress.show),

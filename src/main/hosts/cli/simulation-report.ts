@@ -1,6 +1,8 @@
 import type { Settings } from '@shared/settings'
 import type { ShiftResult } from '@shared/simulation'
+import { sumOfLosses } from '@shared/traffic'
 import type { Suggestion } from '../../simulation/threshold-search'
+import { printable } from './table'
 
 type Measure = [name: string, read: (result: ShiftResult) => number, digits?: number]
 
@@ -16,6 +18,10 @@ const MEASURES: Measure[] = [
   ['Stranded robots', (result) => result.stranded],
   ['Charger use, %', (result) => result.chargerUse],
 ]
+const IN_TRAFFIC: Measure[] = [
+  ['Waiting in traffic, min', ({ traffic }) => (traffic?.waitSeconds ?? 0) / 60],
+  ['Detours, min', ({ traffic }) => (traffic?.detourSeconds ?? 0) / 60],
+]
 const TURNED_AWAY: Measure = ['Turned away by a full queue', (result) => result.turnedAway]
 
 function meanAndRange(results: ShiftResult[], [, read, digits = 0]: Measure): string {
@@ -28,7 +34,11 @@ function meanAndRange(results: ShiftResult[], [, read, digits = 0]: Measure): st
 /** The shifts as a table with one column for each variant of the plant. */
 export function shiftTable(columns: [title: string, results: ShiftResult[]][]): string {
   const all = columns.flatMap(([, results]) => results)
-  const measures = all.some(({ turnedAway }) => turnedAway) ? [...MEASURES, TURNED_AWAY] : MEASURES
+  const measures = [
+    ...MEASURES,
+    ...(all.some(({ traffic }) => traffic) ? IN_TRAFFIC : []),
+    ...(all.some(({ turnedAway }) => turnedAway) ? [TURNED_AWAY] : []),
+  ]
   const rows = [
     ...(columns.length > 1 ? [['', ...columns.map(([title]) => title)]] : []),
     ...measures.map((measure) => [measure[0], ...columns.map(([, results]) => meanAndRange(results, measure))]),
@@ -42,7 +52,14 @@ export function shiftTable(columns: [title: string, results: ShiftResult[]][]): 
   )
   const seeds = columns[0][1].map(({ seed }) => seed)
   const played = seeds.length > 1 ? `seeds ${seeds[0]} to ${seeds.at(-1)}: mean (range)` : `seed ${seeds[0]}`
-  return [`Simulated shift of ${all[0].hours} h, ${played}. Congestion is not modelled.`, '', ...lines].join('\n')
+  const traffic = all.every((result) => result.traffic)
+    ? 'Traffic control is on.'
+    : `Congestion is not modelled${all.some((result) => result.traffic) ? ' where traffic control is off' : ''}.`
+  const worst = sumOfLosses(columns.at(-1)![1].flatMap((result) => result.traffic ?? [])).waits.slice(0, 5)
+  const places = worst.length
+    ? ['', `Robots waited longest at ${worst.map(({ place }) => printable(place)).join(', ')}.`]
+    : []
+  return [`Simulated shift of ${all[0].hours} h, ${played}. ${traffic}`, '', ...lines, ...places].join('\n')
 }
 
 export function suggestionReport(before: Settings, { settings, saved, drafted, search }: Suggestion): string {

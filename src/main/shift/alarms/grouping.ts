@@ -14,7 +14,18 @@ export interface Group {
 }
 
 /** Each of these robots needs a visit, so each has an alarm, until they are so many that one cause is likely. */
-const OF_ONE_ROBOT = ['silent', 'blocked', 'stalled', 'not-charging', 'pin', 'shared', 'obstacle', 'job', 'doubt']
+const OF_ONE_ROBOT = [
+  'silent',
+  'blocked',
+  'stalled',
+  'not-charging',
+  'pin',
+  'shared',
+  'obstacle',
+  'job',
+  'doubt',
+  'standstill',
+]
 const MOST_APART = 5
 const MOST_NAMED = 5
 const PRIORITIES: AlarmPriority[] = ['high', 'medium', 'low']

@@ -3,6 +3,7 @@ import { Estimate } from '../../routing/estimate'
 import { standsOnCharger } from '../state/charging-memory'
 import { batteryConditions, finding, planConditions, robotConditions, taskConditions } from './conditions'
 import { groupByCause, type Finding } from './grouping'
+import { trafficConditions } from './traffic'
 import { UndecidedMoves } from './undecided'
 import type { ShiftParts } from '../parts'
 
@@ -85,6 +86,7 @@ export class AlarmMonitor {
     yield* taskConditions(ledger, rounds.latest)
     if (fleet.kind === 'manual') return
     yield* this.stalled()
+    yield* trafficConditions(ledger, this.parts.traffic)
     yield* this.notCharging()
   }
 
@@ -98,6 +100,7 @@ export class AlarmMonitor {
       const { id: robot, x, y, type, telemetry } = ledger.robot(order.robot)
       // Each of these has an alarm of its own, or is meant.
       if (order.fault || telemetry?.silent || telemetry?.blocked || telemetry?.doubt || telemetry?.paused) continue
+      if (this.parts.traffic.waitOf(robot)) continue
       const phase = order.id + order.stage
       const last = before.get(robot)
       const isStill = last?.phase === phase && Math.hypot(last.x - x, last.y - y) < STALL_METRES && last.since <= now

@@ -7,6 +7,7 @@ import type { ScheduleApproval } from '@shared/operations'
 import type { Plan } from '@shared/plan'
 import type { Config, RobotFacts, Scenario } from '@shared/scenario'
 import type { Site, StationKind } from '@shared/site'
+import { controlsTraffic } from '@shared/traffic'
 import { checkConfig } from '@shared/validate'
 import { differenceBetween } from '../planning/difference'
 import { markObstacles } from '../execution/obstacles'
@@ -48,7 +49,7 @@ export class Configuration {
       ledger.putConfig(config, changes)
       ledger.log({ event: 'setting', detail: message('log.config-saved', { version: ledger.configVersion, changes }) })
       if (config.site === before) return
-      markObstacles(ledger, this.parts.routes, before)
+      markObstacles(ledger, this.parts.routes, before, controlsTraffic(config) && !!this.parts.fleet.stance)
       const fit = fitterFor(config.site)
       for (const robot of ledger.robots.values()) if (fit(robot) !== robot) ledger.putRobot(fit(robot))
       this.overrides.releaseOrphans()
@@ -127,10 +128,11 @@ export class Configuration {
         if (isLost({ id: station })) found.push(message('depends.task', { task, station }))
       }
     }
-    for (const { robot, action, target, pickup, destination } of orders.values()) {
+    for (const { robot, action, target, pickup, destination, makesWay } of orders.values()) {
       if (action === 'task' && tasks.has(target)) continue
       for (const station of pickup === undefined ? [destination] : [pickup, destination]) {
-        if (isLost({ id: station, kind: KIND_NEEDED[action] })) found.push(message('depends.order', { robot, station }))
+        if (isLost({ id: station, kind: makesWay ? undefined : KIND_NEEDED[action] }))
+          found.push(message('depends.order', { robot, station }))
       }
     }
     return found

@@ -3,13 +3,14 @@ import type { FleetListener } from '../../fleet/fleet'
 import { withChargingMarks } from '../state/charging-memory'
 import type { ShiftParts } from '../parts'
 
-export function fleetListener({ ledger, orders, routes, alarms, rounds }: ShiftParts): FleetListener {
+export function fleetListener({ ledger, orders, routes, alarms, rounds, traffic }: ShiftParts): FleetListener {
   return {
     now: () => ledger.now(),
     config: () => ledger.config,
     robots: () => ledger.robots,
     orderOf: (robot) => ledger.orders.get(robot),
     routeFor: (order, start) => routes.give(order, start),
+    traffic: () => traffic.forFleet,
     raiseAlarm: (cause) => alarms.raise(cause),
     clearAlarm: (key) => alarms.clear(key),
 
@@ -19,6 +20,7 @@ export function fleetListener({ ledger, orders, routes, alarms, rounds }: ShiftP
       const after = withChargingMarks(ledger, { ...before, ...report })
       ledger.noteRobot(after)
       rounds.noteReport(before, after)
+      traffic.noteRobot(id)
     },
 
     progress({ id, robot }, progress) {

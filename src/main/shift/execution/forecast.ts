@@ -37,14 +37,15 @@ export function forecastOf(ledger: LedgerView, order: Order, positionsAreLive: b
     station,
     battery: Math.max(0, robot.battery - estimate.drain(metres)),
   })
+  const inTraffic = ledger.traffic?.expected(order)
 
   if (task && pickup !== undefined && order.stage !== 'picked') {
     const stops = [ledger.station(pickup), station]
     const [empty, loaded] = paced(robot, stops)
-    const earliest = after(positionsAreLive ? now : order.startedAt, empty, 0)
+    const earliest = inTraffic?.[0].arrive ?? after(positionsAreLive ? now : order.startedAt, empty, 0)
     const arrive = order.stage === 'at-pickup' ? (task.reachedAt ?? now) : Math.max(earliest, readyAt(task))
     const picked = Math.max(positionsAreLive ? now : 0, after(arrive, 0, 1))
-    return forecast(arrive, after(picked, loaded, 1), metresThrough(stops))
+    return forecast(arrive, inTraffic?.[1]?.leave ?? after(picked, loaded, 1), metresThrough(stops))
   }
   const metres = metresThrough([station])
   const since = order.pickedAt ?? order.startedAt
@@ -52,5 +53,6 @@ export function forecastOf(ledger: LedgerView, order: Order, positionsAreLive: b
   if (task && positionsAreLive && metres < ARRIVED_METRES) {
     end = Math.min(end, after(since, paced(ledger.station(task.from), [station])[0], 1))
   }
+  end = inTraffic?.at(-1)!.leave ?? end
   return forecast(task ? (task.reachedAt ?? since) : Math.max(now, end), end, metres)
 }

@@ -37,10 +37,11 @@ function openSteps({ routes }: Site): (from: string, to: string, robot: RobotRec
 }
 
 /** After a change of layout, marks the orders that run into something newly closed, and unmarks those now clear. */
-export function markObstacles(ledger: Ledger, given: Routes, before: Site): void {
+export function markObstacles(ledger: Ledger, given: Routes, before: Site, goesRound: boolean): void {
   if (!ledger.orders.size) return
   const { routes } = ledger.config.site
-  const routesChanged = before.routes !== undefined && routes !== undefined && routes !== before.routes
+  // Traffic control finds a way round a closed aisle by itself.
+  const routesChanged = !goesRound && before.routes !== undefined && routes !== undefined && routes !== before.routes
   const isOpen = routesChanged ? openSteps(ledger.config.site) : undefined
   const wasOpen = routesChanged ? openSteps(before) : undefined
   const oldStations = new Map(before.stations.map((station) => [station.id, station]))

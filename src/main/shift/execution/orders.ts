@@ -4,7 +4,7 @@ import { sameChoice, type Choice, type Move } from '@shared/plan'
 import { movesLoad, type Order, type OrderOutcome, type OrderStage, type TaskState } from '@shared/records'
 import type { Fleet, OrderProgress } from '../../fleet/fleet'
 import type { Alarms } from '../alarms/alarms'
-import { isReady } from '../state/availability'
+import { dockOf, isReady } from '../state/availability'
 import { afterLeaving } from '../state/charging-memory'
 import type { Ledger } from '../state/ledger'
 import { whyNoWayOn } from './obstacles'
@@ -27,7 +27,7 @@ export class Orders {
    * Turns an approved move into an order, in place of the trip that its robot may be on.
    * No pick may start before its task is ready, however fast the robot is, so until then the order is only an approach.
    */
-  issue({ robot, action, target, reason, distance }: Move, approvedBy: string): void {
+  issue({ robot, action, target, reason, distance }: Move, approvedBy: string, makesWay?: true): void {
     const { ledger } = this
     const trip = ledger.orders.get(robot)
     if (trip) this.end(trip, 'replaced')
@@ -47,6 +47,7 @@ export class Orders {
       distance,
       origin,
       ...way,
+      makesWay,
       stage: 'sent',
     })
     this.send({ ...order, step: this.steps.begin(order, approvedBy) })
@@ -156,7 +157,7 @@ export class Orders {
     const isTask = order.action === 'task'
     this.end(order, 'done', isTask ? (order.returning ? 'returned' : 'delivered') : 'arrived')
     this.unpin(order)
-    if (!isTask) return ledger.putRobot({ ...ledger.robot(order.robot), at: order.destination })
+    if (!isTask) return ledger.putRobot({ ...ledger.robot(order.robot), at: dockOf(ledger, order) })
     const state = order.returning ? 'cancelled' : 'delivered'
     ledger.putTask({ ...ledger.task(order.target), state, endedAt: ledger.now() })
     if (order.stopping === 'cancel' && !order.returning) this.tellOfDelivery('alarm.delivered-anyway', order)

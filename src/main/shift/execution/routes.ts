@@ -34,6 +34,9 @@ export class Routes {
 
   /** For the map: a move's way from its robot, or the station `from`, to its end, or nothing where there is none. */
   pointsOf(choice: Choice, from?: string): Place[] {
+    const order = from === undefined ? this.ledger.orders.get(choice.robot) : undefined
+    const planned = order && sameChoice(order, choice) ? this.ledger.traffic?.wayOf(order) : undefined
+    if (planned) return planned
     const route = this.routeOf(choice, from)
     if (!route || route.noWayTo) return []
     const points = route.legs.flatMap(({ points }, index) => points.slice(index ? 1 : 0))

@@ -15,6 +15,9 @@ export function afterItsDrop(ledger: LedgerView, robot: RobotRecord, order: Orde
   const [pickup, drop] = [ledger.stations.get(order.pickup), ledger.station(order.destination)]
   if (!pickup || site.limits?.some(({ zone }) => zone === pickup.zone)) return undefined
 
+  const inTraffic = ledger.traffic?.expected(order)?.at(-1)
+  if (inTraffic && inTraffic.leave - ledger.now() > 1_000 * settings.lookAheadSeconds) return undefined
+
   const ways = waysOf(site)
   const estimate = new Estimate(ledger.config, robot.type)
   const { handlingSeconds } = estimate
@@ -23,7 +26,8 @@ export function afterItsDrop(ledger: LedgerView, robot: RobotRecord, order: Orde
   const plannedLeft = planned - (ledger.now() - order.pickedAt) / 1_000
   const driving = estimate.seconds(estimate.pacedMetres(site, robot, drop))
   // Only the clock can tell how far the drop itself has come.
-  const seconds = driving > 1 ? driving + handlingSeconds : Math.max(0, Math.min(plannedLeft, handlingSeconds))
+  const alone = driving > 1 ? driving + handlingSeconds : Math.max(0, Math.min(plannedLeft, handlingSeconds))
+  const seconds = inTraffic ? Math.max(0, inTraffic.leave - ledger.now()) / 1_000 : alone
   // A robot that is far behind its plan may be stuck, and must not keep a task from the others.
   const isFarBehind = seconds - plannedLeft > operations.stallAlarmSeconds
   if (!(seconds <= settings.lookAheadSeconds) || isFarBehind) return undefined

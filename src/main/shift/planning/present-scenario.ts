@@ -1,7 +1,7 @@
 import type { Choice } from '@shared/plan'
 import type { RobotRecord, TaskRecord } from '@shared/records'
 import { SCENARIO_VERSION, type Pin, type Robot, type Scenario, type Task } from '@shared/scenario'
-import { isJob, whyUnavailable } from '../state/availability'
+import { dockOf, isJob, whyUnavailable } from '../state/availability'
 import { presentSlot } from '../state/charging-memory'
 import type { LedgerView } from '../state/ledger'
 import { afterItsDrop } from './look-ahead'
@@ -32,9 +32,9 @@ function robotOf(ledger: LedgerView, record: RobotRecord): Robot {
     // A task that was cancelled a moment ago is gone, although its robot is still stopping.
     if (ledger.tasks.has(order.target)) robot.job = { action: 'task', target: order.target }
   } else if (isJob(order)) robot.job = { action: 'charge', target: order.target }
-  else if (isAvailable) robot.trip = order.target
+  else if (isAvailable) robot.trip = dockOf(ledger, order)
   // A robot that has fallen silent drives on, so its target stays its own.
-  else robot.at = order.target
+  else robot.at = dockOf(ledger, order)
 
   if (record.toppedUp) robot.toppedUp = true
   if (record.servedSlot && record.servedSlot === presentSlot(ledger, id)) robot.slotServed = true

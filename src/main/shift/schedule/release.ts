@@ -187,7 +187,9 @@ export class Release {
     if (onCharger && robot.battery < settings.chargedBattery) return leave
     if (robot.at !== undefined) return Math.min(justInTime, leave)
     // It would otherwise drive to a parking place first, or stand where another has work to do.
-    const isWasteful = ledger.orders.get(robot.id)?.action === 'park' || this.isInTheWay(robot)
+    const order = ledger.orders.get(robot.id)
+    if (order?.makesWay) return justInTime
+    const isWasteful = order?.action === 'park' || this.isInTheWay(robot)
     return isWasteful && justInTime - now < NEAR_MS && this.gaveWay.get(robot.id) !== task.id ? now : justInTime
   }
 

@@ -1,3 +1,4 @@
+import { profileOf, type Operations } from '@shared/operations'
 import type { Order } from '@shared/records'
 import type { Pin, Robot } from '@shared/scenario'
 import type { BusyRobot, FixedStep, RobotSteps, ScheduleRequest } from '@shared/schedule'
@@ -54,6 +55,18 @@ function stepInHand({ ledger, steps }: Plant, robot: string): FixedStep[] {
   return [{ action: 'charge', target: step.target, toBattery: step.toBattery }]
 }
 
+/** The site's operations, with each type as slow as traffic has lately made the robots. */
+function inTraffic({ config: { operations }, traffic }: LedgerView): Operations {
+  // In steps, or every finished order would shift all times.
+  const slowdown = Math.round(20 * (traffic?.slowdown ?? 1)) / 20
+  if (slowdown === 1) return operations
+  const robotProfiles = [...operations.robotProfiles, profileOf(operations, undefined)].map((profile) => ({
+    ...profile,
+    metresPerSecond: profile.metresPerSecond / slowdown,
+  }))
+  return { ...operations, robotProfiles }
+}
+
 export interface Wishes {
   /** By robot, the steps that keep their place. */
   fixed: Map<string, FixedStep[]>
@@ -81,7 +94,7 @@ export function requestOf(plant: Plant, { fixed, first, previous, without }: Wis
   const held = new Set(robots.map(({ job }) => job?.target))
   const tasks = present.tasks.filter(({ id }) => !without.has(id) || held.has(id))
   return {
-    scenario: { ...present, operations: ledger.config.operations, robots, tasks, pins: [...pins.values()] },
+    scenario: { ...present, operations: inTraffic(ledger), robots, tasks, pins: [...pins.values()] },
     busy: robots.flatMap((robot) => busyOf(plant, robot) ?? []),
     fixed: robots
       .map(({ id }) => ({ robot: id, steps: [...stepInHand(plant, id), ...(fixed.get(id) ?? [])] }))

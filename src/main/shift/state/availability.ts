@@ -6,6 +6,10 @@ import type { LedgerView } from './ledger'
 export const isJob = ({ action, reason }: Order): boolean =>
   action === 'task' || (action === 'charge' && reason !== 'idle')
 
+/** The charger or parking place that a trip leads to. Where refuges are short, a robot makes way to any station. */
+export const dockOf = (ledger: LedgerView, { target, makesWay }: Order): string | undefined =>
+  makesWay && ledger.stations.get(target)?.kind === 'transfer' ? undefined : target
+
 export const isReady = (ledger: LedgerView, { notBefore }: TaskRecord): boolean =>
   notBefore === undefined || Date.parse(notBefore) <= ledger.now()
 

@@ -2,7 +2,7 @@ import { UserError } from '@shared/errors'
 import { message, type Message } from '@shared/messages'
 import type { Alarm, Order, RobotRecord, SiteMemory, StepRecord, TaskRecord } from '@shared/records'
 import type { Config } from '@shared/scenario'
-import type { Station } from '@shared/site'
+import type { Place, Station } from '@shared/site'
 import type { Caller } from '../../access/caller'
 import type { LogEntry } from '../../store/log-store'
 import type { SiteStore, StoredSite } from '../../store/site-store'
@@ -35,6 +35,15 @@ interface Transaction {
   effects: (() => void)[]
 }
 
+/** What traffic control expects. It is not stored. */
+export interface TrafficForecast {
+  /** How much longer than on an empty track robots have lately taken to drive; at least 1. */
+  readonly slowdown: number
+  /** When the work at each stop that is left begins and ends; undefined if traffic control cannot say. */
+  expected(order: Order): { arrive: number; leave: number }[] | undefined
+  wayOf(order: Order): Place[] | undefined
+}
+
 /** The site's present state, for whoever may read it and not change it. */
 export interface LedgerView {
   readonly store: StoredSite
@@ -54,6 +63,7 @@ export interface LedgerView {
   readonly configVersion: number
   /** Why a write failed, until writes work again. */
   readonly storageFault?: Message
+  readonly traffic?: TrafficForecast
   now(): number
   robot(id: string): RobotRecord
   station(id: string): Station
@@ -85,6 +95,7 @@ export class Ledger implements LedgerView {
   configVersion: number
   stations: Map<string, Station>
   storageFault?: Message
+  traffic?: TrafficForecast
   /** Counts every change that a screen could show. */
   revision = 0
 

@@ -5,7 +5,7 @@ import { SCENARIO_VERSION, type Robot, type Scenario } from '@shared/scenario'
 import type { Caller } from '../../access/caller'
 import type { SiteStore } from '../../store/site-store'
 import type { Store } from '../../store/store'
-import { isJob } from './availability'
+import { dockOf, isJob } from './availability'
 import { Ledger, type LedgerView, type Surroundings } from './ledger'
 import { factsOf } from '../plant/robots'
 import { taskOf } from '../planning/present-scenario'
@@ -74,7 +74,7 @@ export function scenarioOfSite(ledger: LedgerView): Scenario {
     taken.add(robot.at)
     if (!order || order.stopping) return robot
     if (isJob(order)) return { ...robot, job: { action: order.action as 'task' | 'charge', target: order.target } }
-    return { ...robot, trip: order.target }
+    return { ...robot, trip: dockOf(ledger, order) }
   })
   const tasks = [...ledger.tasks.values()].map(taskOf)
   return { version: SCENARIO_VERSION, now: new Date(ledger.now()).toISOString(), ...ledger.config, robots, tasks }

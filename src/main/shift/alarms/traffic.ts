@@ -1,0 +1,61 @@
+import { message, type Message } from '@shared/messages'
+import type { Wait } from '../../traffic/controller'
+import type { LedgerView } from '../state/ledger'
+import type { TrafficControl } from '../traffic/traffic-control'
+import { finding } from './conditions'
+import type { Finding } from './grouping'
+
+/** Behind a robot that is known not to move, this is long enough to tell a person. */
+const BEHIND_FROZEN_MS = 20_000
+const MOST_NAMED = 6
+
+/** The robot at the head of a queue. Of a circle, it is the first by name. */
+function headOf(robot: string, waits: Map<string, Wait>): string {
+  const chain = [robot]
+  for (let next; (next = waits.get(chain.at(-1)!)?.robot) !== undefined; chain.push(next)) {
+    if (chain.includes(next)) return chain.slice(chain.indexOf(next)).sort()[0]
+  }
+  return chain.at(-1)!
+}
+
+function describe(queue: [string, Wait][]): Message[] {
+  const named = queue
+    .slice(0, MOST_NAMED)
+    .map(([robot, { robot: other }]) =>
+      other === undefined ? message('traffic.no-way', { robot }) : message('traffic.waits-for', { robot, other }),
+    )
+  return queue.length > MOST_NAMED ? [...named, message('traffic.more', { count: queue.length - MOST_NAMED })] : named
+}
+
+/** One finding for each queue whose head does not move, and one for each robot that a person drives among the others. */
+export function* trafficConditions(ledger: LedgerView, traffic: TrafficControl): Iterable<Finding> {
+  const { controller } = traffic
+  if (!controller) return
+  const now = ledger.now()
+  const patienceMs = 1_000 * ledger.config.operations.stallAlarmSeconds
+  const waits = new Map<string, Wait>()
+  for (const { id: robot, mode, at, isRemoved, telemetry } of ledger.robots.values()) {
+    const wait = traffic.waitOf(robot)
+    if (wait) waits.set(robot, wait)
+    if (mode === 'manual' && at === undefined && !isRemoved && !telemetry?.silent) {
+      yield finding('manual', 'low', message('alarm.manual-in-traffic', { robot }), { robot })
+    }
+  }
+
+  for (const [head, queue] of Map.groupBy(waits, ([robot]) => headOf(robot, waits))) {
+    const { isFrozen, adrift, hops, released, movedAt } = controller.itineraryOf(head)!
+    const wait = waits.get(head)
+    const isKnown = isFrozen || (wait !== undefined && wait.robot === undefined)
+    const isAtWork = released > 0 && now - movedAt < hops[0].ms + patienceMs
+    const longest = now - Math.min(...queue.map(([, { since }]) => since))
+    if ((isAtWork && !isFrozen) || longest < (isKnown ? Math.min(BEHIND_FROZEN_MS, patienceMs) : patienceMs)) continue
+    // A pause is meant.
+    if (ledger.robot(head).telemetry?.paused) continue
+    const text =
+      isFrozen || released || (adrift && !adrift.exits)
+        ? message('alarm.standstill-behind', { robot: head, waits: describe(queue) })
+        : message(isKnown ? 'alarm.standstill-closed' : 'alarm.standstill-no-room', { waits: describe(queue) })
+    const robots = [...new Set([head, ...queue.map(([robot]) => robot)])]
+    yield finding('standstill', 'high', text, { robot: head, remedy: { screen: 'dispatch', robots } })
+  }
+}
