@@ -110,8 +110,8 @@ export interface Telemetry {
 
 export interface RobotRecord extends RobotFacts {
   outOfService?: boolean
-  /** A person has declared it off the floor, so traffic control keeps no room for it. It is out of service too. */
-  isRemoved?: boolean
+  /** Where it stood when a person declared it off the floor. Traffic control keeps no room for it. It is out of service too. */
+  removedAt?: { x: number; y: number }
   pin?: Pin & { operator: string; note?: string }
   /** The day and time at which the last slot began that has had its turn with this robot. */
   servedSlot?: string

@@ -156,6 +156,9 @@ export class IsaacVehicle extends ScriptedVehicle {
 
   state() {
     const state = super.state()
+    // With no header ids, only its clock's milliseconds order the states of one second.
+    this.stampedAt = Math.max(this.now(), (this.stampedAt ?? 0) + 1)
+    state.timestamp = new Date(this.stampedAt).toISOString()
     const unset = { headerId: 0, version: '', manufacturer: '', serialNumber: '', orderUpdateId: 0, paused: false }
     return { ...state, ...unset, nodeStates: [...state.nodeStates, ...this.leftOver], edgeStates: [], loads: [] }
   }

@@ -18,6 +18,7 @@ export const plantHandlers: Handlers<typeof plantMethods> = {
   'robot.remove': ({ robot }, { commands }) => commands.robots.remove(robot),
   'robot.setService': ({ robot, inService, job }, { commands }) =>
     inService ? commands.robots.setService(robot, true) : commands.service.takeOut(robot, job),
+  'robot.declareRemoved': ({ robot, job }, { commands }) => commands.service.declareRemoved(robot, job),
   'job.markPicked': ({ robot, order }, { commands }) => commands.jobs.markPicked(robot, order),
   'job.markDone': ({ robot, order }, { commands }) => commands.jobs.markDone(robot, order),
   'job.takeBack': ({ robot, order, unloaded }, { commands }) => commands.jobs.takeBack(robot, order, unloaded),

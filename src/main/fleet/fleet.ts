@@ -35,12 +35,12 @@ export type OrderProgress =
  * it has no course, and the others keep away from its last known place.
  */
 export interface Traffic {
-  /** The robot stands here and will not move by itself. It may leave its edge by either end, unless one is named. */
-  put(robot: string, where: Whereabouts, onlyExit?: string): void
+  /** The robot stands here and will not move by itself. It may leave its edge by either end, unless one is named. False if that is no news. */
+  put(robot: string, where: Whereabouts, onlyExit?: string): boolean
   /** The robot is here, and may drive anywhere along these lines without a course. */
   hold(robot: string, place: Place, lines: Place[][]): void
-  /** The robot stands, and its course is to serve this order from now on. False if it cannot. */
-  begin(order: Order): boolean
+  /** Beyond what is released, the robot's course is to serve this order from now on. False if it cannot. */
+  begin(order: Order, leadSeconds?: number): boolean
   hasBegun(order: Order): boolean
   /** The robot stands without an order, and will not drive the rest of what was released. */
   halt(robot: string): void

@@ -31,6 +31,26 @@ export interface Waypoint extends Omit<NodeFacts, 'actions'> {
   required?: RequiredAction[]
   /** The order's own work. */
   actions: { type: NodeActionType; parameters: Record<string, unknown> }[]
+  /** Under traffic control: the hop that leads here, and the last hop that is done here. */
+  hop?: number
+  lastHop?: number
+}
+
+/** How the last piece of an order was sent. Indexes count in the order's `route`, all of which is released. */
+export interface Pieces {
+  /** A vehicle that takes no updates gets one part after another, each beginning at `first`. */
+  part: number
+  first: number
+  update: number
+  /** Where the message begins. */
+  from: number
+  horizon: Waypoint[]
+  /** The route does not reach the order's end yet. */
+  isOpen: boolean
+  /** The vehicle had come so far. */
+  passed: number
+  /** Hop numbers mean something only to the traffic control that gave them, and only for this seat. */
+  seat?: string
 }
 
 /** Ids that a vehicle cannot take, each with the number that it is sent instead. */
@@ -41,6 +61,8 @@ export interface SentOrder {
   order: string
   robot: string
   route: Waypoint[]
+  /** Absent if the order went out whole. */
+  pieces?: Pieces
   aliases?: Aliases
   /** Where the vehicle listened, and which version it spoke. */
   heardOn?: { prefix: string; version?: string }

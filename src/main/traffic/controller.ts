@@ -12,7 +12,7 @@ import { isFarOff } from './timing'
 import { Track, type Exit, type StopsOnNode } from './track'
 
 /** A robot is given more once it would otherwise reach the end of what it has within this time. */
-const LEAD_MS = 4_000
+const LEAD_SECONDS = 4
 
 /** How a fleet's robots stand on the layout. */
 export interface Stance {
@@ -22,11 +22,7 @@ export interface Stance {
 }
 
 /** What a robot is to drive. It may drive the first `released` hops, and has come `done` of the way along the first. */
-export interface Course {
-  hops: readonly Hop[]
-  released: number
-  done: number
-}
+export type Course = Readonly<Pick<Itinerary, 'spot' | 'stops' | 'hops' | 'released' | 'done'>>
 
 /** Why a robot with an order stands. Without `robot`, what is closed leaves it no way. */
 export interface Wait {
@@ -98,12 +94,16 @@ export class Controller {
     this.reviews.hurry(now)
   }
 
-  /** The robot stands, and its next order stops at these stations. False if one of them is off the network. */
-  begin(robot: string, stops: { station: Station; seconds: number }[], makesWay: boolean, now: number): boolean {
+  /** The robot's next order stops at these stations. False if one of them is off the network. */
+  begin(
+    robot: string,
+    stops: { station: Station; seconds: number }[],
+    { makesWay = false, leadSeconds = LEAD_SECONDS },
+    now: number,
+  ): boolean {
     const itinerary = this.itineraries.get(robot)!
     const spots = stops.map(({ station }) => this.plant.track.spotOfStation(station.id))
     this.finish(robot, now)
-    this.halt(robot)
     if (spots.includes(undefined)) return false
     itinerary.stops = stops.map(({ station, seconds }, index) => ({
       station,
@@ -111,6 +111,7 @@ export class Controller {
       ms: Math.max(1, Math.ceil(1_000 * seconds)),
     }))
     itinerary.standingSince = now
+    itinerary.leadMs = 1_000 * leadSeconds
     this.losses.begin(itinerary, makesWay, now)
     this.reviews.changed.add(itinerary)
     return true
@@ -242,7 +243,7 @@ export class Controller {
     const { hops, released: before } = itinerary
     for (let hop; (hop = hops[itinerary.released]);) {
       // The work at a stop goes out with the way to it, and nothing beyond it until it is done.
-      if (hop.link && (hops[itinerary.released - 1]?.stop || msAhead(itinerary, now) > LEAD_MS)) break
+      if (hop.link && (hops[itinerary.released - 1]?.stop || msAhead(itinerary, now) > itinerary.leadMs)) break
       if (hop.link && !this.isFree(itinerary, hop)) break
       if (!itinerary.released) {
         this.losses.countWait(itinerary, now)
@@ -275,5 +276,7 @@ export class Controller {
 function msAhead({ hops, released, done, movedAt }: Itinerary, now: number): number {
   let ms = 0
   for (let index = 0; index < released; index++) ms += hops[index].ms
-  return released ? ms - Math.min(hops[0].ms, done * hops[0].ms + now - movedAt) : 0
+  if (!released) return 0
+  // A vehicle that gives no position is heard to leave an edge only at the end of the next.
+  return ms - Math.min(hops[0].ms + (released > 1 ? hops[1].ms : 0), done * hops[0].ms + now - movedAt)
 }

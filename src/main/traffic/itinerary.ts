@@ -53,6 +53,8 @@ export class Itinerary {
   seenAt = 0
   /** What its order still asks. Empty without an order. */
   stops: Stop[] = []
+  /** It is given more once it would reach the end of what it has within this time. */
+  leadMs = 0
   /** The hops lead through the stops. Otherwise they only lead to a place to rest. */
   isPlanned = false
   /** It cannot be counted on to move. */

@@ -237,7 +237,10 @@ export class Planner {
       piecesOf(link).reduce((sum, piece) => sum + (surcharge.get(piece) ?? 0), lanes.ms(link))
 
     const found: Piece[] = []
-    let from = itinerary.restsAt
+    const { adrift, restsAt } = itinerary
+    // One that has no itinerary yet would leave by its first exit.
+    let from = adrift ? track.spotOfNode(adrift.exits?.[0]?.node ?? '') : restsAt
+    if (!from) return undefined
     for (const { spot } of this.stopsBeyondBase(itinerary)) {
       const paths = cheapestPaths(track, 'to', [[spot, 0]], costOf)
       if (paths.cost[from.index] === Infinity) return undefined

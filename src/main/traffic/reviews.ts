@@ -118,7 +118,8 @@ export class Reviews {
     const urged = new Set([...this.dueAt].flatMap(([itinerary, at]) => (at === -Infinity ? itinerary : [])))
     let slacks = slackOfDormant(itineraries, track.pieces)
     const isDecidedNow = ([{ hops, released }, slack]: [Itinerary, number]): boolean =>
-      (!released && hops[0].enter >= this.timedAt + RELUCTANCE_MS) || (this.timedAt < now && slack < REVIEW_MS + MARGIN_MS)
+      (!released && hops[0].enter >= this.timedAt + RELUCTANCE_MS) ||
+      (this.timedAt < now && slack < REVIEW_MS + MARGIN_MS)
     if ([...slacks].some(isDecidedNow)) {
       this.retime(now)
       slacks = slackOfDormant(itineraries, track.pieces)

@@ -98,7 +98,11 @@ class Search {
   private toRest(start: Label): Label | undefined {
     const { lanes, rests } = this.request
     if (start.until === Infinity && rests.get(start.to) === 0) return start
-    const likely = Array.from(rests, ([spot, cost]) => ({ spot, cost, rank: cost + 1_000 * apart(spot.place, start.to.place) }))
+    const likely = Array.from(rests, ([spot, cost]) => ({
+      spot,
+      cost,
+      rank: cost + 1_000 * apart(spot.place, start.to.place),
+    }))
       .sort((a, b) => a.rank - b.rank)
       .slice(0, LIKELY_RESTS)
       .map(({ spot, cost }) => ({ table: lanes.msTo(spot), cost }))

@@ -25,6 +25,7 @@ export const JOB_CHOICES = ['finish', 'take-back', 'unloaded-reopen', 'unloaded-
 export type JobChoice = (typeof JOB_CHOICES)[number]
 
 const ofRobot = z.strictObject({ robot: id })
+const ofRobotWithJob = ofRobot.extend({ job: z.strictObject({ order: id, choice: z.enum(JOB_CHOICES) }).optional() })
 
 export const plantMethods = {
   /** Without an id the task gets the next free one. */
@@ -38,13 +39,9 @@ export const plantMethods = {
   'robot.edit': returns()(robotFactsSchema),
   'robot.remove': returns()(ofRobot),
   /** With a load on board, taking it out is refused unless `job` says what becomes of the order that was shown. */
-  'robot.setService': returns()(
-    z.strictObject({
-      robot: id,
-      inService: z.boolean(),
-      job: z.strictObject({ order: id, choice: z.enum(JOB_CHOICES) }).optional(),
-    }),
-  ),
+  'robot.setService': returns()(ofRobotWithJob.extend({ inService: z.boolean() })),
+  /** Takes it out of service likewise, and lets traffic control give its place to others. */
+  'robot.declareRemoved': returns()(ofRobotWithJob),
   /** `order` is the id of the order that the supervisor saw, so that a second click cannot end the next one. */
   'job.markPicked': returns()(z.strictObject({ robot: id, order: id })),
   'job.markDone': returns()(z.strictObject({ robot: id, order: id })),

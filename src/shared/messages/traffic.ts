@@ -16,9 +16,9 @@ export const trafficMessages = {
     en: 'the limit {limit} of {max} robots in zone {zone}',
     de: 'das Limit {limit} von {max} Robotern in Zone {zone}',
   },
-  'traffic.still-reports': {
-    en: '{robot} still reports a position on the floor. Drive it off the routes, or switch it off first',
-    de: '{robot} meldet noch eine Position auf der Fläche. Bitte zuerst von den Wegen fahren oder ausschalten',
+  'traffic.cannot-finish': {
+    en: '{robot} cannot finish its job once it is off the floor',
+    de: '{robot} kann seinen Auftrag nicht beenden, wenn er von der Fläche ist',
   },
   'traffic.waits-for': { en: '{robot} waits for {other}', de: '{robot} wartet auf {other}' },
   'traffic.no-way': { en: '{robot} has no open way', de: '{robot} hat keinen offenen Weg' },
@@ -43,8 +43,8 @@ export const trafficMessages = {
     de: '{robot} wird von Hand gefahren. Andere Roboter meiden seine gemeldete Position, wissen aber nicht, wohin er fährt',
   },
   'alarm.off-route': {
-    en: '{robot} has left the way that was released to it. It is asked to stop, and other robots keep away from it',
-    de: '{robot} hat den freigegebenen Weg verlassen. Er soll anhalten, und andere Roboter halten Abstand',
+    en: '{robot} has left the way that was released to it. It is given no more until it is back, and other robots keep away from it',
+    de: '{robot} hat den freigegebenen Weg verlassen. Bis er zurück ist, wird ihm nichts weiter freigegeben, und andere Roboter halten Abstand',
   },
   'traffic.too-few-refuges': {
     en: 'Only {refuges} of {robots} robots can have a refuge: a parking place or charger where they block nobody',

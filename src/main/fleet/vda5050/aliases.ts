@@ -28,9 +28,10 @@ export function aliasesFor(
   sheet: Factsheet | undefined,
   earlier: SentOrder | undefined,
   { orderId, lastNodeId }: VehicleState,
+  isSameOrder = false,
 ): Aliases | undefined {
   const isInUse = (id: string): boolean =>
-    id === lastNodeId || [earlier?.order, orderId].some((order) => order && id.startsWith(order))
+    isSameOrder || id === lastNodeId || [earlier?.order, orderId].some((order) => order && id.startsWith(order))
   const aliases = new Map(earlier?.aliases?.filter(([id]) => isInUse(id)))
   const taken = new Set([...aliases.values(), ...ids, orderId])
   for (const id of ids) {

@@ -24,12 +24,17 @@ export interface Dialect {
   failsOnIdleCancel?: boolean
   /** It drives an order that it has finished a second time, if that is sent again. */
   redoesRepeats?: boolean
+  /** It runs an action again if an update repeats it on the node where the update begins. */
+  redoesStitchActions?: boolean
+  /** It would drive a horizon, or refuse the next update after one. */
+  takesNoHorizon?: boolean
+  takesNoUpdates?: boolean
 }
 
 const DIALECTS: Record<DialectName, Dialect> = {
   standard: {},
-  'vda-5050-lib': { spellsTwice: true },
-  inorbit: { needsTheta: true, hasGlobalOrientation: true },
+  'vda-5050-lib': { spellsTwice: true, redoesStitchActions: true },
+  inorbit: { needsTheta: true, hasGlobalOrientation: true, takesNoHorizon: true },
   isaac: {
     readsOldList: true,
     needsTheta: true,
@@ -41,11 +46,13 @@ const DIALECTS: Record<DialectName, Dialect> = {
     keepsNodesAfterCancel: true,
     failsOnIdleCancel: true,
     redoesRepeats: true,
+    takesNoHorizon: true,
+    takesNoUpdates: true,
   },
 }
 
 /** Most vehicles pass over a key that they do not know, so both spellings reach the most. */
-const TOLERANT: Dialect = { spellsTwice: true }
+const TOLERANT: Dialect = { spellsTwice: true, redoesStitchActions: true }
 
 export const dialectOf = (name: DialectName | undefined): Dialect => (name ? DIALECTS[name] : TOLERANT)
 

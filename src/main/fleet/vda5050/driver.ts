@@ -7,10 +7,13 @@ import type { FleetListener } from '../fleet'
 import { withoutAliases } from './aliases'
 import type { Contact } from './contact'
 import { dialectOf, inStandardTerms, versionOf, type Speech } from './dialects'
-import { OrderTracker, type Observation } from './order-tracker'
+import type { Observation } from './observation'
+import { OrderTracker } from './order-tracker'
 import { evidenceOf } from './evidence'
 import { takesAction } from './factsheet'
 import { limitsLeftOut } from './order-limits'
+import { Passage } from './passage'
+import { asOneOrder } from './pieces'
 import { PauseKeeper } from './pause'
 import { floorOf } from './floor'
 import { reportOf } from './report'
@@ -43,6 +46,7 @@ interface Shown {
   id: string
   order?: Order
   idle?: Earlier & { since: number }
+  lacksPiece?: boolean
   wasTakenOver?: boolean
   isAccountedFor?: boolean
 }
@@ -52,11 +56,12 @@ export class VehicleDriver {
   private contact?: Contact
   private sender?: Sender
   /** The last state as it came, and in our terms. */
-  private read?: { from: VehicleState; state: VehicleState }
+  private read?: { from: VehicleState; sent?: SentOrder; state: VehicleState }
   private reported?: VehicleState | 'awaited' | 'silent'
   private earlier: Earlier = { wasDeaf: true }
   private shown?: Shown
   private readonly pause: PauseKeeper
+  private readonly passage: Passage
   private toldOfLimits = ''
   private trouble?: Message
 
@@ -67,6 +72,7 @@ export class VehicleDriver {
     public sent?: SentOrder,
   ) {
     this.pause = new PauseKeeper(context)
+    this.passage = new Passage(robot, context.listener)
   }
 
   get isInTouch(): boolean {
@@ -105,7 +111,8 @@ export class VehicleDriver {
     const shown = this.noteOrderShown(state)
     this.keepPause(state)
     if (this.reported !== state) this.report(state, shown)
-    this.trouble = undefined
+    this.passage.keep(state, this.sent)
+    this.trouble = this.passage.isOffRoute ? message('alarm.off-route', { robot: this.robot }) : undefined
     this.keepOrder(state, shown)
     this.keepCharging(state, shown.idle?.since)
     this.sender!.inquire()
@@ -131,11 +138,10 @@ export class VehicleDriver {
 
   private freshState(): VehicleState | undefined {
     const from = this.contact?.fresh
-    if (from && this.read?.from !== from) {
-      this.read = {
-        from,
-        state: inStandardTerms(withoutAliases(from, this.sent?.aliases), this.sender!.speech().dialect),
-      }
+    const { sent } = this
+    if (from && (this.read?.from !== from || this.read.sent?.pieces !== sent?.pieces)) {
+      const state = inStandardTerms(withoutAliases(from, sent?.aliases), this.sender!.speech().dialect)
+      this.read = { from, sent, state: asOneOrder(state, sent) }
       this.sender!.hear(this.read.state)
     }
     return from && this.read!.state
@@ -171,6 +177,7 @@ export class VehicleDriver {
       this.reported = silence
       this.sender?.forget()
     }
+    this.passage.keep(undefined, this.sent)
     if (this.sender) this.keepPause(undefined)
     this.sender?.inquire()
     const order = listener.orderOf(this.robot)
@@ -184,10 +191,12 @@ export class VehicleDriver {
     if (this.shown?.id !== id || (!isOpen && this.shown.order && !this.shown.order.outcome)) {
       this.shown = { id, order: id ? this.context.findOrder(id) : undefined }
     }
-    if (isBusy(state) || state.driving || !state.isWhole) this.shown.idle = undefined
+    if (isBusy(state) || state.driving || !state.isWhole || this.shown.lacksPiece !== state.lacksPiece)
+      this.shown.idle = undefined
     else this.shown.idle ??= { ...this.earlier, since: this.contact!.heardAt! }
+    this.shown.lacksPiece = state.lacksPiece
     this.shown.wasTakenOver ||= isTakenOver(state)
-    if (id === this.sent?.order) this.sender!.forget('order')
+    if (id === this.sent?.order && !state.lacksPiece) this.sender!.forget('order')
     return this.shown
   }
 
@@ -264,6 +273,7 @@ export class VehicleDriver {
       robot: this.record(),
       state,
       sender,
+      passage: this.passage,
       lastSent: this.sent,
       factsheetAt,
       hasRested: idle !== undefined && Math.abs(context.now() - idle.since) >= context.answerMs,

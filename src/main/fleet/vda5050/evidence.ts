@@ -88,11 +88,12 @@ function failureOf(state: VehicleState): Message | undefined {
 
 /** How far along its route the vehicle has come. Without the route, only empty lists tell of its end. */
 function progressOf(route: Waypoint[] | undefined, state: VehicleState): { reached: number; isAtEnd: boolean } {
-  const hasNoWayLeft = !state.nodesLeft && !state.edgesLeft
+  const hasNoWayLeft = !state.nodesLeft && !state.edgesLeft && !state.hasMoreComing
   if (!route) return { reached: -1, isAtEnd: hasNoWayLeft }
   // Until the first node is passed, the last node is still that of the order before.
   const claimed = (state.lastNodeSequenceId ?? -2) / 2
-  const isOurs = state.isWhole && route[claimed]?.id === state.lastNodeId && claimed + state.nodesLeft < route.length
+  const fits = state.hasMoreComing || claimed + state.nodesLeft < route.length
+  const isOurs = state.isWhole && route[claimed]?.id === state.lastNodeId && fits
   return { reached: isOurs ? claimed : -1, isAtEnd: hasNoWayLeft && route.at(-1)?.id === state.lastNodeId }
 }
 

@@ -25,6 +25,10 @@ export function whereaboutsOf({ x, y, level }: Place, state: VehicleState, route
   return { x, y, level, mapId: position?.mapId, near: next ? [lastNodeId, next.id] : [lastNodeId] }
 }
 
+/** A vehicle uses a station from its node if the station names that node, or lies on it. */
+export const stopsOnNode = (station: Station, node: RouteNode): boolean =>
+  node.id === station.node || apart(node, station) <= ON_NODE_METRES
+
 /** A site, indexed for placing vehicles on it. */
 export class Floor {
   readonly stations: Map<string, Station>
@@ -60,10 +64,10 @@ export class Floor {
     this.dockIndex.finish()
   }
 
-  /** Where a vehicle stands to use a station: on its node if it names one, or lies on one. */
+  /** Where a vehicle stands to use a station. */
   stopOf(station: Station): RouteNode {
     const node = waysOf(this.site).nodeOf(station)
-    if (node && (node.id === station.node || apart(node, station) <= ON_NODE_METRES)) return node
+    if (node && stopsOnNode(station, node)) return node
     return { id: station.id, x: station.x, y: station.y, level: station.level, mapId: node?.mapId }
   }
 

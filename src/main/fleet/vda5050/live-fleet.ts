@@ -4,10 +4,12 @@ import { UserError } from '@shared/errors'
 import { message, type Message } from '@shared/messages'
 import type { Order, RobotRecord } from '@shared/records'
 import type { RobotFacts, Vehicle } from '@shared/scenario'
+import { ON_NODE_METRES } from '../../routing/route'
 import type { Link, LinkStore } from '../../store/link-store'
-import type { Fleet, FleetListener } from '../fleet'
+import type { Stance } from '../../traffic/controller'
+import type { Fleet, FleetListener, Traffic } from '../fleet'
 import type { Broker, OpenBroker } from './broker'
-import { floorOf } from './floor'
+import { floorOf, stopsOnNode } from './floor'
 import { versionOf } from './dialects'
 import { ALARM_PREFIX, VehicleDriver, type DriverContext } from './driver'
 import { errorTexts } from './report'
@@ -32,6 +34,7 @@ export interface LiveFleetOptions {
 /** Vehicles that speak VDA 5050 on a broker. Like a shift it has no timer: whoever drives it calls `tick`. */
 export class LiveFleet implements Fleet {
   readonly kind = 'live'
+  readonly stance: Stance = { reach: ON_NODE_METRES, stopsOnNode }
   /** `sendsOrders` may be switched while it runs. */
   readonly link: Link
   private isConnected = false
@@ -50,6 +53,7 @@ export class LiveFleet implements Fleet {
   private readonly ties = new Map<string, VehicleDriver>()
   private readonly keys = new Map<VehicleDriver, string>()
   private readonly roster = new Roster((key) => this.ties.has(key))
+  private trafficControl?: Traffic
   private readonly due = new Set<VehicleDriver>()
 
   constructor(private readonly options: LiveFleetOptions) {
@@ -95,7 +99,7 @@ export class LiveFleet implements Fleet {
     const now = this.listener.now()
     const { address, silentSeconds } = this.link.settings
     this.roster.age(now, silentSeconds * 1_000)
-    this.run(this.drivers.values())
+    this.run(this.drivers.values(), true)
     if (this.warning) {
       const text = message('alarm.topics', { address, cause: this.warning })
       this.listener.raiseAlarm({ key: TOPICS_ALARM, priority: 'medium', message: text, remedy: { screen: 'link' } })
@@ -266,9 +270,16 @@ export class LiveFleet implements Fleet {
     this.due.add(this.drivers.get(robot)!)
   }
 
-  private run(drivers: Iterable<VehicleDriver>): void {
+  private run(drivers: Iterable<VehicleDriver>, hasTimePassed = false): void {
     if (this.isClosed) return
-    for (const driver of drivers) this.guarded(() => driver.step())
+    const traffic = this.listener.traffic()
+    // A new traffic control must hear of every vehicle before it lets any go.
+    for (const driver of traffic === this.trafficControl ? drivers : this.drivers.values())
+      this.guarded(() => driver.step())
+    this.trafficControl = traffic
+    this.guarded(() => {
+      for (const robot of traffic?.update(hasTimePassed) ?? []) this.guarded(() => this.drivers.get(robot)?.step())
+    })
     const { unstored } = this.context
     if (!unstored.size) return
     const batch = [...unstored]

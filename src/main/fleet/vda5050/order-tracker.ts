@@ -1,40 +1,17 @@
 import { detailOf, UserError } from '@shared/errors'
 import { message, type Message } from '@shared/messages'
-import type { Order, RobotRecord } from '@shared/records'
+import type { Order } from '@shared/records'
 import { Estimate } from '../../routing/estimate'
 import type { SentOrder } from '../../store/link-store'
-import type { FleetListener, OrderProgress } from '../fleet'
-import { aliasesFor } from './aliases'
+import type { OrderProgress } from '../fleet'
 import * as proof from './evidence'
+import { Extension } from './extension'
 import { takesAction } from './factsheet'
 import { floorOf } from './floor'
-import { checkOrder, idsOf } from './order-limits'
-import { orderMessage } from './outgoing'
-import { MOST_TRIES, type Sender } from './sender'
+import type { Observation } from './observation'
+import { MOST_TRIES } from './sender'
 import { isBusy, isTakenOver, type VehicleState } from './state'
-import { parametersOf, waypointsOf } from './waypoints'
-
-/** One look at a robot whose vehicle has a fresh state. */
-export interface Observation {
-  listener: FleetListener
-  robot: RobotRecord
-  state: VehicleState
-  sender: Sender
-  /** The last order that was stored for sending, whichever it is. */
-  lastSent?: SentOrder
-  factsheetAt?: number
-  /** What lies between the state in which the order was first missing or over, and the one before. */
-  gap(sent: SentOrder): proof.Gap
-  /** The vehicle has stood idle under its present order id for long enough to mean it. */
-  hasRested: boolean
-  /** A person has had the vehicle since it took its present order id, and that is what may have ended the order. */
-  wasTakenOver: boolean
-  answerMs: number
-  /** Asks the vehicle to give up the order in its state; false once that has proved useless. */
-  cancel(): boolean
-  /** The order goes out at a later look, once this is stored. */
-  store(sent: SentOrder): void
-}
+import { parametersOf } from './waypoints'
 
 const takenOver = ({ operatingMode: mode }: VehicleState): Message => message('link.taken-over', { mode })
 
@@ -59,6 +36,8 @@ export class OrderTracker {
     const hindrance = this.hindrance()
     if (hindrance) return this.fail(hindrance, true)
     if (robot.telemetry?.paused || state.fieldViolation) return
+    const extension = new Extension(order, this.observation)
+    if (!this.orFail(() => extension.mayBegin())) return
 
     const config = listener.config()
     const { factsheet } = sender.speech()
@@ -76,12 +55,8 @@ export class OrderTracker {
       )
         return
     }
-    try {
-      this.observation.store(this.compose())
-    } catch (error) {
-      if (!(error instanceof UserError)) throw error
-      this.fail(detailOf(error))
-    }
+    const sent = this.orFail(() => extension.first())
+    if (sent) this.observation.store(sent)
   }
 
   /** The order was sent, or was about to be, and the vehicle does not show it. */
@@ -131,7 +106,10 @@ export class OrderTracker {
     else if (sent?.stage === order.stage && !sent.accepted) this.observation.store({ ...sent, accepted: true })
     if (atPickup && ['sent', 'accepted'].includes(order.stage)) this.tell({ step: 'at-pickup' })
     if (picked && order.stage !== 'picked') this.tell({ step: 'picked' })
-    if (done) return this.tell({ step: 'done' })
+    if (done) {
+      this.observation.passage.serve('all')
+      return this.tell({ step: 'done' })
+    }
     if (order.fault) return void (failure && isBusy(state) && this.observation.cancel())
 
     const hasLoad = picked || order.stage === 'picked'
@@ -153,10 +131,13 @@ export class OrderTracker {
     } else if (failure) {
       if (isInDoubt) this.doubt(failure)
       else this.fail(failure, wasTakenOver)
-    } else if (hasRested || (state.isWhole && dropped && !hasLoad)) {
+    } else if (
+      (hasRested && !(state.hasMoreComing && this.waitsForMore(sent!))) ||
+      (state.isWhole && dropped && !hasLoad)
+    ) {
       if (isInDoubt || hasLoad) this.doubt(unsaid)
       else this.fail(message('link.ended-early'), wasTakenOver)
-    }
+    } else if (state.hasMoreComing && !(picked && order.stage !== 'picked')) this.sendMore(sent!)
   }
 
   /** The vehicle still shows the order that this one replaces, and may have got further with it. */
@@ -172,27 +153,38 @@ export class OrderTracker {
     this.tell({ step: 'failed', cause, mayRetry })
   }
 
-  /** Throws a `UserError` if no way leads there, or the vehicle could not take the order. */
-  private compose(): SentOrder {
-    const { order } = this
-    const { listener, robot, state, sender, lastSent } = this.observation
-    const speech = sender.speech()
-    const { factsheet } = speech
-    const earlier = lastSent?.order === state.orderId ? lastSent.route : undefined
-    const route = waypointsOf(order, listener, { robot, state, factsheet, earlier })
-    const aliases = aliasesFor(idsOf(orderMessage(speech, { order: order.id, route })), factsheet, lastSent, state)
-    const before = { orderId: state.orderId, headerId: state.headerId, errors: state.errors.map(proof.fingerprintOf) }
-    const sent = {
-      order: order.id,
-      robot: robot.id,
-      route,
-      aliases,
-      sentAt: listener.now(),
-      stage: order.stage,
-      before,
+  /** A piece that is lost is sent again for as long as it takes: the vehicle only waits meanwhile. */
+  private sendMore(sent: SentOrder): void {
+    const { state, sender, passage, store } = this.observation
+    if (!state.isWhole || state.unclear.length) return
+    if (!state.lacksPiece) {
+      if (this.order.stage === 'picked' && sent.route.at(-1)!.actions.at(-1)?.type === 'pick') passage.serve('pick')
+      const next = this.orFail(() => new Extension(this.order, this.observation).next(sent))
+      return next && store(next)
     }
-    checkOrder(orderMessage(speech, sent), speech, sender.nameBytes)
-    return sent
+    if (sender.offer(sent) !== 'spent') return
+    // An error alone proves nothing, since a piece that came twice or late is refused too.
+    const rejection = proof.rejectionOf(sent, state, true, sender)
+    if (rejection) this.fail(message('link.rejected', { reason: rejection.text }))
+    sender.forget('order')
+  }
+
+  /** It stands at the end of what it has, and has not given up the rest. */
+  private waitsForMore({ route, pieces }: SentOrder): boolean {
+    const { state, wasTakenOver } = this.observation
+    const end = state.lacksPiece ? route[pieces!.from] : route.at(-1)!
+    const isWorkDone = !end.actions.length || this.order.stage === 'picked'
+    const hasLostHorizon = !state.lacksPiece && pieces!.horizon.length > 0
+    return end.id === state.lastNodeId && isWorkDone && !hasLostHorizon && !wasTakenOver
+  }
+
+  private orFail<Result>(make: () => Result): Result | undefined {
+    try {
+      return make()
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error
+      return void this.fail(detailOf(error))
+    }
   }
 
   private mayHaveMovedLoad(sent: SentOrder): boolean {

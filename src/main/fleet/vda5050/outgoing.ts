@@ -129,36 +129,44 @@ function edgeFieldsOf(speech: Speech, from: Waypoint, to: Waypoint): object {
   return Object.fromEntries(renamed)
 }
 
-/** The whole route is released at once. Every id and sequence number follows from a waypoint's place in the route. */
-export function orderMessage(speech: Speech, sent: Pick<SentOrder, 'order' | 'route' | 'aliases'>): OrderMessage {
+/** The whole order, or its last piece. Every id and sequence number follows from a waypoint's place in the route. */
+export function orderMessage(
+  speech: Speech,
+  sent: Pick<SentOrder, 'order' | 'route' | 'pieces' | 'aliases'>,
+): OrderMessage {
   const { order } = sent
+  const { part = 0, first = 0, update = 0, from = 0, horizon = [] } = sent.pieces ?? {}
   const aliases = new Map(sent.aliases)
   const spelled = (id: string): string => aliases.get(id) ?? id
-  const route = sent.route.map((node) => ({ ...node, id: spelled(node.id) }))
+  const plain = [...sent.route, ...horizon]
+  const route = plain.map((node) => ({ ...node, id: spelled(node.id) }))
   const headings = headingsOf(route)
-  const required = (sequenceId: number, actions: RequiredAction[] = []): ActionMessage[] =>
-    actions.map((action, nth) => actionMessage(speech, spelled(`${order}-${sequenceId}.${nth}`), action))
+  const indexes = [...route.keys()].slice(from)
+  const required = (place: number, actions: RequiredAction[] = []): ActionMessage[] =>
+    actions.map((action, nth) => actionMessage(speech, spelled(`${order}-${place}.${nth}`), action))
+  const actionsAt = (index: number): ActionMessage[] => [
+    ...required(2 * index, route[index].required),
+    ...route[index].actions.map((action) =>
+      actionMessage(speech, spelled(actionIdOf(order, action.type)), { blocking: 'HARD', ...action }),
+    ),
+  ]
+  const repeatsActions = update > 0 && (speech.version === '3.0' || !speech.dialect.redoesStitchActions)
 
-  const nodes = route.map((node, index) => ({
-    nodeId: node.id,
-    sequenceId: 2 * index,
-    released: true,
-    nodePosition: positionOf(speech, node, headings[index], index === 0),
-    actions: [
-      ...required(2 * index, node.required),
-      ...node.actions.map((action) =>
-        actionMessage(speech, spelled(actionIdOf(order, action.type)), { blocking: 'HARD', ...action }),
-      ),
-    ],
+  const nodes = indexes.map((index) => ({
+    nodeId: route[index].id,
+    sequenceId: 2 * (index - first),
+    released: index < sent.route.length,
+    nodePosition: positionOf(speech, route[index], headings[index], index === first),
+    actions: index > from || (!part && !update) || repeatsActions ? actionsAt(index) : [],
   }))
-  const edges = route.slice(1).map((to, index) => ({
-    edgeId: spelled(to.edge ?? `${sent.route[index].id}-${sent.route[index + 1].id}`),
-    sequenceId: 2 * index + 1,
-    released: true,
-    ...edgeFieldsOf(speech, route[index], to),
-    actions: required(2 * index + 1, to.along?.actions),
+  const edges = indexes.slice(1).map((index) => ({
+    edgeId: spelled(route[index].edge ?? `${plain[index - 1].id}-${plain[index].id}`),
+    sequenceId: 2 * (index - first) - 1,
+    released: index < sent.route.length,
+    ...edgeFieldsOf(speech, route[index - 1], route[index]),
+    actions: required(2 * index - 1, route[index].along?.actions),
   }))
-  return { orderId: spelled(order), orderUpdateId: 0, nodes, edges }
+  return { orderId: spelled(part ? `${order}-p${part}` : order), orderUpdateId: update, nodes, edges }
 }
 
 export function instantMessage(speech: Speech, id: string, type: InstantActionType, parameters = {}): object {

@@ -195,6 +195,7 @@ export function readState(fields: Fields, before: VehicleState | undefined): Veh
     actions,
     instantActions,
     isWhole: isWhole && isInOrder,
+    orderUpdateId: asNumber(fields.orderUpdateId),
     lastNodeSequenceId: asNumber(fields.lastNodeSequenceId),
     position,
     lastFix: position ?? (before?.lastNodeId === lastNodeId ? before.lastFix : undefined),

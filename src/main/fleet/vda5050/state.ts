@@ -29,6 +29,10 @@ export interface VehicleState {
   version: string
   serialNumber?: string
   orderId: string
+  orderUpdateId?: number
+  /** For an order that goes out in pieces: the last one has not reached it; that, or others are to follow. */
+  lacksPiece?: boolean
+  hasMoreComing?: boolean
   lastNodeId: string
   lastNodeSequenceId?: number
   nodesLeft: number

@@ -11,7 +11,7 @@ import { ON_NODE_METRES, startFor } from '../../routing/route'
 import type { ActionParameters, NodeActionType, Waypoint } from '../../store/link-store'
 import type { FleetListener } from '../fleet'
 import { needsField, takesAction, takesField, type Factsheet } from './factsheet'
-import { floorOf, whereaboutsOf } from './floor'
+import { floorOf, whereaboutsOf, type Floor } from './floor'
 import { HEADING_TOLERANCE, ON_SPOT_METRES } from './outgoing'
 import type { VehicleState } from './state'
 
@@ -65,45 +65,51 @@ export interface Departure {
   earlier?: Waypoint[]
 }
 
-/** The order's route as the vehicle needs it, with all that the layout says. Throws a `UserError` if no way leads there. */
-export function waypointsOf(order: Order, listener: FleetListener, departure: Departure): Waypoint[] {
-  const { robot, state, factsheet, earlier } = departure
-  const config = listener.config()
-  const floor = floorOf(config.site)
-  const { mapId: ownMap, theta: heading } = state.position ?? {}
-  const route: Waypoint[] = []
+/** Writes an order's route as the vehicle needs it, with all that the layout says. */
+export class RouteWriter {
+  readonly floor: Floor
+  /** Those that the order still has. */
+  readonly stops: { station: Station; type?: NodeActionType; stop: RouteNode }[]
 
-  const stops = stopsOf(order, factsheet).map(({ station: id, type }) => {
-    const station = floor.stations.get(id)
-    if (!station) throw new UserError(message('input.unknown-station', { id }))
-    if (station.closed) throw new UserError(message('job.station-closed', { station: id }))
-    return { station, type, stop: floor.stopOf(station) }
-  })
-  const [first] = stops
+  constructor(
+    private readonly order: Order,
+    private readonly config: Config,
+    private readonly departure: Departure,
+    readonly route: Waypoint[] = [],
+  ) {
+    const floor = (this.floor = floorOf(config.site))
+    this.stops = stopsOf(order, departure.factsheet).map(({ station: id, type }) => {
+      const station = floor.stations.get(id)
+      if (!station) throw new UserError(message('input.unknown-station', { id }))
+      if (station.closed && !route.length) throw new UserError(message('job.station-closed', { station: id }))
+      return { station, type, stop: floor.stopOf(station) }
+    })
+  }
 
-  const mustTurn = (node: RouteNode): boolean =>
-    Math.abs((nodeFacts(node, robot.type).theta ?? heading ?? 0) - (heading ?? 0)) > HEADING_TOLERANCE
   /** A vehicle runs the first node's actions where it stands, so it must be right on a node that has work. */
-  const reachOf = (node: RouteNode): number => {
+  reachOf(node: RouteNode): number {
+    const [first] = this.stops
     const hasWork = node.id === first.stop.id && first.type !== undefined
-    return hasWork || mustTurn(node) || !takesField(factsheet, 'allowedDeviationXY') ? ON_SPOT_METRES : ON_NODE_METRES
+    const isExact = hasWork || this.mustTurn(node) || !takesField(this.departure.factsheet, 'allowedDeviationXY')
+    return isExact ? ON_SPOT_METRES : ON_NODE_METRES
   }
 
-  function alongOf(edge: RouteEdge | undefined, from: string | undefined): EdgeFacts {
-    const facts = edge ? edgeFacts(edge, robot.type, from) : {}
-    if (needsField(factsheet, 'maxSpeed')) facts.maxSpeed ??= profileOf(config.operations, robot.type).metresPerSecond
-    return { ...facts, actions: inPassing(facts.actions) }
-  }
-
-  function visit(
-    node: RouteNode,
-    way: Pick<Waypoint, 'edge' | 'length' | 'along'> = { along: alongOf(undefined, '') },
-  ): void {
-    if (route.at(-1)?.id === node.id && apart(route.at(-1)!, node) === 0) return
+  /** Goes on to a node, along an edge that it enters at `from` or, with `isOnEdge`, stands on already. */
+  visit(node: RouteNode, edge?: RouteEdge, from?: string, isOnEdge = false): Waypoint {
+    const { route } = this
+    const { robot, state } = this.departure
+    const last = route.at(-1)
+    if (last?.id === node.id && apart(last, node) === 0) return last
+    const { mapId: ownMap, theta: heading } = state.position ?? {}
     const mapId = node.mapId ?? (node.level === robot.level ? ownMap : undefined) ?? node.level ?? USUAL_MAP
     // A vehicle takes an order only if it stands on the first node, so anywhere else one is made up.
-    const standsOn = apart(robot, node) <= reachOf(node) && !(state.position && mustTurn(node))
-    if (!route.length && !standsOn) route.push(startBefore(node, mapId))
+    const standsOn = apart(robot, node) <= this.reachOf(node) && !(state.position && this.mustTurn(node))
+    if (!last && !standsOn) route.push(this.startBefore(node, mapId))
+    const along = this.alongOf(edge, from)
+    // A trajectory begins at its edge's first node, which lies behind a vehicle on the edge.
+    const way = isOnEdge
+      ? { along: { ...along, trajectory: undefined } }
+      : { edge: edge?.id, length: edge?.length, along }
     const { actions, ...facts } = nodeFacts(node, robot.type)
     route.push({
       id: node.id,
@@ -115,39 +121,77 @@ export function waypointsOf(order: Order, listener: FleetListener, departure: De
       required: inPassing(actions),
       actions: [],
     })
+    if (!last) route[0].heading = heading
+    return route.at(-1)!
   }
 
-  function startBefore(next: RouteNode, nextMap: string): Waypoint {
-    const last = floor.stations.get(state.lastNodeId)
-    const id = last && last.id !== next.id && apart(last, robot) <= ON_NODE_METRES ? last.id : `${order.id}-start`
-    return { id, x: robot.x, y: robot.y, mapId: ownMap || nextMap, actions: [] }
+  /** Adds the last node once more, with nothing to do on it. */
+  visitAgain(): void {
+    const { id, x, y, mapId, theta, allowedDeviationXY, allowedDeviationTheta } = this.route.at(-1)!
+    const along = this.alongOf(undefined, undefined)
+    this.route.push({ id, x, y, mapId, theta, allowedDeviationXY, allowedDeviationTheta, along, actions: [] })
   }
+
+  /** Has the work of one of the stops done on the last node. */
+  work(nth: number): void {
+    const { robot, factsheet } = this.departure
+    const { station, type, stop } = this.stops[nth]
+    if (!type) return
+    const ofNode = nodeFacts(stop, robot.type).actions?.find((action) => action.type === type)?.parameters
+    const parameters = parametersOf(type, this.config, robot, station, factsheet)
+    const own = stationParameters(station, robot.type, type)
+    this.route.at(-1)!.actions.push({ type, parameters: { ...parameters, ...ofNode, ...own } })
+  }
+
+  private mustTurn(node: RouteNode): boolean {
+    const { robot, state } = this.departure
+    const heading = state.position?.theta ?? 0
+    return Math.abs((nodeFacts(node, robot.type).theta ?? heading) - heading) > HEADING_TOLERANCE
+  }
+
+  private alongOf(edge: RouteEdge | undefined, from: string | undefined): EdgeFacts {
+    const { robot, factsheet } = this.departure
+    const facts = edge ? edgeFacts(edge, robot.type, from) : {}
+    if (needsField(factsheet, 'maxSpeed'))
+      facts.maxSpeed ??= profileOf(this.config.operations, robot.type).metresPerSecond
+    return { ...facts, actions: inPassing(facts.actions) }
+  }
+
+  private startBefore(next: RouteNode, nextMap: string): Waypoint {
+    const { robot, state } = this.departure
+    const last = this.floor.stations.get(state.lastNodeId)
+    const id = last && last.id !== next.id && apart(last, robot) <= ON_NODE_METRES ? last.id : `${this.order.id}-start`
+    return { id, x: robot.x, y: robot.y, mapId: state.position?.mapId || nextMap, actions: [] }
+  }
+}
+
+/** The order's whole route, by the shortest way. Throws a `UserError` if no way leads there. */
+export function waypointsOf(order: Order, listener: FleetListener, departure: Departure): Waypoint[] {
+  const { robot, state, earlier } = departure
+  const config = listener.config()
+  const writer = new RouteWriter(order, config, departure)
+  const [first] = writer.stops
 
   const where = whereaboutsOf(robot, state, earlier)
   const { node: nearest } = footingOf(config.site.routes, where, robot.type)
   const isThere =
-    !floor.nodes.has(first.stop.id) && first.stop.level === robot.level && apart(robot, first.stop) <= ON_NODE_METRES
+    !writer.floor.nodes.has(first.stop.id) &&
+    first.stop.level === robot.level &&
+    apart(robot, first.stop) <= ON_NODE_METRES
   const start = isThere
     ? first.station
-    : startFor(config.site, where, first.station, robot.type, nearest && reachOf(nearest))
+    : startFor(config.site, where, first.station, robot.type, nearest && writer.reachOf(nearest))
   const { legs, noWayTo } = listener.routeFor(order, start)
   if (noWayTo) throw new UserError(message('job.no-way', { station: noWayTo.id }))
 
-  stops.forEach(({ station, type, stop }, leg) => {
+  writer.stops.forEach(({ stop }, leg) => {
     const { entry, nodes, edges } = legs[leg]
     for (const [index, node] of leg > 0 || !isThere ? nodes.entries() : []) {
-      const edge = edges[index - 1]
-      if (edge) visit(node, { edge: edge.id, length: edge.length, along: alongOf(edge, nodes[index - 1].id) })
-      // A trajectory begins at its edge's first node, which lies behind the vehicle.
-      else visit(node, { along: { ...alongOf(entry?.edge, entry?.from.id), trajectory: undefined } })
+      if (index) writer.visit(node, edges[index - 1], nodes[index - 1].id)
+      else writer.visit(node, entry?.edge, entry?.from.id, true)
     }
-    visit(stop)
-    if (!type) return
-    const ofNode = nodeFacts(stop, robot.type).actions?.find((action) => action.type === type)?.parameters
-    const parameters = parametersOf(type, config, robot, station, factsheet)
-    const own = stationParameters(station, robot.type, type)
-    route.at(-1)!.actions.push({ type, parameters: { ...parameters, ...ofNode, ...own } })
+    writer.visit(stop)
+    writer.work(leg)
   })
-  route[0].heading = heading
-  return route
+  return writer.route
 }

@@ -34,10 +34,10 @@ export function* trafficConditions(ledger: LedgerView, traffic: TrafficControl):
   const now = ledger.now()
   const patienceMs = 1_000 * ledger.config.operations.stallAlarmSeconds
   const waits = new Map<string, Wait>()
-  for (const { id: robot, mode, at, isRemoved, telemetry } of ledger.robots.values()) {
+  for (const { id: robot, mode, at, removedAt, telemetry } of ledger.robots.values()) {
     const wait = traffic.waitOf(robot)
     if (wait) waits.set(robot, wait)
-    if (mode === 'manual' && at === undefined && !isRemoved && !telemetry?.silent) {
+    if (mode === 'manual' && at === undefined && !removedAt && !telemetry?.silent) {
       yield finding('manual', 'low', message('alarm.manual-in-traffic', { robot }), { robot })
     }
   }

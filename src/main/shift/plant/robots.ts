@@ -59,11 +59,12 @@ export class Robots {
 
   /** A robot out of service finishes what it is doing, and gets no further move. */
   setService(id: string, inService: boolean): void {
-    const { ledger, caller } = this.parts
+    const { ledger, fleet, caller } = this.parts
     const robot = ledger.robot(id)
     if (inService === !robot.outOfService) return
     ledger.commit(caller, () => {
-      ledger.putRobot({ ...robot, outOfService: inService ? undefined : true })
+      ledger.putRobot({ ...robot, outOfService: inService ? undefined : true, removedAt: undefined })
+      if (robot.removedAt) ledger.afterCommit(() => fleet.robotEdited(id))
       ledger.log({ event: 'robot', robot: id, detail: message(inService ? 'log.in-service' : 'log.out-of-service') })
     })
   }
@@ -112,8 +113,10 @@ export class Robots {
     if (order && fleet.kind === 'live' && !isDeepStrictEqual(before?.vda5050, facts.vda5050)) {
       throw new UserError(message('robot.has-order', { id }), 'conflict')
     }
-    const { outOfService, pin, servedSlot, toppedUp, telemetry } = before ?? ({} as Partial<RobotRecord>)
-    ledger.putRobot(withChargingMarks(ledger, { ...facts, outOfService, pin, servedSlot, toppedUp, telemetry }))
+    const { outOfService, removedAt, pin, servedSlot, toppedUp, telemetry } = before ?? ({} as Partial<RobotRecord>)
+    ledger.putRobot(
+      withChargingMarks(ledger, { ...facts, outOfService, removedAt, pin, servedSlot, toppedUp, telemetry }),
+    )
     const detail = message(before ? 'log.robot-edited' : 'log.robot-added', { x, y, battery })
     ledger.log({ event: 'robot', robot: id, detail })
     if (order && fleet.kind === 'manual' && goesToStation(order)) {

@@ -31,4 +31,19 @@ export class Service {
       else jobs.takeBack(robot, order.id, job.choice === 'unloaded-reopen')
     })
   }
+
+  /** A robot that has been taken off the floor drives nothing more, so its job ends on the person's word. */
+  declareRemoved(robot: string, job?: { order: string; choice: JobChoice }): void {
+    const { ledger, orders, caller } = this.parts
+    if (ledger.robot(robot).removedAt) return
+    if (job?.choice === 'finish') throw new UserError(message('traffic.cannot-finish', { robot }), 'conflict')
+    ledger.commit(caller, () => {
+      this.takeOut(robot, job)
+      const order = ledger.orders.get(robot)
+      if (order) orders.abandon(order, order.stopping === 'cancel' ? 'cancelled' : 'open')
+      const { x, y } = ledger.robot(robot)
+      ledger.putRobot({ ...ledger.robot(robot), removedAt: { x, y }, at: undefined })
+      ledger.log({ event: 'robot', robot, detail: message('log.declared-removed') })
+    })
+  }
 }

@@ -6,6 +6,7 @@ import type { Fleet, Traffic } from '../../fleet/fleet'
 import { waysOf } from '../../routing/distances'
 import { Estimate } from '../../routing/estimate'
 import { footingOf, type Whereabouts } from '../../routing/footing'
+import { apart } from '../../routing/geometry'
 import { Controller, type Course, type Wait } from '../../traffic/controller'
 import type { Hop } from '../../traffic/itinerary'
 import { partOf, shareAt } from '../../traffic/lines'
@@ -14,6 +15,8 @@ import { stationsAhead } from '../execution/routes'
 import { whyUnavailable } from '../state/availability'
 import type { Committed, Ledger, TrafficForecast } from '../state/ledger'
 import type { MakingWay } from './making-way'
+
+const UNMOVED_METRES = 0.01
 
 /** It cannot be counted on to drive. One that is out of service still finishes its order. */
 const isFrozen = (robot: RobotRecord, order: Order | undefined): boolean =>
@@ -66,7 +69,10 @@ export class TrafficControl implements TrafficForecast {
     const { controller, ledger } = this
     if (!controller) return
     const robot = ledger.robots.get(id)
-    if (!robot || robot.isRemoved) return controller.remove(id, ledger.now())
+    if (!robot || robot.removedAt) {
+      this.begun.delete(id)
+      return controller.remove(id, ledger.now())
+    }
     if (!controller.itineraryOf(id)) controller.hold(id, robot.type, robot, [])
     controller.setFrozen(id, isFrozen(robot, ledger.orders.get(id)), ledger.now())
   }
@@ -140,21 +146,44 @@ export class TrafficControl implements TrafficForecast {
   private lend(controller: Controller): Traffic {
     const { ledger, makingWay } = this
     const knows = (robot: string): boolean => controller.itineraryOf(robot) !== undefined
+    /** A vehicle says the same with every state. Whoever loses its course must begin its order again. */
+    const isNews = (robot: string, place: Place, lines: number | 'put'): boolean => {
+      if (!knows(robot)) return false
+      const { adrift, holds } = controller.itineraryOf(robot)!
+      const known = adrift?.exits ? 'put' : holds.length - 1
+      if (
+        adrift &&
+        known === lines &&
+        adrift.place.level === place.level &&
+        apart(adrift.place, place) < UNMOVED_METRES
+      )
+        return false
+      this.begun.delete(robot)
+      controller.finish(robot, ledger.now())
+      return true
+    }
     return {
       put: (robot, where, onlyExit) => {
+        if (!isNews(robot, where, 'put')) return false
         const { type } = ledger.robot(robot)
         const { x, y, level, node } = where
-        const exits = onlyExit === undefined ? this.exitsOf(where, type) : [{ node: onlyExit }]
-        if (knows(robot)) controller.put(robot, type, { x, y, level, node }, exits)
+        controller.put(
+          robot,
+          type,
+          { x, y, level, node },
+          onlyExit === undefined ? this.exitsOf(where, type) : [{ node: onlyExit }],
+        )
+        return true
       },
       hold(robot, { x, y, level }, lines) {
-        if (knows(robot)) controller.hold(robot, ledger.robot(robot).type, { x, y, level }, lines)
+        if (isNews(robot, { x, y, level }, lines.length))
+          controller.hold(robot, ledger.robot(robot).type, { x, y, level }, lines)
       },
-      begin: (order) => {
-        const { id, robot, makesWay = false } = order
+      begin: (order, leadSeconds) => {
+        const { id, robot, makesWay } = order
         const seconds = movesLoad(order) ? new Estimate(ledger.config, ledger.robot(robot).type).handlingSeconds : 0
         const stops = stationsAhead(order).map((station) => ({ station: ledger.station(station), seconds }))
-        if (!knows(robot) || !controller.begin(robot, stops, makesWay, ledger.now())) return false
+        if (!knows(robot) || !controller.begin(robot, stops, { makesWay, leadSeconds }, ledger.now())) return false
         this.begun.set(robot, id)
         return true
       },
