@@ -3,6 +3,7 @@ import { settingMessages } from './messages/settings'
 import { same } from './same'
 import type { Config } from './scenario'
 import type { RouteEdge, Station } from './site'
+import { DEFAULT_TRAFFIC } from './traffic'
 
 const NAMES_SHOWN = 8
 const FREE_TEXT = ['name', 'timeZone']
@@ -11,6 +12,7 @@ const FREE_TEXT = ['name', 'timeZone']
 const UNITS = {
   Battery: '%',
   MetresPerSecond: 'm/s',
+  Metres: 'm',
   Seconds: 's',
   Minutes: 'min',
   Days: 'd',
@@ -71,6 +73,10 @@ function* listChanges<Item extends object>(
   }
 }
 
+const operationsOf = ({ operations }: Config): object => ({
+  ...operations,
+  traffic: operations.traffic ?? DEFAULT_TRAFFIC,
+})
 const byId = ({ id }: Pick<Station, 'id'>): string => id
 const byEnds = ({ from, to }: RouteEdge): string => `${from} – ${to}`
 
@@ -82,7 +88,7 @@ export function changesBetween(before: Config, after: Config): Message[] {
   return [
     ...fieldChanges(was, is),
     ...fieldChanges(before.settings, after.settings),
-    ...fieldChanges(before.operations, after.operations),
+    ...fieldChanges(operationsOf(before), operationsOf(after)),
     ...listChanges(
       message('change.stations'),
       of((site) => site.stations),

@@ -280,6 +280,7 @@ export interface Briefing {
   waits?: { meanSeconds: number; longestSeconds: number; longest: string }
   /** Delivered after their due time, the latest first. */
   late: { task: string; seconds: number }[]
+  traffic: TrafficLoss
 }
 
 /** A day or a shift of the log, ready to be written in any format. */

@@ -64,6 +64,11 @@ export const siteHandlers: Handlers<typeof siteMethods> = {
   'config.previewRestore': ({ version }, { commands }) => commands.configuration.changesOfRestoring(version),
   'config.restore': ({ version }, { commands }) => commands.configuration.restore(version),
   'config.dependents': ({ station }, { commands }) => commands.configuration.dependents(station),
+  'config.checkLayout': ({ config }, { shift, commands }) => {
+    // Refuses a draft whose edges lead nowhere.
+    commands.configuration.scenarioUnder(config, presentScenario(shift.ledger))
+    return shift.traffic.check(config)
+  },
 
   'rules.try': async ({ rules, config }, { shift: { ledger }, commands: { configuration }, core: { adviser } }) => {
     const basis = config ?? ledger.config

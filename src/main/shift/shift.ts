@@ -72,7 +72,7 @@ export class Shift {
   readonly rounds: Pick<Rounds, 'latest' | 'isSolving' | 'isOutdated' | 'scenario' | 'solveAgain' | 'cancel'>
   readonly schedule: Pick<RunningSchedule, 'view' | 'status' | 'expected' | 'fault' | 'nextDueAt' | 'planAgain'>
   readonly routes: Pick<Routes, 'pointsOf'>
-  readonly traffic: Pick<TrafficControl, 'totalLoss'>
+  readonly traffic: Pick<TrafficControl, 'totalLoss' | 'check'>
   /** Hosts raise alarms of their own, such as for a backup that failed. */
   readonly alarms: Pick<Alarms, 'list' | 'raise' | 'clear' | 'notify'>
   private readonly parts: ShiftParts

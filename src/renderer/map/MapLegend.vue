@@ -38,6 +38,19 @@ const points = (corners: [number, number][]): string => corners.map(([x, y]) => 
       {{ t('approved') }}
     </li>
     <li class="row">
+      <svg viewBox="-10 -10 20 20" class="robot" aria-hidden="true">
+        <path d="M-6 0h12" stroke-width="8" stroke-linecap="round" opacity="0.28" />
+      </svg>
+      {{ t('given') }}
+    </li>
+    <li class="row">
+      <svg viewBox="-10 -10 20 20" class="waits" aria-hidden="true">
+        <path d="M-9 0h17" stroke-width="2" stroke-linecap="round" stroke-dasharray="0.5 4.5" />
+        <path d="M4-4 9 0 4 4" />
+      </svg>
+      {{ t('waitsFor') }}
+    </li>
+    <li class="row">
       <svg viewBox="-10 -10 20 20" class="closed" aria-hidden="true"><path d="M-5-5 5 5M-5 5 5-5" /></svg>
       {{ word('closed') }}
     </li>
@@ -65,6 +78,9 @@ svg {
 }
 .robot {
   color: var(--map-robot);
+}
+.waits {
+  color: var(--text);
 }
 .proposed {
   color: var(--accent);

@@ -2,6 +2,7 @@ import { formatBattery, shortId } from '../i18n/format'
 import { paintLabels, type Label } from './labels'
 import { idsOf, paintMoves, paintRobot, paintSelection } from './paint-fleet'
 import { ZONE_MARGIN, type Zone } from './paint-ground'
+import { paintTraffic } from './paint-traffic'
 import type { MapItem, MapMove, MapRobot, Paint, Scene } from './scene'
 
 /** With more of a kind in view, only those that are selected or abnormal are named. */
@@ -75,6 +76,7 @@ function labelsOf(
 /** All that changes from second to second: moves, robots, the selection and the names. */
 export function paintForeground(paint: Paint, foreground: Foreground): void {
   const { scene, moves, selected, radius } = foreground
+  paintTraffic(paint, scene, radius)
   paintMoves(paint, moves, scene.level, idsOf(selected, 'robot'))
   for (const robot of scene.robots) if (!robot.alert) paintRobot(paint, robot, radius)
   for (const robot of scene.robots) if (robot.alert) paintRobot(paint, robot, radius)

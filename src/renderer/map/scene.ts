@@ -10,6 +10,9 @@ export interface MapRobot extends Place {
   look?: 'free' | 'busy' | 'loaded' | 'unavailable'
   /** Colours the battery ring and the label. */
   alert?: 'high' | 'medium'
+  /** The stretch that traffic control has given to it, or else where the robot stands that it waits for. */
+  given?: Place[]
+  waitsFor?: Place
 }
 
 export interface MapMove {

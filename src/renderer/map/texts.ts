@@ -16,5 +16,7 @@ export const t = defineTexts({
   loaded: { en: 'With a load', de: 'Mit Ladung' },
   unavailable: { en: 'Not available', de: 'Nicht verfügbar' },
   proposed: { en: 'Proposed move', de: 'Vorgeschlagene Fahrt' },
+  given: { en: 'Stretch that a robot has been given', de: 'Einem Roboter zugeteilte Strecke' },
+  waitsFor: { en: 'Waits for that robot', de: 'Wartet auf diesen Roboter' },
   approved: { en: 'Approved move', de: 'Freigegebene Fahrt' },
 })

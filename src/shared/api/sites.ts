@@ -4,6 +4,7 @@ import { id, timeZone } from '../fields'
 import type { Message } from '../messages'
 import type { RuleFault } from '../plan'
 import { configSchema, type Config } from '../scenario'
+import type { LayoutCheck } from '../traffic'
 import { nothing, returns, type Download } from './method'
 import type { PlanDifference } from './review'
 
@@ -62,6 +63,8 @@ export const siteMethods = {
   'config.restore': returns()(ofVersion),
   /** What would be left without this station: tasks, robots, orders, flows and rules. */
   'config.dependents': returns<Message[]>()(z.strictObject({ station: id })),
+  /** Whether traffic control can keep its promise to the present robots under this configuration. */
+  'config.checkLayout': returns<LayoutCheck>()(z.strictObject({ config: configSchema })),
   /** Checks site rules and, if they are sound, tries them on the present snapshot, under `config` if given. */
   'rules.try': returns<{ faults: RuleFault[]; difference?: PlanDifference }>()(
     z.strictObject({ rules: z.string().max(BOUNDS.rulesLength), config: configSchema.optional() }),

@@ -12,6 +12,7 @@ export const logWordMessages = {
   'outcome.delivered': { en: 'delivered', de: 'geliefert' },
   'outcome.arrived': { en: 'arrived', de: 'angekommen' },
   'outcome.returned': { en: 'returned', de: 'zurückgebracht' },
+  'outcome.makes-way': { en: 'makes way', de: 'macht Platz' },
   'outcome.halted': { en: 'halted', de: 'angehalten' },
   'outcome.added': { en: 'added', de: 'angelegt' },
   'outcome.edited': { en: 'edited', de: 'geändert' },

@@ -38,6 +38,8 @@ export const settingMessages = {
   'setting.robotProfiles': { en: 'Robot speeds', de: 'Geschwindigkeiten der Roboter' },
   'setting.demand.tasksPerHour': { en: 'Random tasks', de: 'Zufällige Aufträge' },
   'setting.recurringTasks': { en: 'Recurring tasks', de: 'Wiederkehrende Aufträge' },
+  'setting.traffic.control': { en: 'Traffic control', de: 'Verkehrssteuerung' },
+  'setting.traffic.clearanceMetres': { en: 'Clearance', de: 'Mindestabstand' },
   'setting.demand.flows': { en: 'Flows', de: 'Materialflüsse' },
 
   'choice.true': { en: 'yes', de: 'ja' },

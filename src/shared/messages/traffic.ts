@@ -77,6 +77,16 @@ export const trafficMessages = {
     de: 'Eine Kante ergänzen, eine Einbahnkante in beide Richtungen freigeben oder eine gesperrte öffnen',
   },
   'traffic.for-type': { en: 'For robots of type {type}: {finding}', de: 'Für Roboter vom Typ {type}: {finding}' },
-  'setting.traffic.control': { en: 'Traffic control', de: 'Verkehrssteuerung' },
-  'setting.traffic.clearanceMetres': { en: 'Clearance', de: 'Mindestabstand' },
+  'alarm.layout-unfit': {
+    en: 'Traffic may come to a standstill. {finding}. {remedy}',
+    de: 'Der Verkehr kann zum Stillstand kommen. {finding}. {remedy}',
+  },
+  'report.traffic': {
+    en: 'Traffic cost the robots {waits} of waiting and {detours} of detours.',
+    de: 'Der Verkehr kostete die Roboter {waits} Wartezeit und {detours} Umwege.',
+  },
+  'report.traffic-at': {
+    en: 'Traffic cost the robots {detours} of detours and {waits} of waiting, most of it at {places}.',
+    de: 'Der Verkehr kostete die Roboter {detours} Umwege und {waits} Wartezeit, am meisten an {places}.',
+  },
 } as const

@@ -27,10 +27,15 @@ function describe(queue: [string, Wait][]): Message[] {
   return queue.length > MOST_NAMED ? [...named, message('traffic.more', { count: queue.length - MOST_NAMED })] : named
 }
 
-/** One finding for each queue whose head does not move, and one for each robot that a person drives among the others. */
+/** One finding for an unfit layout, each queue whose head does not move, and each robot that a person drives among the others. */
 export function* trafficConditions(ledger: LedgerView, traffic: TrafficControl): Iterable<Finding> {
   const { controller } = traffic
   if (!controller) return
+  const [flaw] = traffic.layoutCheck.findings
+  if (flaw?.breaksPromise) {
+    const text = message('alarm.layout-unfit', { finding: flaw.message, remedy: flaw.remedy })
+    yield finding('layout', 'low', text, { remedy: { screen: 'configure' } })
+  }
   const now = ledger.now()
   const patienceMs = 1_000 * ledger.config.operations.stallAlarmSeconds
   const waits = new Map<string, Wait>()

@@ -1,6 +1,7 @@
 import type { Briefing, RobotRecord, TaskRecord } from '@shared/records'
 import { readyAt, type Config } from '@shared/scenario'
 import type { Period } from '@shared/site-time'
+import { sumOfLosses } from '@shared/traffic'
 import type { StoredSite } from '../../store/site-store'
 
 /** The site's time and robots. A running console knows them better than its database does. */
@@ -52,6 +53,7 @@ export function briefingOf(
     ),
     announced: announced.length,
     waits: waitsOf(delivered),
+    traffic: sumOfLosses(store.history.samples(period).flatMap(({ traffic }) => traffic ?? [])),
     late: delivered
       .map((task) => ({ task: task.id, seconds: Math.ceil(((task.endedAt ?? 0) - dueOf(task)) / 1_000) }))
       .filter(({ seconds }) => seconds > 0)

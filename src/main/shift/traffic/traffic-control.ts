@@ -1,7 +1,16 @@
 import { edgePolyline } from '@shared/driving'
 import { movesLoad, type Order, type RobotRecord } from '@shared/records'
+import type { Config } from '@shared/scenario'
 import type { Place } from '@shared/site'
-import { controlsTraffic, NO_LOSS, sumOfLosses, type RobotTraffic, type TrafficLoss } from '@shared/traffic'
+import {
+  controlsTraffic,
+  DEFAULT_TRAFFIC,
+  NO_LOSS,
+  sumOfLosses,
+  type LayoutCheck,
+  type RobotTraffic,
+  type TrafficLoss,
+} from '@shared/traffic'
 import type { Fleet, Traffic } from '../../fleet/fleet'
 import { waysOf } from '../../routing/distances'
 import { Estimate } from '../../routing/estimate'
@@ -9,6 +18,7 @@ import { footingOf, type Whereabouts } from '../../routing/footing'
 import { apart } from '../../routing/geometry'
 import { Controller, type Course, type Wait } from '../../traffic/controller'
 import type { Hop } from '../../traffic/itinerary'
+import { checkLayout } from '../../traffic/layout-check'
 import { partOf, shareAt } from '../../traffic/lines'
 import type { Exit } from '../../traffic/track'
 import { stationsAhead } from '../execution/routes'
@@ -45,6 +55,7 @@ export class TrafficControl implements TrafficForecast {
   forFleet?: Traffic
   /** By robot, the order that the controller is carrying out. */
   private begun = new Map<string, string>()
+  private checked?: LayoutCheck
   private lost = { unsampled: NO_LOSS, total: NO_LOSS }
 
   constructor(
@@ -75,6 +86,18 @@ export class TrafficControl implements TrafficForecast {
     }
     if (!controller.itineraryOf(id)) controller.hold(id, robot.type, robot, [])
     controller.setFrozen(id, isFrozen(robot, ledger.orders.get(id)), ledger.now())
+  }
+
+  /** For the present robots, whether or not traffic control is on. */
+  check({ site, operations }: Config): LayoutCheck {
+    if (!site.routes?.nodes.length) return { refuges: [], findings: [] }
+    const types = Array.from(this.ledger.robots.values(), ({ type }) => type)
+    const { clearanceMetres } = operations.traffic ?? DEFAULT_TRAFFIC
+    return checkLayout(site, clearanceMetres, this.fleet.stance?.stopsOnNode ?? (() => false), types)
+  }
+
+  get layoutCheck(): LayoutCheck {
+    return (this.checked ??= this.check(this.ledger.config))
   }
 
   waitOf(robot: string): Wait | undefined {
@@ -119,7 +142,11 @@ export class TrafficControl implements TrafficForecast {
     const { ledger } = this
     if (changes.some(({ of }) => of === 'config')) this.configure()
     for (const change of this.controller ? changes : []) {
-      if (change.of === 'robot') this.noteRobot((change.before ?? change.after)!.id)
+      if (change.of === 'robot') {
+        const { before, after } = change
+        if (!before || !after || before.type !== after.type) this.checked = undefined
+        this.noteRobot((before ?? after)!.id)
+      }
       const robot = change.of === 'order' ? (change.before ?? change.after)?.robot : undefined
       if (robot === undefined) continue
       const order = ledger.orders.get(robot)
@@ -134,6 +161,7 @@ export class TrafficControl implements TrafficForecast {
   private configure(): void {
     const { ledger, fleet, makingWay } = this
     const { config } = ledger
+    this.checked = undefined
     const clearance = controlsTraffic(config) && fleet.stance && config.operations.traffic!.clearanceMetres
     if (clearance && this.controller?.follow(config, clearance)) return
     this.collect()

@@ -6,9 +6,10 @@ import { tell } from '../../i18n'
 import { describeMove, listSome } from '../../i18n/words'
 import { useConsole } from '../../stores/console'
 import { openDialog } from '../../stores/dialogs'
-import { editRobot, setInService } from '../plant/commands'
+import { editRobot } from '../plant/commands'
 import { knownBattery, lastHeard } from '../plant/robot-state'
 import RobotStateText from '../plant/RobotStateText.vue'
+import ServiceButtons from '../plant/ServiceButtons.vue'
 import { t as plantText } from '../plant/texts'
 import { useDecisions } from './decisions'
 import { takeBack } from './jobs'
@@ -65,8 +66,6 @@ const story = computed(() => {
       {{ t('whyNotAnother') }}
     </button>
     <button class="small" @click="editRobot(robot.id)">{{ t('correct') }}</button>
-    <button class="small" @click="$event.detail > 1 || setInService(robot.id, Boolean(robot.outOfService))">
-      {{ plantText(robot.outOfService ? 'putBack' : 'takeOut') }}
-    </button>
+    <ServiceButtons :robot="robot" />
   </div>
 </template>

@@ -28,11 +28,13 @@ function lookOf(robot: RobotView): MapRobot['look'] {
 }
 
 export function mapRobots(robots: RobotView[], settings: Settings): MapRobot[] {
+  const byId = new Map(robots.map((robot) => [robot.id, robot]))
   return robots
-    .filter((robot) => !neverHeard(robot))
+    .filter((robot) => !neverHeard(robot) && !robot.removedAt)
     .map((robot) => {
-      const { id, x, y, level, battery } = robot
-      return { id, x, y, level, battery, look: lookOf(robot), alert: batteryAlert(battery, settings) }
+      const { id, x, y, level, battery, traffic } = robot
+      const inTraffic = { given: traffic?.given, waitsFor: byId.get(traffic?.waits?.robot ?? '') }
+      return { id, x, y, level, battery, look: lookOf(robot), alert: batteryAlert(battery, settings), ...inTraffic }
     })
 }
 

@@ -22,9 +22,10 @@ export function lastHeard({ telemetry }: RobotView, now: number): string {
   return seenAt === undefined ? t('never') : t('ago', { age: formatDuration((now - seenAt) / 1_000) })
 }
 
-export function describeOrder({ stopping, stage, returning, pickup, destination, approach }: Order): string {
+export function describeOrder({ stopping, stage, returning, pickup, destination, approach, makesWay }: Order): string {
   if (stopping) return t('robot.stopping')
   if (stage === 'sent' && useConsole().state.fleet === 'live') return t('robot.unconfirmed')
+  if (makesWay) return t('robot.makingWay', { station: destination })
   if (approach) return t('robot.approaching', { station: destination })
   if (stage === 'picked') return t(returning ? 'robot.returning' : 'robot.carrying', { station: destination })
   if (pickup === undefined) return t('robot.toStation', { station: destination })
@@ -39,12 +40,16 @@ export interface RobotState {
 
 export function robotState(robot: RobotView): RobotState {
   const { telemetry, mode = 'automatic', order, at: station } = robot
+  if (robot.removedAt) return { text: t('robot.removed'), tone: 'plain' }
   if (robot.outOfService) return { text: t('robot.outOfService'), tone: 'plain' }
   if (telemetry?.silent && !robot.vda5050) return { text: t('robot.untied'), tone: 'plain' }
   if (telemetry?.silent) return { text: t('robot.silent'), tone: 'medium' }
   if (telemetry?.blocked) return { text: t('robot.blocked'), tone: 'high' }
   if (mode !== 'automatic') return { text: t(`mode.${mode}`), tone: 'plain' }
   if (telemetry?.paused) return { text: t('robot.paused'), tone: 'plain' }
+  const waits = order && robot.traffic?.waits
+  if (waits?.robot !== undefined)
+    return { text: t('robot.waitsFor', { other: waits.robot, job: describeOrder(order!) }) }
   if (order) return { text: describeOrder(order) }
   if (telemetry?.engaged) return { text: t('robot.engaged') }
   if (telemetry?.loaded) return { text: t('robot.strayLoad'), tone: 'medium' }

@@ -104,6 +104,12 @@ export const t = defineTexts({
   takeOut: { en: 'Take out of service', de: 'Außer Betrieb nehmen' },
   putBack: { en: 'Put in service', de: 'In Betrieb nehmen' },
   takeOutOne: { en: 'Take {id} out of service', de: '{id} außer Betrieb nehmen' },
+  declareRemoved: { en: 'Declare removed', de: 'Als entfernt melden' },
+  declareRemovedOne: { en: 'Declare {id} removed', de: '{id} als entfernt melden' },
+  removedText: {
+    en: 'Other robots will drive where {robot} stood. Confirm this only once it is really off the routes. It stays out of service until you put it back.',
+    de: 'Andere Roboter werden dort fahren, wo {robot} stand. Erst bestätigen, wenn er wirklich von den Wegen ist. Er bleibt außer Betrieb, bis er wieder in Betrieb genommen wird.',
+  },
   putBackOne: { en: 'Put {id} in service', de: '{id} in Betrieb nehmen' },
   jobQuestion: {
     en: '{robot} is under way ({job}). What becomes of that?',
@@ -142,6 +148,9 @@ export const t = defineTexts({
   'robot.strayLoad': { en: 'Loaded, without a task', de: 'Beladen, ohne Auftrag' },
   'robot.silent': { en: 'Offline', de: 'Offline' },
   'robot.blocked': { en: 'Fault', de: 'Störung' },
+  'robot.makingWay': { en: 'Makes way, to {station}', de: 'Macht Platz, zu {station}' },
+  'robot.waitsFor': { en: 'Waits for {other} · {job}', de: 'Wartet auf {other} · {job}' },
+  'robot.removed': { en: 'Removed from the floor', de: 'Von der Fläche entfernt' },
   'robot.paused': { en: 'Paused', de: 'Pausiert' },
   'robot.charging': { en: 'Charging at {station}', de: 'Lädt an {station}' },
   'robot.docked': { en: 'On {station}, not charging', de: 'Auf {station}, lädt nicht' },

@@ -4,10 +4,10 @@ import type { Lane } from '@shared/api/schedule'
 import BatteryLevel from '../../components/BatteryLevel.vue'
 import { formatBattery, formatMoment } from '../../i18n/format'
 import { useConsole } from '../../stores/console'
-import { editRobot, setInService } from '../plant/commands'
+import { editRobot } from '../plant/commands'
 import { knownBattery } from '../plant/robot-state'
 import RobotStateText from '../plant/RobotStateText.vue'
-import { t as plantText } from '../plant/texts'
+import ServiceButtons from '../plant/ServiceButtons.vue'
 import { t as dispatchText } from '../dispatch/texts'
 import { lowestStep } from './lanes/forecast'
 import { addCharge, keepFree } from './overrides/commands'
@@ -48,9 +48,7 @@ const facts = computed(() => {
         {{ t('stopKeepingFree') }}
       </button>
       <button class="small" @click="editRobot(robot.id)">{{ dispatchText('correct') }}</button>
-      <button class="small" @click="$event.detail > 1 || setInService(robot.id, Boolean(robot.outOfService))">
-        {{ plantText(robot.outOfService ? 'putBack' : 'takeOut') }}
-      </button>
+      <ServiceButtons :robot="robot" />
     </div>
   </template>
 </template>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { StudyRequest } from '@shared/api/what-if'
 import { SIMULATION_BOUNDS } from '@shared/simulation'
+import { controlsTraffic } from '@shared/traffic'
 import FormField from '../../components/FormField.vue'
 import { fieldsOfModel } from '../../components/forms'
 import FormSection from '../../components/FormSection.vue'
@@ -15,7 +16,7 @@ const core = useConsole()
 </script>
 
 <template>
-  <p class="muted">{{ t('trialText') }}</p>
+  <p class="muted">{{ t('trialText') }} {{ t(controlsTraffic(core.config) ? 'withTraffic' : 'withoutTraffic') }}</p>
   <div class="columns">
     <NumberField
       v-model="request.hours"
@@ -53,5 +54,12 @@ const core = useConsole()
       />
     </FormField>
   </div>
-  <FormSection :title="t('incidents')"><IncidentLists v-model="model" /></FormSection>
+  <FormSection :title="t('incidents')"
+    ><NumberField
+      v-model="request.stalls"
+      :label="t('stalls')"
+      :hint="t('stallsHint')"
+      :min="0"
+      :max="SIMULATION_BOUNDS.stalls" /><IncidentLists v-model="model"
+  /></FormSection>
 </template>

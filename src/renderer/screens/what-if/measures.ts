@@ -10,7 +10,10 @@ export interface Measure {
   digits: number
   /** Absent where neither more nor less is better. */
   better?: 'more' | 'less'
+  needsTraffic?: boolean
 }
+
+const IN_TRAFFIC = { unit: 'min', digits: 0, better: 'less', needsTraffic: true } as const
 
 const MEASURES = {
   delivered: { of: (result) => result.delivered, digits: 0, better: 'more' },
@@ -23,6 +26,8 @@ const MEASURES = {
   lowestBattery: { of: (result) => result.lowestBatteryAtWork, unit: '%', digits: 0, better: 'more' },
   stranded: { of: (result) => result.stranded, digits: 1, better: 'less' },
   chargerUse: { of: (result) => result.chargerUse, unit: '%', digits: 0 },
+  trafficWaits: { ...IN_TRAFFIC, of: ({ traffic }) => (traffic?.waitSeconds ?? 0) / 60 },
+  detours: { ...IN_TRAFFIC, of: ({ traffic }) => (traffic?.detourSeconds ?? 0) / 60 },
 } satisfies Record<string, Measure>
 
 export type MeasureName = keyof typeof MEASURES
@@ -60,7 +65,11 @@ function verdictOf({ better }: Measure, saved: Spread, drafted: Spread): Finding
 }
 
 export function findingsOf(comparison: Pick<Comparison, 'saved' | 'drafted'>): Finding[] {
-  return (Object.entries(MEASURES) as [MeasureName, Measure][]).map(([name, measure]) => {
+  const hasTraffic = comparison.saved.some(({ traffic }) => traffic)
+  const measures = (Object.entries(MEASURES) as [MeasureName, Measure][]).filter(
+    ([, { needsTraffic }]) => hasTraffic || !needsTraffic,
+  )
+  return measures.map(([name, measure]) => {
     const [saved, drafted] = [comparison.saved, comparison.drafted].map((side) => spreadOf(side.map(measure.of)))
     const verdict = verdictOf(measure, saved, drafted)
     return { ...measure, name, saved, drafted, verdict }

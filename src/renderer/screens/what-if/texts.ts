@@ -12,8 +12,8 @@ export const t = defineTexts({
 
   trial: { en: 'Simulated shift', de: 'Simulierte Schicht' },
   trialText: {
-    en: 'Both sides start from the plant as it is now, and meet the same tasks. Congestion is not simulated.',
-    de: 'Beide Seiten beginnen beim jetzigen Stand der Anlage und erhalten dieselben Aufträge. Staus werden nicht simuliert.',
+    en: 'Both sides start from the plant as it is now, and meet the same tasks.',
+    de: 'Beide Seiten beginnen beim jetzigen Stand der Anlage und erhalten dieselben Aufträge.',
   },
   hours: { en: 'Length', de: 'Dauer' },
   seeds: { en: 'Seeds', de: 'Durchläufe' },
@@ -139,5 +139,17 @@ export const t = defineTexts({
   'measure.energy': { en: 'Energy, in full batteries', de: 'Energie, in Ladungen' },
   'measure.lowestBattery': { en: 'Lowest battery at work', de: 'Tiefster Akku im Einsatz' },
   'measure.stranded': { en: 'Stranded robots', de: 'Liegengebliebene' },
+  'measure.trafficWaits': { en: 'Waiting in traffic', de: 'Warten im Verkehr' },
+  'measure.detours': { en: 'Detours', de: 'Umwege' },
+  withTraffic: { en: 'Traffic control is on.', de: 'Die Verkehrssteuerung ist eingeschaltet.' },
+  withoutTraffic: {
+    en: 'Traffic control is off, so robots drive through each other.',
+    de: 'Die Verkehrssteuerung ist aus; Roboter fahren daher durcheinander hindurch.',
+  },
+  stalls: { en: 'Unplanned stops', de: 'Ungeplante Halte' },
+  stallsHint: {
+    en: 'For each robot and hour of driving, each 5 to 60 s long',
+    de: 'Je Roboter und Fahrstunde, jeweils 5 bis 60 s lang',
+  },
   'measure.chargerUse': { en: 'Charger use', de: 'Ladeplatzbelegung' },
 })

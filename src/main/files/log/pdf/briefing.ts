@@ -1,13 +1,14 @@
 import { message, type Message } from '@shared/messages'
 import type { Alarm, Briefing, LogRow, TaskRecord } from '@shared/records'
 import { readyAt } from '@shared/scenario'
+import { waitSecondsOf, type TrafficLoss } from '@shared/traffic'
 import type { Digest } from './digest'
 import { COLOURS } from './pen'
 import type { Writer } from './writer'
 
 // The first page. Each list is cut short so that all of them fit on it; notes and alarms go on later.
 
-const ON_FIRST_PAGE = { notes: 3, alarms: 4, tasks: 5, names: 8 }
+const ON_FIRST_PAGE = { notes: 3, alarms: 4, tasks: 5, names: 8, places: 3 }
 const MOST_ACTIVE_ALARMS = 50
 const PRIORITIES = ['high', 'medium', 'low']
 const TEXT = { size: 9 }
@@ -32,7 +33,14 @@ function head(writer: Writer, { operators }: Digest): void {
   pages.paragraph(writer.say(message('report.simulation-notice')), { size: 10.5, bold: true, colour: COLOURS.warning })
 }
 
-function service(writer: Writer, { waits, late }: Briefing): void {
+function timeLost(writer: Writer, loss: TrafficLoss): Message | undefined {
+  const times = { waits: writer.duration(waitSecondsOf(loss)), detours: writer.duration(loss.detourSeconds) }
+  const places = loss.waits.slice(0, ON_FIRST_PAGE.places).map(({ place }) => place)
+  if (places.length) return message('report.traffic-at', { ...times, places: places.join(', ') })
+  return loss.detourSeconds ? message('report.traffic', times) : undefined
+}
+
+function service(writer: Writer, { waits, late, traffic }: Briefing): void {
   const sentences = [
     waits &&
       message('report.waits', {
@@ -49,6 +57,7 @@ function service(writer: Writer, { waits, late }: Briefing): void {
           ),
         })
       : message('report.none-late'),
+    timeLost(writer, traffic),
   ]
   writer.pages.y += 8
   for (const sentence of sentences) if (sentence) writer.pages.paragraph(writer.say(sentence), TEXT)

@@ -20,14 +20,17 @@ const editor = useEditor()
 const map = useTemplateRef('map')
 const { pickable, aim, pick, hover, grab, overlay } = useTools()
 
-const selected = computed(() => (editor.selected ? [editor.selected] : []))
+const selected = computed(() => [
+  ...(editor.selected ? [editor.selected] : []),
+  ...editor.marked.map((id) => ({ kind: 'station' as const, id })),
+])
 const cursor = computed(() => {
   if (editor.tool === 'select') return undefined
   return editor.tool === 'align' ? 'move' : 'crosshair'
 })
 
 watch(
-  () => editor.station ?? editor.node,
+  () => draft.site.stations.find(({ id }) => id === editor.marked[0]) ?? editor.station ?? editor.node,
   (place) => place && map.value?.reveal(place),
 )
 

@@ -14,6 +14,7 @@ import NodeFields from './NodeFields.vue'
 import PlaceFinder from './PlaceFinder.vue'
 import StationFields from './StationFields.vue'
 import { t } from './texts'
+import TrafficFields from './TrafficFields.vue'
 
 const ICONS = {
   select: MousePointer2,
@@ -45,6 +46,7 @@ const toolName = (tool: (typeof DRAWING_TOOLS)[number]): string =>
 const tabs = computed(() => [
   { name: 'selection' as const, label: t('selection') },
   { name: 'limits' as const, label: t('limits'), count: draft.site.limits?.length },
+  { name: 'traffic' as const, label: t('traffic') },
   { name: 'floorPlan' as const, label: t('floorPlan') },
 ])
 </script>
@@ -76,6 +78,7 @@ const tabs = computed(() => [
       <PlaceFinder v-if="editor.side === 'selection' && !(editor.station ?? editor.node ?? editor.edge)" />
       <div v-else :key="editor.selections" class="stack padded scrolls">
         <LimitList v-if="editor.side === 'limits'" />
+        <TrafficFields v-else-if="editor.side === 'traffic'" />
         <FloorPlanFields v-else-if="editor.side === 'floorPlan'" />
         <StationFields v-else-if="editor.station" :station="editor.station" />
         <NodeFields v-else-if="editor.node" :node="editor.node" />
@@ -88,7 +91,7 @@ const tabs = computed(() => [
 <style scoped>
 .editor {
   display: grid;
-  grid-template: minmax(0, 1fr) / minmax(0, 1fr) 360px;
+  grid-template: minmax(0, 1fr) / minmax(0, 1fr) 400px;
 }
 .column {
   display: flex;

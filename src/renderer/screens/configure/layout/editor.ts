@@ -20,7 +20,7 @@ import {
 
 export const DRAWING_TOOLS = ['select', ...STATION_KINDS, 'node', 'edge'] as const
 export type Tool = (typeof DRAWING_TOOLS)[number] | 'align' | 'measure'
-export type SideTab = 'selection' | 'limits' | 'floorPlan'
+export type SideTab = 'selection' | 'limits' | 'traffic' | 'floorPlan'
 
 const PREFIXES: Record<StationKind | 'node', string> = { transfer: 'S', charger: 'C', parking: 'P', node: 'N' }
 export const FINEST_STEP = 0.01
@@ -36,6 +36,8 @@ export const useEditor = defineStore('layout', () => {
   const snap = shallowRef(1)
   const level = shallowRef<string>()
   const selected = shallowRef<MapItem>()
+  /** The stations that a finding of the layout check is about. */
+  const marked = shallowRef<string[]>([])
   /** Counts up when something else is selected, but not when the same thing is renamed. */
   const selections = shallowRef(0)
 
@@ -124,6 +126,7 @@ export const useEditor = defineStore('layout', () => {
     snap,
     level,
     selected,
+    marked,
     selections,
     routes,
     nodesById,

@@ -7,6 +7,38 @@ const placing = {
 
 export const t = defineTexts({
   tools: { en: 'Tools', de: 'Werkzeuge' },
+  traffic: { en: 'Traffic', de: 'Verkehr' },
+  trafficText: {
+    en: 'Traffic control keeps robots apart and free of deadlock. It is no safety function: each vehicle must protect people by itself.',
+    de: 'Die Verkehrssteuerung hält Roboter auf Abstand und verhindert Verklemmungen. Sie ist keine Sicherheitsfunktion: Jedes Fahrzeug muss Personen selbst schützen.',
+  },
+  clearanceHint: {
+    en: 'The least distance between the centres of two robots',
+    de: 'Der kleinste Abstand zwischen den Mittelpunkten zweier Roboter',
+  },
+  trafficNeedsFleet: {
+    en: 'It takes effect once this site has a link to its vehicles.',
+    de: 'Sie wirkt, sobald dieser Standort an seine Fahrzeuge angebunden ist.',
+  },
+  trafficNeedsRoutes: {
+    en: 'Traffic control needs routes. Draw nodes and edges, or import a layout.',
+    de: 'Die Verkehrssteuerung braucht Wege. Knoten und Wege zeichnen oder ein Layout importieren.',
+  },
+  layoutCheck: { en: 'Layout check', de: 'Layoutprüfung' },
+  promiseHolds: {
+    en: 'Every robot has a refuge, so robots cannot block each other for good.',
+    de: 'Jeder Roboter hat einen Ausweichplatz. Roboter können sich daher nicht dauerhaft blockieren.',
+  },
+  promiseFails: {
+    en: 'Robots are kept apart, but may come to a standstill.',
+    de: 'Roboter halten Abstand, können aber zum Stillstand kommen.',
+  },
+  showRefuges: {
+    en: 'Show the refuge | Show the {count} refuges',
+    de: 'Ausweichplatz zeigen | Die {count} Ausweichplätze zeigen',
+  },
+  showOnMap: { en: 'Show on the map', de: 'Auf der Karte zeigen' },
+  moreFindings: { en: 'And {count} more', de: 'Und {count} weitere' },
   'tool.select': { en: 'Select', de: 'Auswählen' },
   'tool.node': { en: 'Node', de: 'Knoten' },
   'tool.edge': { en: 'Edge', de: 'Weg' },
