@@ -159,6 +159,7 @@ export interface Remedy {
   station?: string
   robots?: string[]
   task?: string
+  showsLayoutCheck?: boolean
 }
 
 export interface AlarmCause {

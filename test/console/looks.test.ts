@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { expectAccessible } from '../support/browser'
 import { scheduleTour } from './schedule-tour'
 import { tour } from './tour'
+import { trafficTour } from './traffic-tour'
 
 /** Text that is cut off with no ellipsis to say so, and whatever sticks out of the window. */
 function clippedText() {
@@ -24,5 +25,6 @@ describe.each([
   }
 
   test('the Schedule screen and its dialogs', () => scheduleTour({ colorScheme, locale }, look))
+  test('traffic control', () => trafficTour({ colorScheme, locale }, look))
   test('every other screen and dialog', () => tour({ colorScheme, locale }, look))
 })

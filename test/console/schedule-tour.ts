@@ -1,12 +1,13 @@
-import { robot, task } from '../support/plants'
+import { charger, robot, task } from '../support/plants'
 import { button, configure, dialog, goTo, shows } from './console'
 import { approveSchedule, dragOver, head, inMinutes, openSchedule, revision, step, twoEnds } from './schedule'
 
 /** Shows the Schedule screen in each of its states, as `tour` does for the others. */
 export async function scheduleTour(options, look) {
-  const { robots, tasks } = twoEnds()
+  const { stations, robots, tasks } = twoEnds()
   const { server, page } = await openSchedule(
     {
+      stations: [...stations, charger('C2', 80, 10)],
       robots: [...robots, robot('R3', 50, 20), robot('R4', 70, 60, { mode: 'manual' }), robot('R5', 200, 90)],
       tasks: [
         ...tasks,

@@ -36,21 +36,11 @@ export function tracked({ lanes, stations, robots, clearanceMetres = 1, profile,
 }
 
 export const row = (y, ...xs) => xs.map((x) => [x, y])
+export const spur = (x, ...ys) => ys.map((y) => [x, y])
 
 /** One two-way lane with a station at each end and one on it, a dead end, and a parking spur for each of four robots. */
 export const SINGLE_LANE = {
-  lanes: [
-    row(0, 0, 4, 8, 12, 16, 20, 24, 28, 32),
-    [
-      [16, 0],
-      [16, 4],
-      [16, 8],
-    ],
-    ...[4, 8, 24, 28].map((x) => [
-      [x, 0],
-      [x, -4],
-    ]),
-  ],
+  lanes: [row(0, 0, 4, 8, 12, 16, 20, 24, 28, 32), spur(16, 0, 4, 8), ...[4, 8, 24, 28].map((x) => spur(x, 0, -4))],
   stations: {
     ...{ West: [0, 0], Middle: [12, 0], North: [16, 8], East: [32, 0] },
     ...{ P1: [4, -4], P2: [8, -4], P3: [24, -4], P4: [28, -4] },
@@ -60,17 +50,7 @@ export const SINGLE_LANE = {
 
 /** A ring with a station on each side, so that there are two ways between any of them. */
 export const RING = {
-  lanes: [
-    [...row(0, 0, 8, 16, 24), [24, 12], [12, 12], [0, 12], [0, 0]],
-    [
-      [0, 0],
-      [-4, 0],
-    ],
-    [
-      [24, 12],
-      [28, 12],
-    ],
-  ],
+  lanes: [[...row(0, 0, 8, 16, 24), [24, 12], [12, 12], [0, 12], [0, 0]], row(0, 0, -4), row(12, 24, 28)],
   stations: { West: [0, 0], South: [8, 0], Gate: [16, 0], East: [24, 0], North: [12, 12], P1: [-4, 0], P2: [28, 12] },
   robots: { R1: 'P1', R2: 'P2' },
 }

@@ -51,7 +51,10 @@ test('sets up the automatic export, and leads back to it when its folder turns r
 
 test('notifies of a schedule that needs an answer, leads to it, and takes back a question that is gone', async (context) => {
   const scenario = smallPlant({ tasks: [], operations: { planning: 'schedule' } })
-  const { open, focus, xdotool, run, notifications, clickNotification } = await prepareComputer(context, { scenario, notifications: true })
+  const { open, focus, xdotool, run, notifications, clickNotification } = await prepareComputer(context, {
+    scenario,
+    notifications: true,
+  })
   const { page, call, clickMenu, notices } = await open()
   const onScreen = () => run('dunstctl', 'count', 'displayed')
   await clickMenu('show:log')
@@ -69,6 +72,8 @@ test('notifies of a schedule that needs an answer, leads to it, and takes back a
   await page.getByRole('button', { name: 'Approve schedule' }).waitFor()
   await page.getByRole('main').getByText('T2').first().waitFor()
   await focus('Test hall')
+  // The key does nothing until the schedule has been on show for a moment.
+  await page.waitForTimeout(1_000)
   await xdotool('key', 'ctrl+Return')
   await expect.poll(notices).toContain('Done')
   await expect.poll(async () => (await call('console.watch')).tasks).toMatchObject([{ id: 'T2', state: 'assigned' }])

@@ -34,7 +34,7 @@ export function* trafficConditions(ledger: LedgerView, traffic: TrafficControl):
   const [flaw] = traffic.layoutCheck.findings
   if (flaw?.breaksPromise) {
     const text = message('alarm.layout-unfit', { finding: flaw.message, remedy: flaw.remedy })
-    yield finding('layout', 'low', text, { remedy: { screen: 'configure' } })
+    yield finding('layout', 'low', text, { remedy: { screen: 'configure', showsLayoutCheck: true } })
   }
   const now = ledger.now()
   const patienceMs = 1_000 * ledger.config.operations.stallAlarmSeconds
@@ -60,7 +60,6 @@ export function* trafficConditions(ledger: LedgerView, traffic: TrafficControl):
       isFrozen || released || (adrift && !adrift.exits)
         ? message('alarm.standstill-behind', { robot: head, waits: describe(queue) })
         : message(isKnown ? 'alarm.standstill-closed' : 'alarm.standstill-no-room', { waits: describe(queue) })
-    const robots = [...new Set([head, ...queue.map(([robot]) => robot)])]
-    yield finding('standstill', 'high', text, { robot: head, remedy: { screen: 'dispatch', robots } })
+    yield finding('standstill', 'high', text, { robot: head })
   }
 }

@@ -186,9 +186,10 @@ export class Release {
     const leave = next.skipsProposed ? Math.max(justInTime, next.start) : next.start
     if (onCharger && robot.battery < settings.chargedBattery) return leave
     if (robot.at !== undefined) return Math.min(justInTime, leave)
+    // Under traffic control, a robot that comes early keeps its pick-up from all others.
+    if (ledger.traffic?.isOn) return justInTime
     // It would otherwise drive to a parking place first, or stand where another has work to do.
     const order = ledger.orders.get(robot.id)
-    if (order?.makesWay) return justInTime
     const isWasteful = order?.action === 'park' || this.isInTheWay(robot)
     return isWasteful && justInTime - now < NEAR_MS && this.gaveWay.get(robot.id) !== task.id ? now : justInTime
   }

@@ -37,6 +37,7 @@ interface Transaction {
 
 /** What traffic control expects. It is not stored. */
 export interface TrafficForecast {
+  readonly isOn: boolean
   /** How much longer than on an empty track robots have lately taken to drive; at least 1. */
   readonly slowdown: number
   /** When the work at each stop that is left begins and ends; undefined if traffic control cannot say. */

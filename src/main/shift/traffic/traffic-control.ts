@@ -1,5 +1,5 @@
 import { edgePolyline } from '@shared/driving'
-import { movesLoad, type Order, type RobotRecord } from '@shared/records'
+import type { Order, RobotRecord } from '@shared/records'
 import type { Config } from '@shared/scenario'
 import type { Place } from '@shared/site'
 import {
@@ -66,6 +66,10 @@ export class TrafficControl implements TrafficForecast {
     ledger.traffic = this
     ledger.onCommit((committed) => this.follow(committed))
     this.configure()
+  }
+
+  get isOn(): boolean {
+    return this.controller !== undefined
   }
 
   get slowdown(): number {
@@ -209,7 +213,9 @@ export class TrafficControl implements TrafficForecast {
       },
       begin: (order, leadSeconds) => {
         const { id, robot, makesWay } = order
-        const seconds = movesLoad(order) ? new Estimate(ledger.config, ledger.robot(robot).type).handlingSeconds : 0
+        // The pick that follows an approach needs its time at the station too.
+        const seconds =
+          order.action === 'task' ? new Estimate(ledger.config, ledger.robot(robot).type).handlingSeconds : 0
         const stops = stationsAhead(order).map((station) => ({ station: ledger.station(station), seconds }))
         if (!knows(robot) || !controller.begin(robot, stops, { makesWay, leadSeconds }, ledger.now())) return false
         this.begun.set(robot, id)

@@ -3,6 +3,7 @@ import { currentScreen, type ScreenDefinition } from '../../stores/navigation'
 import ConfigureScreen from './ConfigureScreen.vue'
 import { useDraft } from './draft'
 import { useImportQueue } from './import/queue'
+import { useEditor } from './layout/editor'
 import { currentTab, editsDraft, showTab, type TabName } from './tabs'
 import { t } from './texts'
 
@@ -26,6 +27,11 @@ export default {
   takeFiles(files) {
     showTab('import')
     return useImportQueue().add(files)
+  },
+  pointAt({ showsLayoutCheck }) {
+    if (!showsLayoutCheck) return
+    showTab('layout')
+    useEditor().side = 'traffic'
   },
   reminder() {
     const count = useDraft().changes.length
