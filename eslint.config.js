@@ -17,7 +17,7 @@ const MAY_IMPORT = {
   solver: ['planning', 'routing'],
   planning: ['routing'],
   routing: [],
-  access: [],
+  access: ['store'],
   store: [],
   files: [],
 }

@@ -69,6 +69,9 @@ describe('without a display', () => {
     'restore --data data',
     'restore nothing.db --data data',
     'serve --port 70000',
+    'serve --listen 0.0.0.0 --data data',
+    'user list --data data',
+    'user add ada --role viewer --data "$(mktemp -d)" <<< "a long password"',
   ]
   const day = '2026-03-02'
   beforeAll(() => {

@@ -83,7 +83,7 @@ export default async function link({ quick }: { quick: boolean }): Promise<strin
     linkFlags: { url, sendsOrders: true },
     onDefect: console.error,
   })
-  const host = await serveConsole(core, resolve('out/renderer'), 0)
+  const host = await serveConsole(core, resolve('out/renderer'), { ...LOOPBACK, port: 0, token })
   const supervisor = fork('bench/link/supervisor.js', [host.url])
   try {
     while (!core.site.live!.mark().connected) await pause(50)

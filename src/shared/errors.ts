@@ -1,6 +1,7 @@
 import { message, say, type Message } from './messages'
 
-export type FailureKind = 'invalid' | 'not-found' | 'conflict' | 'unavailable' | 'cancelled' | 'internal'
+export type FailureKind =
+  'invalid' | 'signed-out' | 'forbidden' | 'not-found' | 'conflict' | 'unavailable' | 'cancelled' | 'internal'
 
 /** A failure as plain data, which is all that IPC carries. */
 export interface Failure {

@@ -2,6 +2,7 @@
 
 export type Patch =
   | { set: unknown }
+  | { inTurn: Patch[] }
   /** `null` removes a field. */
   | { fields: [name: string, change: Patch | null][] }
   /** For a list whose entries are told apart by the field `by`. `added` is in order of position. */
@@ -63,6 +64,7 @@ export function patchBetween(before: unknown, after: unknown): Patch | undefined
 export function patched<Value>(before: Value, patch: Patch | undefined): Value {
   if (!patch) return before
   if ('set' in patch) return patch.set as Value
+  if ('inTurn' in patch) return patch.inTurn.reduce(patched, before)
   if ('fields' in patch) {
     const fields = new Map(Object.entries(before as Fields))
     for (const [name, change] of patch.fields) {

@@ -139,7 +139,7 @@ export interface SiteMemory {
   held: boolean
   /** The latest time that the site's clock has shown. */
   clock: number
-  rejections: (Choice & { until: number })[]
+  rejections: (Choice & { until: number; by?: string })[]
   lastTaskNumber: number
   /** The end of the time for which a person last approved a schedule. */
   approvedUntil?: number

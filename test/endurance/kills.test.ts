@@ -124,7 +124,7 @@ test(
       if (!last) continue
       await afterRestart(join(path, `${last}`), (folder) => {
         looked++
-        expect(contentsOf(folder.store)).toMatchObject(expected)
+        expect(contentsOf(folder)).toMatchObject(expected)
         expect(folder.listBackups()).not.toEqual([])
         for (const { name } of folder.listBackups()) inspect(join(folder.path, 'backups', name))
       })

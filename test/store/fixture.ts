@@ -2,6 +2,7 @@ import { copyFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { Ledger } from '@main/shift/state/ledger'
 import { addSite, scenarioOfSite } from '@main/shift/state/site-transfer'
+import { AccessStore } from '@main/store/access-store'
 import { databasePath, openScratch } from '@main/store/database'
 import { KeyStore } from '@main/store/key-store'
 import { LinkStore } from '@main/store/link-store'
@@ -24,7 +25,7 @@ export function folderOfFormat(format) {
 }
 
 /** All that users stored, read the way the console reads it. */
-export function contentsOf(store) {
+export function contentsOf({ store, access }) {
   const site = store.currentSite()
   const ledger = new Ledger(site, { now: () => Date.parse(NOW) })
   const always = { from: 0, to: 2 ** 50 }
@@ -42,9 +43,11 @@ export function contentsOf(store) {
     samples: site.history.samples(always),
     snapshot: site.history.snapshot(log.find(({ snapshot }) => snapshot).snapshot),
     log,
+    steps: site.steps.during(always),
+    events: site.events.after(0, 1_000),
     links: store.sites().map(({ id }) => {
       const links = new LinkStore(store.site(id))
-      return { link: links.link(), sent: links.sentOrders(), keys: new KeyStore(store.sql).list(id) }
+      return { link: links.link(access), sent: links.sentOrders(), keys: new KeyStore(store.sql).list(id) }
     }),
   }
   // A message whose code has left the catalogue would be stored whole, and lost all the same.
@@ -75,6 +78,7 @@ const PLANT = {
   settings: { drainPerKm: 4, chargingSlots: [{ from: '22:00', to: '22:30', robots: ['R1'] }] },
   operations: {
     shifts: [{ name: 'Night', from: '22:00', to: '06:00' }],
+    traffic: { control: true, clearanceMetres: 2 },
     demand: { flows: [{ from: 'S1', to: 'S2', perHour: 4 }] },
   },
   robots: [
@@ -91,7 +95,7 @@ function addLink(store, surroundings) {
   const site = addSite(store, scenario(PLANT), NIGHT, surroundings)
   const links = new LinkStore(site)
   const settings = linkSettingsSchema.parse({ address: 'mqtts://127.0.0.1:8883', user: 'plant' })
-  links.putLink({ settings, password: 'example', sendsOrders: true })
+  links.putLink({ settings, password: 'example', sendsOrders: true }, new AccessStore(scratchFolder()))
   const route = [{ id: 'n1', x: 0, y: 0, mapId: 'hall', actions: [{ type: 'pick', parameters: { height: 0.5 } }] }]
   const before = { orderId: '', headerId: 7, errors: [] }
   links.putSentOrders([{ order: 'o9', robot: 'R1', route, sentAt: surroundings.now(), stage: 'sent', before }])
@@ -119,5 +123,5 @@ export async function writeFixture() {
   await shift.close()
   addLink(store, desk.surroundings)
   db.prepare('VACUUM INTO ?').run(fixturePath(`database-${MIGRATIONS.length}.db`))
-  writeFileSync(fixturePath(`database-${MIGRATIONS.length}.json`), JSON.stringify(contentsOf(store)) + '\n')
+  writeFileSync(fixturePath(`database-${MIGRATIONS.length}.json`), JSON.stringify(contentsOf({ store })) + '\n')
 }

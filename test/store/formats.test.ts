@@ -20,7 +20,7 @@ beforeAll(async () => {
 
 test.each(upTo(MIGRATIONS.length))('a database of format %i opens whole', async (format) => {
   const folder = new DataFolder(folderOfFormat(format), Date.now)
-  expect(contentsOf(folder.store)).toMatchObject(readJson(`database-${format}.json`))
+  expect(contentsOf(folder)).toMatchObject(readJson(`database-${format}.json`))
   expect(folder.listBackups()).toHaveLength(MIGRATIONS.length - format)
   await folder.close()
 })

@@ -11,6 +11,11 @@ export function yardmaster(...args) {
   return spawnSync(process.execPath, [LAUNCHER, ...args], { encoding: 'utf8', maxBuffer: 2 ** 28, timeout: 100_000 })
 }
 
+/** The same, with this on its standard input. */
+export function yardmasterGiven(input, ...args) {
+  return spawnSync(process.execPath, [LAUNCHER, ...args], { input, encoding: 'utf8', timeout: 100_000 })
+}
+
 const running = new Set()
 
 afterAll(() => Promise.all([...running].map((stop) => stop('SIGKILL'))))
@@ -31,7 +36,7 @@ export async function startConsole(...args) {
   const url = await new Promise((resolve, reject) => {
     child.stdout.on('data', (text) => {
       output += text
-      const address = output.match(/http:\/\/127\.0\.0\.1:\d+\S*token=\S+(?=\s)/)
+      const address = output.match(/https?:\/\/\S*token=\S+(?=\s)/)
       if (address) resolve(address[0])
     })
     exited.then(() => reject(new Error(`The console ended: ${output}`)))

@@ -6,17 +6,17 @@ import type { Handlers } from './handlers'
 const WATCH_PATIENCE_MS = 5_000
 
 export const consoleHandlers: Handlers<typeof consoleMethods> = {
-  'console.watch': async ({ after }, { core }) => {
+  // The desk is looked up after the wait, during which its sign-in may have ended.
+  'console.watch': async ({ after }, { core, desk }) => {
     await core.changes.after(after, WATCH_PATIENCE_MS)
-    return core.state()
+    return { ...core.state(), ...core.desks.stateOf(desk) }
   },
-  'console.changes': async ({ picture }, { core }) => {
-    const known = core.pictures.take(picture)
-    await core.changes.after(known?.revision, WATCH_PATIENCE_MS)
-    return core.pictures.update(known, core.state())
+  'console.changes': async ({ picture }, { core, desk }) => {
+    const update = await core.pictures.after(picture, WATCH_PATIENCE_MS)
+    return { ...update, desk: core.desks.stateOf(desk) }
   },
-  'console.signOn': ({ operator }, { core }) => core.signOn(operator),
-  'console.prefer': (change, { core }) => core.prefer(change),
+  'console.signOn': ({ operator }, { core }) => core.desks.signOn(operator),
+  'console.prefer': (change, { core, caller }) => core.desks.prefer(caller, change),
   'console.about': (_, { core }) => ({ version, dataFolder: core.folder.path }),
   'alarm.acknowledge': ({ keys }, { commands }) => commands.alarmHandling.acknowledge(keys),
   'alarm.shelve': ({ key, minutes, reason }, { commands }) => commands.alarmHandling.shelve(key, minutes, reason),

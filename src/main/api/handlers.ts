@@ -1,5 +1,6 @@
 import type { MethodName, Output, ParsedInput } from '@shared/api'
 import type { Caller } from '../access/caller'
+import type { Desk } from '../access/sign-ins'
 import type { Core } from '../app/core'
 import type { OpenSite } from '../app/open-site'
 import type { Commands, Shift } from '../shift'
@@ -7,6 +8,7 @@ import type { Commands, Shift } from '../shift'
 /** Who makes a call, and for which site. Both are fixed when it arrives, whatever happens while it is answered. */
 export interface Call {
   caller: Caller
+  desk: Desk
   site: OpenSite
   /** The site's shift, to read. */
   shift: Shift
@@ -15,9 +17,9 @@ export interface Call {
   core: Core
 }
 
-export function callOf(core: Core, caller: Caller): Call {
+export function callOf(core: Core, caller: Caller, desk: Desk): Call {
   const { site } = core
-  return { caller, site, shift: site.shift, commands: site.shift.commandsOf(caller), core }
+  return { caller, desk, site, shift: site.shift, commands: site.shift.commandsOf(caller), core }
 }
 
 export type Handler<Name extends MethodName> = (

@@ -27,7 +27,7 @@ async function replaceLink(call: Call, link: Link | undefined): Promise<void> {
   if (site.simulation) throw new UserError(message('link.simulated'), 'conflict')
   if (core.isLinkForThisRun) throw new UserError(message('link.for-this-run'), 'conflict')
   const detail = link ? message('log.link-saved', { address: link.settings.address }) : message('log.link-removed')
-  await core.restartSite(site, () => logged(call, detail, () => site.links.putLink(link)))
+  await core.restartSite(site, () => logged(call, detail, () => site.links.putLink(link, core.folder.access)))
 }
 
 export const linkHandlers: Handlers<typeof linkMethods> = {
@@ -39,7 +39,7 @@ export const linkHandlers: Handlers<typeof linkMethods> = {
     traffic: live?.traffic(),
   }),
   'link.test': (draft, { site }) => testBroker(linkOf(draft, site.live?.link)),
-  'link.save': (draft, call) => replaceLink(call, linkOf(draft, call.site.links.link())),
+  'link.save': (draft, call) => replaceLink(call, linkOf(draft, call.site.links.link(call.core.folder.access))),
   'link.remove': (_, call) => replaceLink(call, undefined),
 
   'link.sendOrders': ({ on }, call) => {
@@ -48,7 +48,7 @@ export const linkHandlers: Handlers<typeof linkMethods> = {
     // Going quiet must work on a full disk too; only sending needs its log row first.
     if (!on) link.sendsOrders = false
     logged(call, message(on ? 'log.sending-on' : 'log.sending-off'), () => {
-      if (!call.core.isLinkForThisRun) call.site.links.putLink({ ...link, sendsOrders: on })
+      if (!call.core.isLinkForThisRun) call.site.links.setSending(on)
     })
     link.sendsOrders = on
   },
@@ -84,22 +84,27 @@ export const linkHandlers: Handlers<typeof linkMethods> = {
     const { origin } = taskApi.view()
     // The port serves whichever site is open by now.
     await call.core.settled()
-    logged(callOf(call.core, call.caller), origin ? message('log.api-on', { origin }) : message('log.api-off'))
+    logged(
+      callOf(call.core, call.caller, call.desk),
+      origin ? message('log.api-on', { origin }) : message('log.api-off'),
+    )
   },
 
-  'taskApi.addKey': ({ name }, call) => {
+  'taskApi.addKey': ({ name, readOnly }, call) => {
     const site = call.site.id
     const keys = keysOf(call)
     if (keys.list(site).some((key) => key.name === name)) {
       throw new UserError(message('task-api.key-exists', { name }), 'conflict')
     }
-    const made = { name, createdAt: call.core.now(), createdBy: call.caller.name }
-    return { key: logged(call, message('log.key-added', { name }), () => keys.add(site, made)) }
+    const made = { name, createdAt: call.core.now(), createdBy: call.caller.name, readOnly }
+    const detail = message(readOnly ? 'log.read-only-key-added' : 'log.key-added', { name })
+    return { key: logged(call, detail, () => keys.add(site, made)) }
   },
 
   'taskApi.revokeKey': ({ id }, call) => {
     const keys = keysOf(call)
     const key = keys.list(call.site.id).find((one) => one.id === id)
-    if (key) logged(call, message('log.key-revoked', { name: key.name }), () => keys.remove(id))
+    if (key)
+      logged(call, message('log.key-revoked', { name: key.name }), () => keys.revoke(id, call.core.folder.access))
   },
 }

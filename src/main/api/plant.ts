@@ -1,6 +1,8 @@
 import type { plantMethods } from '@shared/api/plant'
 import { UserError } from '@shared/errors'
 import { message } from '@shared/messages'
+import { same } from '@shared/same'
+import { demand } from '../access/caller'
 import type { Handlers } from './handlers'
 
 export const plantHandlers: Handlers<typeof plantMethods> = {
@@ -14,7 +16,11 @@ export const plantHandlers: Handlers<typeof plantMethods> = {
   'task.edit': ({ id, ...change }, { commands }) => commands.tasks.edit(id, change),
   'task.cancel': ({ id, load }, { commands }) => commands.tasks.cancel(id, load),
   'robot.add': (facts, { commands }) => commands.robots.add(facts),
-  'robot.edit': (facts, { commands }) => commands.robots.edit(facts),
+  'robot.edit': (facts, { caller, shift, commands }) => {
+    const { type, vda5050 } = shift.ledger.robot(facts.id)
+    if (!same([type, vda5050], [facts.type, facts.vda5050])) demand(caller, 'engineer')
+    commands.robots.edit(facts)
+  },
   'robot.remove': ({ robot }, { commands }) => commands.robots.remove(robot),
   'robot.setService': ({ robot, inService, job }, { commands }) =>
     inService ? commands.robots.setService(robot, true) : commands.service.takeOut(robot, job),

@@ -4,6 +4,7 @@ import { message } from '@shared/messages'
 import { SCENARIO_VERSION, type Config, type Scenario } from '@shared/scenario'
 import { NEW_SITE_OPERATIONS } from '@shared/operations'
 import { withPreset } from '@shared/settings'
+import { demand } from '../access/caller'
 import { presentScenario } from '../shift'
 import { parkingPlaces, withMoreRobots } from '../simulation/starting-fleet'
 import { EXAMPLE_RULES } from '../solver/examples'
@@ -11,8 +12,9 @@ import { jsonDownload } from './download'
 import type { Call, Handlers } from './handlers'
 
 /** Refuses a draft whose site rules are new and faulty. Rules that stay as they are may name what has since gone. */
-export async function checkNewRules({ shift, commands, core }: Call, draft: Config): Promise<void> {
+export async function checkNewRules({ caller, shift, commands, core }: Call, draft: Config): Promise<void> {
   if (!draft.site.rules?.trim() || draft.site.rules === shift.ledger.config.site.rules) return
+  demand(caller, 'engineer')
   const faults = await core.adviser.checkRules(
     commands.configuration.scenarioUnder(draft, presentScenario(shift.ledger)),
   )

@@ -1,11 +1,12 @@
 import { randomUUID } from 'node:crypto'
-import type { ConsoleState, Preferences } from '@shared/api/console'
+import type { NetworkSettings, NetworkView } from '@shared/api/access'
+import type { ConsoleState } from '@shared/api/console'
 import type { TaskApiView } from '@shared/api/link'
 import { detailOf, UserError } from '@shared/errors'
 import { message, type Message } from '@shared/messages'
 import type { Scenario } from '@shared/scenario'
 import { localDay } from '@shared/site-time'
-import { person, YARDMASTER, type Caller } from '../access/caller'
+import { YARDMASTER, type Caller } from '../access/caller'
 import { linkOfFlags, type LinkFlags } from '../fleet/vda5050/settings'
 import { addSite, scenarioOfSite, scenarioOfStoredSite, type Surroundings, type Shift } from '../shift'
 import type { StartChild } from '../solver/child'
@@ -16,6 +17,7 @@ import type { Store } from '../store/store'
 import { Changes } from './changes'
 import { DataFolder } from './data-folder'
 import { demoPlantAt } from './demo-plant'
+import { Desks } from './desks'
 import { OpenSite } from './open-site'
 import { Pictures } from './pictures'
 import { digestOf, wouldDisturb } from './served-scenario'
@@ -23,6 +25,7 @@ import { digestOf, wouldDisturb } from './served-scenario'
 const BACKUP_CHECK_MS = 10 * 60_000
 /** The first proposal goes before the day's backup. */
 const FIRST_BACKUP_MS = 5_000
+const ACCOUNT_CHECK_MS = 500
 
 export interface CoreOptions {
   dataFolder: string
@@ -48,47 +51,58 @@ export interface TaskApiHost {
   close?(): Promise<void>
 }
 
+/** The console on the network, likewise. */
+export interface NetworkHost {
+  view(): NetworkView
+  switchOn?(settings: NetworkSettings, key: string | undefined): Promise<void>
+  switchOff?(): Promise<void>
+  close?(): Promise<void>
+}
+
 /** A running console, under any host: its data folder, its solvers and its current site. */
 export class Core {
   readonly changes = new Changes()
-  readonly pictures = new Pictures()
+  readonly pictures = new Pictures(this.changes, () => this.state())
   readonly folder: DataFolder
   /** Rounds have a solver of their own, so that no question holds them up. */
   readonly adviser: Solver
   readonly now: () => number
-  operator: string
-  preferences: Preferences
+  readonly desks: Desks
   site: OpenSite
   taskApi?: TaskApiHost
-  /** Why it started on hold, for the person who started it. */
-  warning?: Message
+  network?: NetworkHost
+  /** For the person who started it. Each is an alarm too. */
+  readonly warnings: Message[] = []
   private readonly planner: Solver
   /** Its process starts with the first schedule, so a site that plans by rounds has none. */
   private readonly scheduler: Solver
   private linkOfRun?: { site: number; link: Link }
   private backupTimer: NodeJS.Timeout
+  private readonly accountTimer: NodeJS.Timeout
   private openings = 0
   private switching: Promise<unknown> = Promise.resolve()
 
   constructor(readonly options: CoreOptions) {
     this.now = options.now ?? Date.now
     this.folder = new DataFolder(options.dataFolder, this.now)
-    this.operator = (options.keepsSignOn && this.store.preference<string>('signedOn')) || options.operator
+    this.desks = new Desks(this, (options.keepsSignOn && this.store.preference<string>('signedOn')) || options.operator)
     this.planner = new Solver(options.startChild)
     this.scheduler = new Solver(options.startChild)
     this.adviser = new Solver(options.startChild)
-    this.preferences = this.store.preference<Preferences>('console') ?? {}
     try {
       this.site = this.start(this.store.sql.transaction(() => this.withLinkFlags(this.firstSite(options.scenario))))
     } catch (error) {
       void this.folder.close()
       throw error
     }
-    if (this.warning) this.shift.alarms.notify({ key: 'taken-over', priority: 'high', message: this.warning })
+    for (const text of this.warnings) this.shift.alarms.notify({ key: 'taken-over', priority: 'high', message: text })
+    this.warnOfSecrets()
     if (options.linkFlags?.sendsOrders) {
-      this.shift.commandsOf(this.signedOn).tryToRecord({ event: 'setting', detail: message('log.sending-on') })
+      this.shift.commandsOf(this.desks.signedOn).tryToRecord({ event: 'setting', detail: message('log.sending-on') })
     }
     this.backupTimer = setTimeout(() => void this.backUpDaily(), FIRST_BACKUP_MS)
+    this.desks.logChanges()
+    this.accountTimer = setInterval(() => this.store.sql.db.open && this.desks.logChanges(), ACCOUNT_CHECK_MS)
   }
 
   get store(): Store {
@@ -97,11 +111,6 @@ export class Core {
 
   get shift(): Shift {
     return this.site.shift
-  }
-
-  /** Who a call from the screens comes from. */
-  get signedOn(): Caller {
-    return person(this.operator)
   }
 
   get isLinkForThisRun(): boolean {
@@ -124,25 +133,9 @@ export class Core {
       speed: this.site.simulation?.speed,
       approvesAll: this.options.approvesAll ?? false,
       link: this.site.live?.mark(),
-      operator: this.operator,
-      preferences: this.preferences,
+      ...this.desks.withoutAccounts,
       ...this.shift.view(),
     }
-  }
-
-  signOn(operator: string): void {
-    if (operator === this.operator) return
-    const commands = this.shift.commandsOf(person(operator))
-    commands.record({ event: 'dispatch', detail: message('log.signed-on') }, () =>
-      this.store.setPreference('signedOn', operator),
-    )
-    this.operator = operator
-  }
-
-  prefer(change: Preferences): void {
-    this.preferences = { ...this.preferences, ...change }
-    this.changes.announce()
-    this.store.setPreference('console', this.preferences)
   }
 
   /** Adds the scenario as a new site, and makes that the current one. */
@@ -182,6 +175,7 @@ export class Core {
 
   async close(): Promise<void> {
     clearTimeout(this.backupTimer)
+    clearInterval(this.accountTimer)
     await this.inTurn(async () => {
       const closing = this.site.close()
       this.planner.close()
@@ -191,6 +185,14 @@ export class Core {
       await this.folder.close()
     })
     clearTimeout(this.backupTimer)
+  }
+
+  private warnOfSecrets(): void {
+    const backups = this.folder.isUpgraded ? this.folder.listBackups().filter(({ holdsSecrets }) => holdsSecrets) : []
+    if (!backups.length) return
+    const text = message('alarm.secrets-in-backups', { names: backups.map(({ name }) => name).join(', ') })
+    this.warnings.push(text)
+    this.shift.alarms.notify({ key: 'secrets', priority: 'medium', message: text })
   }
 
   private async switchTo(site: SiteStore): Promise<void> {
@@ -226,8 +228,8 @@ export class Core {
 
   private addServed(scenario: Scenario, before: SiteStore | undefined): SiteStore {
     const isRisky = before !== undefined && wouldDisturb(scenario, before)
-    if (isRisky) this.warning = message('alarm.taken-over', { site: before.configs.latest().config.site.name })
-    return addSite(this.store, scenario, this.signedOn, this.surroundings(), {
+    if (isRisky) this.warnings.push(message('alarm.taken-over', { site: before.configs.latest().config.site.name }))
+    return addSite(this.store, scenario, this.desks.signedOn, this.surroundings(), {
       source: digestOf(scenario),
       held: isRisky,
     })
@@ -237,7 +239,7 @@ export class Core {
     const { linkFlags } = this.options
     if (!linkFlags) return site
     if (site.simulated) throw new UserError(message('link.simulated'))
-    this.linkOfRun = { site: site.id, link: linkOfFlags(linkFlags, new LinkStore(site).link()) }
+    this.linkOfRun = { site: site.id, link: linkOfFlags(linkFlags, new LinkStore(site).link(this.folder.access)) }
     return site
   }
 
@@ -246,7 +248,7 @@ export class Core {
     return new OpenSite({
       store,
       preferences: this.store,
-      link: this.linkOfRun?.site === store.id ? this.linkOfRun.link : new LinkStore(store).link(),
+      link: this.linkOfRun?.site === store.id ? this.linkOfRun.link : new LinkStore(store).link(this.folder.access),
       startChild: this.options.startChild,
       planner: this.planner,
       adviser: this.adviser,

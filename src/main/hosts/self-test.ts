@@ -115,7 +115,7 @@ export async function selfTest(
   let step = 'Database'
   try {
     core = new Core({ dataFolder, startChild, operator: 'self-test', onDefect: console.error })
-    await core.addSite(core.signedOn, demoPlantByRounds(), { simulated: true })
+    await core.addSite(core.desks.signedOn, demoPlantByRounds(), { simulated: true })
     await call(core, 'simulation.setSpeed', { speed: 0 })
     for (const [name, run] of Object.entries({ ...STEPS, Screens: screens })) {
       step = name

@@ -19,6 +19,7 @@ import type { ShiftParts } from './parts'
 import { proposedMoves } from './planning/proposal'
 import { Rounds } from './planning/rounds'
 import { RecurringTasks } from './plant/recurring-tasks'
+import { ExpectedTimeEvents } from './reports/events'
 import { sampleOf } from './reports/sample'
 import { AlarmMonitor } from './alarms/monitor'
 import { Steps } from './execution/steps'
@@ -80,6 +81,7 @@ export class Shift {
   private readonly recurringTasks: RecurringTasks
   private readonly jobWatch: JobWatch
   private readonly makingWay: MakingWay
+  private readonly expectedTimeEvents: ExpectedTimeEvents
   private readonly monitor: AlarmMonitor
   private lastScan = { at: Number.NEGATIVE_INFINITY, round: 0 }
   private lastMinute = Number.NaN
@@ -89,6 +91,8 @@ export class Shift {
     const { approvesAll = false, isRehearsal = false, keepsSnapshots = true, isBeingRead = () => false } = options
     const positionsAreLive = fleet.kind !== 'manual'
     const ledger = (this.ledger = new Ledger(options.store, options.surroundings, options.onChange))
+    ledger.keepsEvents = !isRehearsal
+    this.expectedTimeEvents = new ExpectedTimeEvents(ledger)
     const alarms = (this.alarms = new Alarms(ledger))
     const routes = (this.routes = new Routes(ledger))
     const steps = new Steps(ledger)
@@ -148,12 +152,14 @@ export class Shift {
         this.save()
         ledger.store.history.addSample({ ...sampleOf(ledger, minute), traffic: this.parts.traffic.takeSample() })
         ledger.store.history.expireSnapshots(now - ledger.config.operations.snapshotDays * DAY)
+        ledger.store.events.expire()
       })
     }
     if (!isTimeToScan) return
     this.lastScan = { at: now, round }
     this.jobWatch.check()
     this.monitor.scan()
+    if (ledger.keepsEvents) this.expectedTimeEvents.tell(this.schedule.expected())
   }
 
   view(): ShiftView {

@@ -7,6 +7,7 @@ import { UserError } from '@shared/errors'
 import { message } from '@shared/messages'
 import { databasePath, inspect } from './database'
 import { storageFailure } from './failures'
+import { holdsSecrets } from './link-secrets'
 
 const DAILY_BACKUPS_KEPT = 7
 const UNFINISHED = '.partial'
@@ -81,6 +82,10 @@ export class Backups {
         return { name, madeAt: Math.round(mtimeMs), bytes: size }
       })
       .sort((a, b) => b.madeAt - a.madeAt)
+  }
+
+  holdsSecrets(name: string): boolean {
+    return holdsSecrets(join(this.folder, name))
   }
 
   /** Copies in small steps, so that dispatch goes on meanwhile. */

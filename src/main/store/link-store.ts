@@ -1,16 +1,11 @@
-import type { LinkSettings } from '@shared/api/link'
 import type { EdgeFacts, NodeFacts, RequiredAction } from '@shared/driving'
 import type { Order, OrderStage } from '@shared/records'
 import type { VehicleActions } from '@shared/site'
+import type { AccessStore } from './access-store'
+import { keepSecrets, withSecrets, type Link } from './link-secrets'
 import type { SiteStore } from './site-store'
 
-export interface Link {
-  settings: LinkSettings
-  /** The two secrets. Neither is ever shown, logged or exported. */
-  password?: string
-  clientKey?: string
-  sendsOrders: boolean
-}
+export type { Link }
 
 export type NodeActionType = 'pick' | 'drop' | 'startCharging'
 export type ActionParameters = NonNullable<VehicleActions[NodeActionType]>
@@ -79,14 +74,18 @@ export interface SentOrder {
 export class LinkStore {
   constructor(private readonly site: SiteStore) {}
 
-  link(): Link | undefined {
-    return this.site.sql.records<Link>('SELECT record FROM links WHERE site = ?', this.site.id)[0]
+  /** Without `access`, it comes without its secrets. */
+  link(access?: AccessStore): Link | undefined {
+    const [link] = this.site.sql.records<Link>('SELECT record FROM links WHERE site = ?', this.site.id)
+    return link && access ? withSecrets(access, this.site.id, link) : link
   }
 
-  putLink(link: Link | undefined): void {
-    const { sql, id } = this.site
-    if (link) sql.run('REPLACE INTO links VALUES (?, ?)', id, JSON.stringify(link))
-    else sql.run('DELETE FROM links WHERE site = ?', id)
+  putLink(link: Link | undefined, access: AccessStore): void {
+    this.putWithoutSecrets(keepSecrets(access, this.site.id, link))
+  }
+
+  setSending(sendsOrders: boolean): void {
+    this.putWithoutSecrets({ ...this.link()!, sendsOrders })
   }
 
   sentOrders(): SentOrder[] {
@@ -104,5 +103,11 @@ export class LinkStore {
   /** Also finds an order that has ended. */
   order(id: string): Order | undefined {
     return this.site.sql.records<Order>('SELECT record FROM orders WHERE id = ? AND site = ?', id, this.site.id)[0]
+  }
+
+  private putWithoutSecrets(link: Link | undefined): void {
+    const { sql, id } = this.site
+    if (link) sql.run('REPLACE INTO links VALUES (?, ?)', id, JSON.stringify(link))
+    else sql.run('DELETE FROM links WHERE site = ?', id)
   }
 }

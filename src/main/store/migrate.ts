@@ -3,12 +3,18 @@ import type { Database } from 'better-sqlite3'
 /** Marks a file as ours: "YARD". */
 export const APPLICATION_ID = 0x59415244
 
-const files = import.meta.glob<string>('./migrations/*.sql', { query: '?raw', import: 'default', eager: true })
+const inOrder = (files: Record<string, string>): string[] =>
+  Object.keys(files)
+    .sort()
+    .map((name) => files[name])
 
 /** Migration n leads from format n − 1 to n. A released one is never edited: add the next. */
-export const MIGRATIONS: string[] = Object.keys(files)
-  .sort()
-  .map((name) => files[name])
+export const MIGRATIONS = inOrder(
+  import.meta.glob<string>('./migrations/*.sql', { query: '?raw', import: 'default', eager: true }),
+)
+export const ACCESS_MIGRATIONS = inOrder(
+  import.meta.glob<string>('./access-migrations/*.sql', { query: '?raw', import: 'default', eager: true }),
+)
 
 export const formatOf = (db: Database): number => db.pragma('user_version', { simple: true }) as number
 

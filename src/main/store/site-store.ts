@@ -1,6 +1,7 @@
 import type { Alarm, Order, RobotRecord, SiteMemory, TaskRecord, TaskState } from '@shared/records'
 import type { Period } from '@shared/site-time'
 import { ConfigStore } from './config-store'
+import { EventStore } from './event-store'
 import { HistoryStore } from './history-store'
 import { LogStore } from './log-store'
 import type { Sql } from './sql'
@@ -32,6 +33,7 @@ export interface StoredSite extends Pick<
   readonly log: Omit<LogStore, 'append'>
   readonly history: Pick<HistoryStore, 'snapshot' | 'samples'>
   readonly steps: Pick<StepStore, 'during'>
+  readonly events: Pick<EventStore, 'after' | 'lastId' | 'reachesBackTo'>
 }
 
 /** One site's robots, tasks, orders and alarms, and the stores of its other tables. */
@@ -40,6 +42,7 @@ export class SiteStore {
   readonly log: LogStore
   readonly history: HistoryStore
   readonly steps: StepStore
+  readonly events: EventStore
 
   constructor(
     readonly sql: Sql,
@@ -48,6 +51,7 @@ export class SiteStore {
   ) {
     this.configs = new ConfigStore(sql, id)
     this.steps = new StepStore(sql, id)
+    this.events = new EventStore(sql, id)
     this.log = new LogStore(sql, id)
     this.history = new HistoryStore(sql, id, this.configs)
   }

@@ -47,8 +47,10 @@ async function post(name: string, body: string, { signal, site }: CallOptions): 
     ...(site && { [SITE_HEADER]: String(site) }),
   }
   const response = await fetch(`/rpc/${name}`, { method: 'POST', headers, body, signal })
-  if (response.status === 401 || response.status === 403) throw new NoAnswer(true)
-  return (await response.json()) as Answer
+  const answer = (await response.json()) as Answer
+  const isAboutAccount = !answer.ok && ['signed-out', 'forbidden'].includes(answer.failure?.kind)
+  if ((response.status === 401 || response.status === 403) && !isAboutAccount) throw new NoAnswer(true)
+  return answer
 }
 
 async function send(name: string, input: unknown, options: CallOptions): Promise<Answer> {

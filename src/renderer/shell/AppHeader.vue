@@ -1,8 +1,9 @@
 <script setup lang="ts">
-import { CirclePause, CirclePlay, CircleQuestionMark, Moon, UserRound } from '@lucide/vue'
+import { CirclePause, CirclePlay, CircleQuestionMark, Monitor, Moon, UserRound } from '@lucide/vue'
 import type { Language } from '@shared/messages'
 import { formatClock, formatDay } from '../i18n/format'
 import { useConsole } from '../stores/console'
+import { isWallShown } from '../stores/navigation'
 import { usePreferences } from '../stores/preferences'
 import { setHeld, signOn } from './commands'
 import FleetMark from './FleetMark.vue'
@@ -21,7 +22,12 @@ const chooseLanguage = (event: Event): unknown =>
     <img src="./logo.svg" alt="Yardmaster" width="28" height="28" />
     <h1 class="truncate" :title="core.state.site.name">{{ core.state.site.name }}</h1>
     <FleetMark />
-    <button class="push" :class="{ primary: core.state.held }" @click="$event.detail > 1 || setHeld(!core.state.held)">
+    <span class="push" />
+    <button
+      :class="{ primary: core.state.held }"
+      data-needs="supervisor"
+      @click="$event.detail > 1 || setHeld(!core.state.held)"
+    >
       <component :is="core.state.held ? CirclePlay : CirclePause" />{{ t(core.state.held ? 'resume' : 'hold') }}
     </button>
     <div class="clock row">
@@ -48,6 +54,7 @@ const chooseLanguage = (event: Event): unknown =>
     >
       <Moon />
     </button>
+    <button class="quiet icon" :title="t('wall')" @click="isWallShown = true"><Monitor /></button>
     <button class="quiet icon" :title="t('help')" @click="openManual"><CircleQuestionMark /></button>
   </header>
 </template>

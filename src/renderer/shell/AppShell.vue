@@ -3,9 +3,11 @@ import { computed, watch, watchEffect } from 'vue'
 import EmptyState from '../components/EmptyState.vue'
 import { useConsole } from '../stores/console'
 import { closeDialog, openDialogs } from '../stores/dialogs'
-import { currentScreen, openOn, showScreen } from '../stores/navigation'
+import { currentScreen, isWallShown, openOn, showScreen } from '../stores/navigation'
 import { useNotices } from '../stores/notices'
 import { usePreferences } from '../stores/preferences'
+import WallDisplay from '../wall/WallDisplay.vue'
+import SignInPage from './account/SignInPage.vue'
 import AlarmBar from './alarms/AlarmBar.vue'
 import AppHeader from './AppHeader.vue'
 import { catchFiles, runCommand, showNews } from './commands'
@@ -28,9 +30,9 @@ watchEffect(() => core.ready && openOn(core.state.schedule ? 'schedule' : 'dispa
 
 watchEffect(() => (document.title = core.ready ? `${core.state.site.name} – Yardmaster` : 'Yardmaster'))
 
-// A dialog or an undo about one site's robot must not act on its namesake once another site is open.
+// A dialog or an undo must not act on a namesake once another site is open, nor in the name of another account.
 watch(
-  () => core.ready && core.state.site.id,
+  () => core.ready && `${core.state.site.id} ${core.state.role && core.state.operator}`,
   () => {
     openDialogs.value = []
     useNotices().dismissUndoable()
@@ -39,7 +41,8 @@ watch(
 </script>
 
 <template>
-  <div class="shell" @dragover="catchFiles" @drop="catchFiles">
+  <WallDisplay v-if="core.ready && isWallShown" />
+  <div v-else class="shell" @dragover="catchFiles" @drop="catchFiles">
     <AppHeader v-if="core.ready" />
     <StatusBanners />
     <div v-if="core.ready" class="middle">
@@ -67,6 +70,7 @@ watch(
         @close="closeDialog(dialog.id)"
       />
     </div>
+    <SignInPage v-else-if="core.isSignedOut" />
     <EmptyState v-else-if="!core.outage" :title="t('connecting')" />
     <AlarmBar v-if="core.ready" />
   </div>
@@ -127,7 +131,7 @@ nav .lucide {
   height: 20px;
 }
 /* A screen's root fills this one cell. */
-main {
+.middle main {
   display: grid;
   flex: 1;
   grid-template: minmax(0, 1fr) / minmax(0, 1fr);
@@ -135,7 +139,7 @@ main {
   padding: 8px;
   overflow: auto;
 }
-main.stale {
+.middle main.stale {
   background: repeating-linear-gradient(-45deg, var(--high-soft) 0 8px, var(--page) 8px 16px);
   filter: saturate(0.5);
 }

@@ -15,7 +15,7 @@ const setSpeed = (speed: number): Promise<boolean> => notices.attempt(() => call
 <template>
   <template v-if="core.state.fleet === 'simulated'">
     <span class="badge simulated"><FlaskConical />{{ t('simulated') }}</span>
-    <div class="speeds row" role="group" :aria-label="t('speed')">
+    <div class="speeds row" data-needs="supervisor" role="group" :aria-label="t('speed')">
       <button class="quiet small icon" :title="t('pause')" :aria-pressed="core.state.speed === 0" @click="setSpeed(0)">
         <Pause />
       </button>

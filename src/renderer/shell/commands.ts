@@ -4,15 +4,17 @@ import { isTextField } from '../components/forms'
 import { tell } from '../i18n'
 import { useConsole } from '../stores/console'
 import { openDialog } from '../stores/dialogs'
-import { showScreen } from '../stores/navigation'
+import { isWallShown, showScreen } from '../stores/navigation'
 import { useNotices } from '../stores/notices'
+import { may } from '../stores/role'
+import AccountDialog from './account/AccountDialog.vue'
 import AlarmDialog from './alarms/AlarmDialog.vue'
 import { openManual } from './manual'
 import { screens } from './screens'
 import SignOnDialog from './SignOnDialog.vue'
 import { t } from './texts'
 
-export const signOn = (): void => openDialog(SignOnDialog, {})
+export const signOn = (): void => openDialog(useConsole().state.role ? AccountDialog : SignOnDialog, {})
 
 export function setHeld(held: boolean): Promise<boolean> {
   return useNotices().attempt(() => call('dispatch.hold', { held }), t(held ? 'hold' : 'resume'))
@@ -24,7 +26,7 @@ const isDialogOpen = (): boolean => Boolean(document.querySelector('dialog[open]
 export function catchFiles(event: DragEvent): void {
   if (event.defaultPrevented || !event.dataTransfer?.types.includes('Files')) return
   event.preventDefault()
-  if (event.type !== 'drop' || !useConsole().ready || isDialogOpen()) return
+  if (event.type !== 'drop' || !useConsole().ready || isDialogOpen() || !may('supervisor')) return
   for (const { takeFiles } of screens) takeFiles?.([...event.dataTransfer.files])
 }
 
@@ -43,6 +45,7 @@ export function runCommand(command: MenuCommand): void {
   // A dialog covers the screen, and nothing may be approved unseen.
   if (isDialogOpen()) return void useNotices().show({ state: 'cancelled', text: t('dialogFirst') })
   if (command === 'sign-on') return signOn()
+  isWallShown.value = false
   const screen = screens.find(({ name }) => command === `show:${name}`)
   if (screen) return showScreen(screen.name)
   const outcomes = screens.map(({ commands }) => commands?.[command]?.())

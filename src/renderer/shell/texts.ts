@@ -28,6 +28,7 @@ export const t = defineTexts({
     de: 'Entscheidungen werden ab jetzt unter diesem Namen protokolliert. Zurzeit: {operator}.',
   },
   about: { en: 'Yardmaster {version} · data in {folder}', de: 'Yardmaster {version} · Daten in {folder}' },
+  wall: { en: 'Wall display', de: 'Wandanzeige' },
   language: { en: 'Language', de: 'Sprache' },
   darkTheme: { en: 'Dark theme', de: 'Dunkles Design' },
   notices: { en: 'Notices', de: 'Meldungen' },

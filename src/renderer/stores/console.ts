@@ -1,11 +1,13 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import type { ConsoleState } from '@shared/api/console'
+import { UserError } from '@shared/errors'
 import { patched } from '@shared/patch'
 import type { Config } from '@shared/scenario'
 import { localDay } from '@shared/site-time'
 import { call, shownSite } from '../client/call'
 import { siteZone } from '../i18n/format'
+import { role } from './role'
 
 const LEAST_POLL_MS = 250
 const RETRY_MS = 1_000
@@ -24,7 +26,11 @@ export const useConsole = defineStore('console', () => {
   const outage = shallowRef<unknown>()
   const heardAt = shallowRef(0)
   const tick = shallowRef(0)
-  let picture: string | undefined
+  /** What was last shown stays in memory meanwhile, for the parts that still refer to it. */
+  const isSignedOut = shallowRef(false)
+  let picture: { id: string; state: ConsoleState } | undefined
+  let signInChange: Promise<unknown> | undefined
+  let interrupt: (() => void) | undefined
 
   const state = computed(() => latest.value as ConsoleState)
   const config = computed(() => saved.value?.config as Config)
@@ -35,36 +41,55 @@ export const useConsole = defineStore('console', () => {
   /** Seconds on the wall clock since the core last answered. */
   const age = computed(() => Math.max(0, tick.value - heardAt.value) / 1_000)
 
-  async function poll(): Promise<void> {
-    const asked = { picture: outage.value ? undefined : picture }
-    const update = await call('console.changes', asked, { signal: AbortSignal.timeout(SILENCE_MS) })
-    const next = patched(state.value, update.patch)
+  async function poll(interrupted: Promise<undefined>): Promise<void> {
+    const asked = { picture: outage.value ? undefined : picture?.id }
+    const asking = call('console.changes', asked, { signal: AbortSignal.timeout(SILENCE_MS) })
+    const update = await Promise.race([asking, interrupted])
+    if (!update) return
+    const next = patched(picture?.state as ConsoleState, update.patch)
     const { id: site, opening, configVersion, timeZone } = next.site
     if (outage.value || saved.value?.opening !== opening || saved.value.version !== configVersion) {
       saved.value = { opening, ...(await call('config.get', {}, { site })) }
     }
     siteZone.value = timeZone
     shownSite.value = site
-    latest.value = next
-    picture = update.picture
+    role.value = update.desk.role
+    latest.value = { ...next, ...update.desk }
+    picture = { id: update.picture, state: next }
     heardAt.value = performance.now()
     outage.value = undefined
+    isSignedOut.value = false
   }
 
   async function follow(): Promise<never> {
     setInterval(() => (tick.value = performance.now()), 500)
     for (;;) {
+      await signInChange
+      const interrupted = new Promise<undefined>((resolve) => (interrupt = () => resolve(undefined)))
       try {
-        await Promise.all([poll(), pause(LEAST_POLL_MS)])
+        await Promise.all([poll(interrupted), Promise.race([pause(LEAST_POLL_MS), interrupted])])
       } catch (error) {
-        outage.value = error
-        await pause(RETRY_MS)
+        const needsSignIn = error instanceof UserError && error.kind === 'signed-out'
+        isSignedOut.value ||= needsSignIn
+        outage.value = needsSignIn ? undefined : error
+        picture = undefined
+        await Promise.race([pause(RETRY_MS), interrupted])
       }
     }
   }
 
+  /** Makes a call that changes who is signed in. Meanwhile nothing is asked, since the old sign-in would be refused. */
+  async function changeSignIn(change: () => Promise<unknown>): Promise<void> {
+    const changing = change()
+    signInChange = changing.catch(() => undefined)
+    picture = undefined
+    interrupt?.()
+    await changing
+  }
+
   return {
-    ready: computed(() => latest.value !== undefined),
+    ready: computed(() => latest.value !== undefined && !isSignedOut.value),
+    isSignedOut,
     state,
     config,
     configVersion: computed(() => saved.value?.version ?? 0),
@@ -81,5 +106,6 @@ export const useConsole = defineStore('console', () => {
       return [...new Set([...ofRobots, ...typesOfLayout.value])].sort()
     }),
     follow,
+    changeSignIn,
   }
 })

@@ -1,4 +1,4 @@
-import { readonly, shallowRef, type Component } from 'vue'
+import { readonly, shallowRef, watch, type Component } from 'vue'
 import { SCREENS, type MenuCommand, type Screen } from '@shared/api'
 import type { Remedy } from '@shared/records'
 
@@ -37,3 +37,8 @@ export function showScreen(name: Screen): void {
   shown.value = name
   history.replaceState(null, '', `#${name}`)
 }
+
+/** The wall display takes the whole window. Its address is `#wall`, so that a computer can start with it. */
+export const isWallShown = shallowRef(location.hash === '#wall')
+addEventListener('hashchange', () => (isWallShown.value = location.hash === '#wall'))
+watch(isWallShown, (isShown) => history.replaceState(null, '', `#${isShown ? 'wall' : (shown.value ?? '')}`))

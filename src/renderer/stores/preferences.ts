@@ -9,7 +9,8 @@ import { useNotices } from './notices'
 /** Language, theme and sound: what the core has stored, else what the system suggests. */
 export const usePreferences = defineStore('preferences', () => {
   const core = useConsole()
-  const stored = computed<Preferences>(() => (core.ready ? core.state.preferences : {}))
+  const whileSignedOut = shallowRef<Preferences>({})
+  const stored = computed(() => (core.ready ? core.state.preferences : whileSignedOut.value))
   const language = computed(() => stored.value.language ?? (navigator.language.startsWith('de') ? 'de' : 'en'))
 
   const systemDark = matchMedia('(prefers-color-scheme: dark)')
@@ -22,6 +23,7 @@ export const usePreferences = defineStore('preferences', () => {
   watch(theme, (next) => (document.documentElement.dataset.theme = next), { immediate: true, flush: 'sync' })
 
   return {
+    whileSignedOut,
     language,
     theme,
     muted: computed(() => stored.value.muted ?? false),

@@ -5,6 +5,7 @@ import type { MoveKind } from '../operations'
 import type { Patch } from '../patch'
 import type { Choice, Move, Plan } from '../plan'
 import type { Alarm, FleetKind, Order, RobotRecord, TaskRecord } from '../records'
+import type { Role } from '../roles'
 import type { RobotTraffic } from '../traffic'
 import { nothing, returns } from './method'
 import type { ScheduleStatus } from './schedule'
@@ -42,7 +43,15 @@ export interface Preferences {
   muted?: boolean
 }
 
-export interface ConsoleState {
+/** The part of the state that differs from one screen to the next. */
+export interface DeskState {
+  operator: string
+  /** Absent while there are no accounts, and everybody may do everything. */
+  role?: Role
+  preferences: Preferences
+}
+
+export interface ConsoleState extends DeskState {
   revision: number
   /** The site's clock, which a simulation runs faster than the wall's. */
   now: number
@@ -53,8 +62,6 @@ export interface ConsoleState {
   speed?: number
   /** Only for a live fleet. */
   link?: { connected: boolean; sendsOrders: boolean }
-  operator: string
-  preferences: Preferences
   held: boolean
   /** The console was started to approve every move by itself, whatever the site's settings say. */
   approvesAll: boolean
@@ -78,6 +85,8 @@ export interface ConsoleUpdate {
   /** Names the state that the screen has once it has applied the patch. */
   picture: string
   patch?: Patch
+  /** Goes over what the patched state says. */
+  desk: DeskState
 }
 
 const alarmKey = z.string().max(1_000)
@@ -87,6 +96,7 @@ export const consoleMethods = {
   'console.watch': returns<ConsoleState>()(z.strictObject({ after: z.number().optional() })),
   /** Waits likewise, and gives what has changed since `picture`; without a known one, the patch sets everything. */
   'console.changes': returns<ConsoleUpdate>()(z.strictObject({ picture: z.string().max(100).optional() })),
+  /** Only while there are no accounts. */
   'console.signOn': returns()(z.strictObject({ operator: z.string().trim().pipe(id) })),
   'console.prefer': returns()(
     z.strictObject({

@@ -1,5 +1,6 @@
 import type { z } from 'zod'
 import type { Failure } from '../errors'
+import { accessMethods } from './access'
 import { autoExportMethods } from './auto-export'
 import { consoleMethods } from './console'
 import { importMethods } from './imports'
@@ -14,6 +15,7 @@ import { whatIfMethods } from './what-if'
 /** Every call that the screens can make, over IPC and HTTP alike. */
 export const methods = {
   ...consoleMethods,
+  ...accessMethods,
   ...reviewMethods,
   ...plantMethods,
   ...scheduleMethods,

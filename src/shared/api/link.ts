@@ -96,6 +96,7 @@ export interface ApiKey {
   name: string
   createdAt: number
   createdBy: string
+  readOnly: boolean
 }
 
 export interface TaskApiView {
@@ -122,6 +123,8 @@ export const linkMethods = {
   'taskApi.get': returns<TaskApiView>()(nothing),
   'taskApi.switch': returns()(z.strictObject({ on: z.boolean(), port: z.int().min(0).max(65_535) })),
   /** The only time that the key is shown. It opens the task API of the current site, and nothing else. */
-  'taskApi.addKey': returns<{ key: string }>()(z.strictObject({ name: z.string().trim().pipe(id.max(100)) })),
+  'taskApi.addKey': returns<{ key: string }>()(
+    z.strictObject({ name: z.string().trim().pipe(id.max(100)), readOnly: z.boolean().default(false) }),
+  ),
   'taskApi.revokeKey': returns()(z.strictObject({ id: z.int() })),
 }

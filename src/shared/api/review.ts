@@ -10,8 +10,8 @@ import { nothing, returns } from './method'
 export interface DecisionResult {
   /** Committed by this call. */
   decided: Choice[]
-  /** Decided before, as by a double click or another window. */
-  repeated: Choice[]
+  /** Decided before, as by a double click or at another screen, and by whom. */
+  repeated: (Choice & { by?: string })[]
   /** `unchecked`: nothing speaks against the move except that no solver could check the site rules. */
   withheld: (Choice & { why: Message; unchecked?: boolean })[]
 }

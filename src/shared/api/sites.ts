@@ -28,6 +28,8 @@ export interface Backup {
   name: string
   madeAt: number
   bytes: number
+  /** It comes from a release that kept a broker's password in the database. */
+  holdsSecrets?: boolean
 }
 
 /** Makes a new site a simulated one, and adds so many robots to it. */

@@ -1,3 +1,4 @@
+import { accessMessages } from './access'
 import { alarmMessages } from './alarms'
 import { consoleMessages } from './console'
 import { desktopMessages } from './desktop'
@@ -27,6 +28,7 @@ export const LANGUAGES = ['en', 'de'] as const
 export type Language = (typeof LANGUAGES)[number]
 
 const CATALOGUE = {
+  ...accessMessages,
   ...alarmMessages,
   ...consoleMessages,
   ...desktopMessages,

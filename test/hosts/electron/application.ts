@@ -85,7 +85,7 @@ export async function prepareComputer(context, { scenario = smallPlant(), ...des
     const exited = once(child, 'exit').then(([status]) => status)
     onTestFinished(() => (child.kill('SIGKILL') ? exited : undefined))
     const page = await app.firstWindow()
-    await page.getByRole('navigation').waitFor()
+    await page.getByRole('navigation').or(page.getByLabel('Password')).waitFor()
     return { app, page, child, exited, ...controlsOf(app, page) }
   }
 

@@ -41,7 +41,7 @@ async function examine(file: FileToImport, call: Call): Promise<Reading & { inta
   try {
     return { list, imported, intake: await intakeOf(file, imported, list, call) }
   } catch (error) {
-    if (!(error instanceof UserError)) throw error
+    if (!(error instanceof UserError) || error.kind === 'forbidden') throw error
     return { list, imported, refusal: { message: at(file.name, error.detail) } }
   }
 }

@@ -7,6 +7,7 @@ import { same } from '@shared/same'
 import { SCENARIO_VERSION, type Config, type RobotFacts, type Scenario, type Task } from '@shared/scenario'
 import { withPreset } from '@shared/settings'
 import { typesThatCanDrive, type Site } from '@shared/site'
+import { demand } from '../../access/caller'
 import type { Imported } from '../../files/import-file'
 import { siteDefaults } from '../../files/site-defaults'
 import { Warnings } from '../../files/warnings'
@@ -118,6 +119,8 @@ export async function intakeOf(
   call: Call,
 ): Promise<Intake> {
   const { caller, shift, commands, core } = call
+  if (imported.scenario ?? imported.site ?? imported.floorPlan ?? imported.stations ?? imported.robots)
+    demand(caller, 'engineer')
   const warnings = new Warnings()
   const summaryOf = (into: ImportSummary['into'], { name, timeZone }: Site, tallies: Tally[]): ImportSummary => ({
     format: imported.format,

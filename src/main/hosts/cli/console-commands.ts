@@ -23,9 +23,13 @@ export function addConsoleCommands(program: Command, builtFolder: string): void 
 
   program
     .command('serve')
-    .description('serve the console to a browser on this computer')
+    .description('serve the console to browsers')
     .addOption(dataOption())
-    .option('--port <n>', 'the port on 127.0.0.1; 0 picks a free one', numberBetween(0, 65_535, { whole: true }))
+    .option('--port <n>', '0 picks a free one (default: 8470)', numberBetween(0, 65_535, { whole: true }))
+    .option('--listen <address>', 'beyond 127.0.0.1, the default, it needs TLS and an account')
+    .option('--tls-cert <file>', "the server's certificate, then any that issued it, as PEM")
+    .option('--tls-key <file>', "the certificate's private key")
+    .option('--public-name <host>', 'the name under which people reach this computer')
     .option('--scenario <file>', 'add this site, with its robots and tasks, and make it current')
     .option(
       '--operator <name>',
@@ -37,7 +41,7 @@ export function addConsoleCommands(program: Command, builtFolder: string): void 
     .option('--mqtt-key <file>', "the client certificate's private key")
     .option('--mqtt-client-id <id>', 'connect under this client id')
     .addOption(new Option('--mqtt-version <version>', 'the version of MQTT (default: 3.1.1)').choices(MQTT_VERSIONS))
-    .option('--send-orders', 'also send them orders; Yardmaster does no traffic control')
+    .option('--send-orders', 'also send them orders')
     .option('--auto-approve', 'approve every kind of move at once, for this run')
     .action(async (options: ServeOptions) => {
       await (await import('./serve')).serve(withData(program, options), builtFolder)

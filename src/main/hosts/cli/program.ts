@@ -7,6 +7,7 @@ import { addConsoleCommands } from './console-commands'
 import { addConvertCommand } from './convert'
 import { numberBetween } from './options'
 import { addSimulateCommand } from './simulate-command'
+import { addUserCommands } from './user-commands'
 
 /** `builtFolder` holds the built entries, which commands start as child processes. */
 export async function runCommandLine(argv: string[], builtFolder: string): Promise<void> {
@@ -19,6 +20,7 @@ export async function runCommandLine(argv: string[], builtFolder: string): Promi
   program.exitOverride()
 
   addConsoleCommands(program, builtFolder)
+  addUserCommands(program)
   addSimulateCommand(program, builtFolder)
 
   program

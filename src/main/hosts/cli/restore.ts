@@ -1,10 +1,11 @@
+import { AccessStore } from '../../store/access-store'
 import { Backups } from '../../store/backups'
 import { lockFolder } from '../../store/folder-lock'
 import { person } from '../../access/caller'
 import { prepareRestore } from '../../app/restore'
 import { dataFolderOf, systemUser } from '../machine'
 
-/** Lists the backups or restores one. It never opens the present database, which may be the damaged one. */
+/** Lists the backups or restores one. That works whatever state the present database is in. */
 export async function restore(name: string | undefined, options: { data?: string }): Promise<void> {
   const path = dataFolderOf(options.data)
   const backups = new Backups(path)
@@ -13,9 +14,12 @@ export async function restore(name: string | undefined, options: { data?: string
     return console.log(lines.join('\n') || `There are no backups in ${path}.`)
   }
   const unlock = lockFolder(path)
+  let access: AccessStore | undefined
   try {
-    prepareRestore(backups, person(systemUser()), name, Date.now())()
+    access = new AccessStore(path)
+    prepareRestore(path, access, person(systemUser()), name, Date.now())()
   } finally {
+    access?.close()
     unlock()
   }
   console.log(`Restored ${name}. Dispatch is on hold until a supervisor resumes it.`)

@@ -1,3 +1,5 @@
+import { randomBytes } from 'node:crypto'
+import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import type { LinkSettings } from '@shared/api/link'
 import { UserError } from '@shared/errors'
@@ -7,6 +9,8 @@ import { decodeText } from '../../files/text'
 import type { LinkFlags } from '../../fleet/vda5050/settings'
 import { childrenIn } from './children'
 import { Core } from '../../app/core'
+import { accessPath, AccessStore } from '../../store/access-store'
+import { endpointOf, isLoopback, LOOPBACK, type Endpoint } from '../http/endpoint'
 import { serveConsole, type BrowserHost } from '../http/server'
 import { Diagnostics } from '../diagnostics'
 import { dataFolderOf, systemUser } from '../machine'
@@ -18,6 +22,10 @@ const USUAL_PORT = 8470
 export interface ServeOptions {
   data?: string
   port?: number
+  listen?: string
+  tlsCert?: string
+  tlsKey?: string
+  publicName?: string
   scenario?: string
   operator?: string
   autoApprove?: boolean
@@ -52,6 +60,30 @@ function linkFlagsOf(options: ServeOptions): LinkFlags | undefined {
   return { url, password: password || undefined, given: { ...given, keyPassphrase }, sendsOrders }
 }
 
+function hasAccounts(dataFolder: string): boolean {
+  if (!existsSync(accessPath(dataFolder))) return false
+  const access = new AccessStore(dataFolder)
+  try {
+    return access.hasAccounts()
+  } finally {
+    access.close()
+  }
+}
+
+function safeEndpointOf(
+  { listen = LOOPBACK.address, publicName, tlsCert, tlsKey }: ServeOptions,
+  dataFolder: string,
+): Endpoint {
+  const endpoint = endpointOf({ address: listen, publicName, cert: textOf(tlsCert), key: textOf(tlsKey) })
+  if (isLoopback(endpoint)) return endpoint
+  const causes = [
+    ...(endpoint.tls ? [] : [message('network.needs-tls')]),
+    ...(hasAccounts(dataFolder) ? [] : [message('network.needs-account')]),
+  ]
+  if (causes.length) throw new UserError(message('network.refused', { address: endpoint.address, causes }))
+  return endpoint
+}
+
 /** Without a port, the usual one or, if that is taken, any. */
 async function listenOn(port: number | undefined, start: (port: number) => Promise<BrowserHost>): Promise<BrowserHost> {
   try {
@@ -71,6 +103,8 @@ export async function serve(
   // Read first, so that a bad file changes nothing that is stored.
   const scenario = options.scenario === undefined ? undefined : await readCheckedScenario(options.scenario, builtFolder)
   const dataFolder = dataFolderOf(options.data)
+  const endpoint = safeEndpointOf(options, dataFolder)
+  const token = randomBytes(24).toString('hex')
   const diagnostics = new Diagnostics(dataFolder)
   const core = new Core({
     dataFolder,
@@ -83,20 +117,27 @@ export async function serve(
     linkFlags: linkFlagsOf(options),
   })
   diagnostics.started('browser')
-  if (core.warning) warn(core.warning)
+  core.warnings.forEach(warn)
   let host: BrowserHost
   try {
-    host = await listenOn(options.port, (port) => serveConsole(core, join(builtFolder, '../renderer'), port))
+    host = await listenOn(options.port, (port) =>
+      serveConsole(core, join(builtFolder, '../renderer'), { ...endpoint, port, token }),
+    )
   } catch (error) {
     await core.close()
     throw error
   }
+  const { origin } = host
+  core.taskApi = { view: () => ({ origin }) }
+  core.network = { view: () => ({ origin, isSwitchable: false }) }
 
   const stopped = new Promise((resolve) => {
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, resolve)
   })
-  console.log(`Yardmaster is dispatching. Open ${host.url}`)
-  onReady?.(host.url)
+  const url = `${origin}/?token=${token}`
+  console.log(`Yardmaster is dispatching. Open ${url}`)
+  if (core.desks.hasAccounts) console.log(`People sign in at ${origin}/ and need no token. It opens only the task API.`)
+  onReady?.(url)
   await stopped
   await host.close()
   await core.close()

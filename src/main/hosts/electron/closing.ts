@@ -84,7 +84,7 @@ export class Closing {
     try {
       // The screens go first, so that none calls a core that has closed.
       for (const window of BrowserWindow.getAllWindows()) window.destroy()
-      await core.taskApi?.close?.()
+      await Promise.all([core.taskApi?.close?.(), core.network?.close?.()])
       await core.close()
     } catch (error) {
       core.options.onDefect(error)

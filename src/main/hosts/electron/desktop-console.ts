@@ -1,9 +1,13 @@
+import { join } from 'node:path'
 import { app, BrowserWindow, Menu, nativeTheme, powerMonitor, powerSaveBlocker, Tray } from 'electron'
+import type { Preferences } from '@shared/api/console'
 import { causeOf, UserError } from '@shared/errors'
 import { message, say, type Language } from '@shared/messages'
+import type { Desk } from '../../access/sign-ins'
 import { answer } from '../../api/dispatcher'
 import { Core } from '../../app/core'
 import { Diagnostics } from '../diagnostics'
+import { NetworkConsole } from '../http/network-console'
 import { TaskApiOnOwnPort } from '../http/task-api/own-port'
 import { systemUser } from '../machine'
 import { answerCalls } from './calls'
@@ -56,8 +60,12 @@ export async function openDesktopConsole(dataFolder: string, builtFolder: string
   process.on('uncaughtException', (error) => console.error('yardmaster: internal error:', error))
   const taskApi = (core.taskApi = new TaskApiOnOwnPort(core))
   void taskApi.resume()
+  const network = (core.network = new NetworkConsole(core, join(builtFolder, '../renderer')))
+  void network.resume()
 
-  const language = (): Language => core.preferences.language ?? systemLanguage()
+  const desk: Desk = {}
+  const preferences = (): Preferences => (core.desks.find(desk) ?? core.desks).preferences
+  const language = (): Language => preferences().language ?? systemLanguage()
   const isHeld = (): boolean => core.shift.ledger.memory.held
   const memory = new WindowMemory()
   serveScreens(builtFolder)
@@ -73,8 +81,10 @@ export async function openDesktopConsole(dataFolder: string, builtFolder: string
   let shown = ''
   function showMenus({ always = false } = {}): void {
     if (window.isDestroyed()) return
-    const { theme } = core!.preferences
-    const state = { theme, language: language(), held: isHeld(), site: core!.shift.ledger.config.site.name }
+    const { theme } = preferences()
+    const seated = core!.desks.find(desk)
+    const mayDecide = seated !== undefined && seated.role !== 'viewer'
+    const state = { theme, mayDecide, language: language(), held: isHeld(), site: core!.shift.ledger.config.site.name }
     if (!always && shown === JSON.stringify(state)) return
     shown = JSON.stringify(state)
     const menuState = { ...state, startsAtLogin: loginItem.isOn }
@@ -98,7 +108,7 @@ export async function openDesktopConsole(dataFolder: string, builtFolder: string
     close: () => window.close(),
     hold: (held) =>
       attempt(async () => {
-        const result = await answer(core, 'dispatch.hold', { held })
+        const result = await answer(core, 'dispatch.hold', { held }, undefined, desk)
         if (!result.ok) throw new UserError(result.failure.message)
       }),
     startAtLogin: (on) => attempt(() => loginItem.switchTo(on)),
@@ -110,7 +120,7 @@ export async function openDesktopConsole(dataFolder: string, builtFolder: string
   showMenus()
   setInterval(showMenus, LOOK_MS)
 
-  answerCalls(window, core)
+  answerCalls(window, core, desk)
   answerDesktopCalls(window, dialogs, notes)
   guardKeys(window.webContents, () => actions.hold(!isHeld()))
   addContextMenu(window.webContents, language)

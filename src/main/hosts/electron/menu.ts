@@ -7,6 +7,8 @@ export interface MenuState {
   language: Language
   held: boolean
   startsAtLogin: boolean
+  /** False for a viewer, and while nobody is signed in. */
+  mayDecide: boolean
 }
 
 /** All but `send` work without the screens. */
@@ -41,8 +43,10 @@ const clipboardItems = (language: Language): Item[] =>
   (['cut', 'copy', 'paste', 'selectAll'] as const).map((role) => ({ id: role, role, label: labelOf(role, language) }))
 
 /** It says which way it goes, so that it is safe to use beside a picture that is stale. */
-const holdItem = ({ language, held }: MenuState, { hold }: MenuActions): Item =>
-  itemsIn(language)(held ? 'resume' : 'hold', () => hold(!held))
+const holdItem = ({ language, held, mayDecide }: MenuState, { hold }: MenuActions): Item => ({
+  ...itemsIn(language)(held ? 'resume' : 'hold', () => hold(!held)),
+  enabled: mayDecide,
+})
 
 export function applicationMenu(state: MenuState, actions: MenuActions): Menu {
   const { language, startsAtLogin } = state
@@ -82,9 +86,9 @@ export function applicationMenu(state: MenuState, actions: MenuActions): Menu {
       ...clipboardItems(language),
     ]),
     menu('dispatch', [
-      command('approve-all', 'CmdOrCtrl+Enter'),
+      { ...command('approve-all', 'CmdOrCtrl+Enter'), enabled: state.mayDecide },
       onlyShown(holdItem(state, actions), 'CmdOrCtrl+Shift+H'),
-      command('add-task', 'CmdOrCtrl+N'),
+      { ...command('add-task', 'CmdOrCtrl+N'), enabled: state.mayDecide },
     ]),
     menu('view', [
       ...SCREENS.map((screen, index) => command(`show:${screen}`, `CmdOrCtrl+${index + 1}`)),

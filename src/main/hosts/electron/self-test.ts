@@ -10,7 +10,7 @@ export async function runSelfTest(builtFolder: string): Promise<void> {
   serveScreens(builtFolder)
   const screens: Step = (core) =>
     new Promise((resolve) => {
-      answerCalls(openWindow(builtFolder), core, () => resolve('loaded in a window, and reach the core'))
+      answerCalls(openWindow(builtFolder), core, {}, () => resolve('loaded in a window, and reach the core'))
     })
   const lines: string[] = []
   const hasPassed = await selfTest(utilityChildren(builtFolder), screens, (line) => {

@@ -49,6 +49,7 @@ export class Alarms {
       for (const alarm of alarms) {
         if (isOver(alarm)) ledger.removeAlarm(alarm.key)
         else ledger.putAlarm(alarm)
+        ledger.publish({ kind: 'alarm', alarm, change: outcome })
         ledger.log({ event: 'alarm', robot: alarm.robot, target: alarm.task, outcome, reason, detail: alarm.message })
       }
     }

@@ -10,7 +10,7 @@ import type { Overrides } from '../planning/overrides'
 import type { CommandParts } from '../parts'
 import { stateOf } from '../planning/proposal'
 import type { SolvedRound } from '../planning/rounds'
-import { screenMoves, type Screening } from './screening'
+import { rejectionOf, screenMoves, whoApproved, type Screening } from './screening'
 import { checkSiteRules } from './site-rule-check'
 
 export interface ApprovalTerms {
@@ -43,16 +43,17 @@ export class Decisions {
     for (const choice of choices.map(choiceOf)) {
       const move = planned.get(choice.robot)
       const state = move && sameChoice(move, choice) ? stateOf(ledger, round, move) : undefined
-      if (ledger.memory.rejections.some((one) => one.until > ledger.now() && sameChoice(one, choice))) {
-        result.repeated.push(choice)
-      } else if (move && (state === 'pending' || state === 'next')) rejected.add(move)
-      else result.withheld.push({ ...choice, why: message('approval.superseded') })
+      const [rejection, name] = [rejectionOf(ledger, choice), whoApproved(ledger, choice)]
+      const why = name === undefined ? message('approval.superseded') : message('approval.approved-by', { name })
+      if (rejection) result.repeated.push({ ...choice, by: rejection.by })
+      else if (move && (state === 'pending' || state === 'next')) rejected.add(move)
+      else result.withheld.push({ ...choice, why })
     }
     if (!rejected.size) return result
 
     ledger.commit(caller, () => {
       const snapshot = this.storeSnapshot(round)
-      orders.ban([...rejected])
+      orders.ban([...rejected], caller.name)
       for (const move of rejected) {
         const robot = ledger.robot(move.robot)
         if (robot.pin && sameChoice(robot.pin, move)) ledger.putRobot({ ...robot, pin: undefined })

@@ -19,6 +19,15 @@ export interface Screening extends Omit<DecisionResult, 'decided'> {
   displaced: string[]
 }
 
+export const rejectionOf = (ledger: LedgerView, choice: Choice): { by?: string } | undefined =>
+  ledger.memory.rejections.find((one) => one.until > ledger.now() && sameChoice(one, choice))
+
+/** Undefined unless the move is under way. */
+export function whoApproved(ledger: LedgerView, choice: Choice): string | undefined {
+  const order = ledger.orders.get(choice.robot)
+  return order && sameChoice(order, choice) ? ledger.steps.get(order.step ?? '')?.approvedBy : undefined
+}
+
 /** Sorts moves into those that may go now, given the present state, and those that may not. */
 export function screenMoves(
   ledger: LedgerView,
@@ -37,7 +46,8 @@ export function screenMoves(
     const order = ledger.orders.get(choice.robot)
     const move = planned.get(choice.robot)
     if (choice.action === 'stay' || choice.action === 'wait') continue
-    if (order && !order.stopping && sameChoice(order, choice)) result.repeated.push(choiceOf(choice))
+    if (order && !order.stopping && sameChoice(order, choice))
+      result.repeated.push({ ...choiceOf(choice), by: whoApproved(ledger, choice) })
     else {
       const why = whyNotNow(ledger, fleet, round, present, choice)
       if (why) withhold(choice, why)
@@ -109,10 +119,9 @@ function whyNotNow(
   if (choice.action === 'task' && !ledger.tasks.has(choice.target ?? '')) {
     return message('approval.task-ended', { task: choice.target ?? '' })
   }
-  const now = ledger.now()
-  if (ledger.memory.rejections.some((rejection) => rejection.until > now && sameChoice(rejection, choice))) {
-    return message('approval.rejected')
-  }
+  const rejection = rejectionOf(ledger, choice)
+  if (rejection)
+    return rejection.by ? message('approval.rejected-by', { name: rejection.by }) : message('approval.rejected')
   const task = choice.action === 'task' ? ledger.task(choice.target!) : undefined
   if (task && !isReady(ledger, task) && apart(robot, ledger.station(task.from)) < ARRIVED_METRES) {
     return message('schedule.not-ready', { task: task.id })

@@ -5,10 +5,12 @@ import { refusal } from '@shared/faults'
 import { message, type Message } from '@shared/messages'
 import type { ScheduleApproval } from '@shared/operations'
 import type { Plan } from '@shared/plan'
+import { roleToChange } from '@shared/roles'
 import type { Config, RobotFacts, Scenario } from '@shared/scenario'
 import type { Site, StationKind } from '@shared/site'
 import { controlsTraffic } from '@shared/traffic'
 import { checkConfig } from '@shared/validate'
+import { demand } from '../../access/caller'
 import { differenceBetween } from '../planning/difference'
 import { markObstacles } from '../execution/obstacles'
 import type { Overrides } from '../planning/overrides'
@@ -38,7 +40,14 @@ export class Configuration {
   /** Saves a new version, unless nothing differs. `basedOn` is the version that was edited. */
   save(draft: Config, basedOn: number = this.parts.ledger.configVersion, occasion?: Message): number {
     const { ledger, caller } = this.parts
-    if (basedOn !== ledger.configVersion) throw new UserError(message('config.conflict'), 'conflict')
+    if (basedOn !== ledger.configVersion) {
+      const [{ operator: name }] = ledger.store.configs.versions()
+      throw new UserError(
+        name === caller.name ? message('config.conflict') : message('config.conflict-with', { name }),
+        'conflict',
+      )
+    }
+    if (caller.role) demand(caller, roleToChange(ledger.config, draft))
     const config = this.checked(draft)
     const changes = changesBetween(ledger.config, config)
     if (!changes.length) return ledger.configVersion

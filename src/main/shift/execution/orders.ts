@@ -81,12 +81,12 @@ export class Orders {
   }
 
   /** Keeps a move out of the proposals for a while. */
-  ban(choices: Choice[]): void {
+  ban(choices: Choice[], by?: string): void {
     const { ledger } = this
     const now = ledger.now()
     const until = now + ledger.config.operations.rejectMinutes * 60_000
     const standing = ledger.memory.rejections.filter((rejection) => rejection.until > now)
-    ledger.remember({ rejections: [...standing, ...choices.map((choice) => ({ ...choiceOf(choice), until }))] })
+    ledger.remember({ rejections: [...standing, ...choices.map((choice) => ({ ...choiceOf(choice), until, by }))] })
   }
 
   advance(order: Order, progress: OrderProgress): void {

@@ -14,6 +14,8 @@ export function approveSchedule(
   const { offers, readiness } = scheduling
   const [shown, latest] = [offers.find(id), offers.latest]
   if (!shown || !latest) return { approved: false, why: scheduling.fault ?? message('schedule.changed'), changes: [] }
+  if (shown.approvedBy)
+    return { approved: false, why: message('approval.approved-by', { name: shown.approvedBy }), changes: [] }
   if (readiness.update()) scheduling.planAgain()
   const offer = { ...latest, until: shown.until }
   const changes = [...offers.changesSince(shown, latest), ...offers.overtaken(offer)]
@@ -53,6 +55,7 @@ export function approveSchedule(
       detail: message('log.schedule-approved', { count: isNew.length, until }),
     })
   })
+  shown.approvedBy = latest.approvedBy = caller.name
   schedule.undoStack.length = 0
   scheduling.show(offer.timetable)
   scheduling.planAgain()

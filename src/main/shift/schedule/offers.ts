@@ -14,6 +14,7 @@ export interface Offer {
   timetable: Timetable
   /** Approving it covers the steps that set off before this. */
   until: number
+  approvedBy?: string
 }
 
 /** The schedule that people are shown, and the last few before it, so that only what was seen can be approved. */
@@ -33,11 +34,11 @@ export class Offers {
     return this.recent.find((offer) => offer.id === id)
   }
 
-  /** It keeps the id of the one before if only times differ. */
+  /** It keeps the id of the one before if only times differ, and nobody has approved that one. */
   put(timetable: Timetable, { compares }: { compares: boolean }): void {
     const { latest } = this
     const offer = { id: latest?.id ?? '', timetable, until: this.plant.ledger.now() + APPROVED_MS }
-    if (latest && (!compares || !this.changesSince(latest, offer).length)) this.recent.pop()
+    if (latest && !latest.approvedBy && (!compares || !this.changesSince(latest, offer).length)) this.recent.pop()
     else offer.id = this.newId()
     this.recent = [...this.recent.slice(1 - MOST_KEPT), offer]
   }

@@ -4,6 +4,7 @@ import type { Alarm, Order, RobotRecord, SiteMemory, StepRecord, TaskRecord } fr
 import type { Config } from '@shared/scenario'
 import type { Place, Station } from '@shared/site'
 import type { Caller } from '../../access/caller'
+import type { PlantEvent } from '../../store/event-store'
 import type { LogEntry } from '../../store/log-store'
 import type { SiteStore, StoredSite } from '../../store/site-store'
 
@@ -97,6 +98,7 @@ export class Ledger implements LedgerView {
   stations: Map<string, Station>
   storageFault?: Message
   traffic?: TrafficForecast
+  keepsEvents = true
   /** Counts every change that a screen could show. */
   revision = 0
 
@@ -215,6 +217,11 @@ export class Ledger implements LedgerView {
     this.store.log.append({ ...entry, at: this.now(), operator: this.open().caller.name })
   }
 
+  /** Stored with the commit that it tells of, so that a reader misses nothing and hears of nothing that was taken back. */
+  publish(event: PlantEvent): void {
+    if (this.keepsEvents) this.store.events.append(event)
+  }
+
   putRobot(robot: RobotRecord): void {
     this.note({ of: 'robot', ...this.replace(this.robots, robot.id, robot) })
     this.store.putRobot(robot)
@@ -248,6 +255,7 @@ export class Ledger implements LedgerView {
   putTask(task: TaskRecord): void {
     this.note({ of: 'task', ...this.replace(this.tasks, task.id, task.endedAt === undefined ? task : undefined) })
     this.store.putTask(task)
+    this.publish({ kind: 'task', task })
   }
 
   putOrder(order: Order): void {

@@ -17,11 +17,17 @@ const draft = useDraft()
       <strong v-if="draft.changes.length">{{ t('unsaved', { count: draft.changes.length }) }}</strong>
       <span v-else class="muted">{{ t('inForce', { version: core.configVersion }) }}</span>
     </span>
-    <button class="icon" :title="t('undo')" :disabled="!draft.canUndo" @click="draft.undo"><Undo2 /></button>
-    <button class="icon" :title="t('redo')" :disabled="!draft.canRedo" @click="draft.redo"><Redo2 /></button>
-    <button :disabled="!draft.changes.length" @click="draft.discard">{{ t('discard') }}</button>
+    <button class="icon" :title="t('undo')" :disabled="!draft.canUndo" data-needs="supervisor" @click="draft.undo">
+      <Undo2 />
+    </button>
+    <button class="icon" :title="t('redo')" :disabled="!draft.canRedo" data-needs="supervisor" @click="draft.redo">
+      <Redo2 />
+    </button>
+    <button :disabled="!draft.changes.length" data-needs="supervisor" @click="draft.discard">{{ t('discard') }}</button>
     <!-- Never disabled: leaving a field for this button may be what makes the first change. -->
-    <button :class="{ primary: draft.changes.length }" @click="$emit('review')">{{ t('review') }}</button>
+    <button :class="{ primary: draft.changes.length }" data-needs="supervisor" @click="$emit('review')">
+      {{ t('review') }}
+    </button>
   </div>
 </template>
 

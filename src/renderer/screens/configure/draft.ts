@@ -1,9 +1,11 @@
 import { defineStore } from 'pinia'
 import { computed, shallowReactive, shallowRef, watch, type WritableComputedRef } from 'vue'
 import { changesBetween } from '@shared/config-changes'
+import { roleToChange } from '@shared/roles'
 import type { Config } from '@shared/scenario'
 import { call } from '../../client/call'
 import { useConsole } from '../../stores/console'
+import { may } from '../../stores/role'
 import { carryOver } from './carry-over'
 
 const MOST_UNDONE = 200
@@ -61,8 +63,20 @@ export const useDraft = defineStore('draft', () => {
     generation.value++
   })
 
+  // What one account has typed must not be saved in the name of the next.
+  watch(
+    () => core.state.role && core.state.operator,
+    (_, before) => {
+      if (!before) return
+      ofOtherSites.clear()
+      discard()
+      forgetHistory()
+    },
+  )
+
   /** All that is typed into one field in a row is one step to undo. */
   function change(parts: Partial<Config>): void {
+    if (!may('engineer') && !may(roleToChange(config.value, { ...config.value, ...parts }))) return
     const field = document.activeElement?.closest('textarea, input:not([type=checkbox], [type=file], [list])')
     if (!field || field !== typingIn) past.value = [...past.value.slice(1 - MOST_UNDONE), present.value]
     typingIn = field ?? undefined

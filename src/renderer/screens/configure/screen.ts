@@ -7,7 +7,11 @@ import { useEditor } from './layout/editor'
 import { currentTab, editsDraft, showTab, type TabName } from './tabs'
 import { t } from './texts'
 
-const MANUAL_PAGES: Partial<Record<TabName, string>> = { rules: 'site-rules.html', import: 'formats.html' }
+const MANUAL_PAGES: Partial<Record<TabName, string>> = {
+  rules: 'site-rules.html',
+  import: 'formats.html',
+  accounts: 'accounts.html',
+}
 
 /** Returns whether there was a step to take. */
 function stepDraft(way: 'undo' | 'redo'): boolean {

@@ -12,6 +12,12 @@ export const t = defineTexts({
   'tab.sites': { en: 'Sites', de: 'Standorte' },
   'tab.versions': { en: 'Versions', de: 'Versionen' },
   'tab.backups': { en: 'Backups', de: 'Sicherungen' },
+  'tab.accounts': { en: 'Accounts', de: 'Konten' },
+  onlyFor: { en: 'Changing this takes the role {role}.', de: 'Zum Ändern ist die Rolle {role} nötig.' },
+  restOnlyFor: {
+    en: 'Other changes to the layout take the role {role}.',
+    de: 'Für andere Änderungen am Layout ist die Rolle {role} nötig.',
+  },
   unsaved: {
     en: '1 unsaved change | {count} unsaved changes',
     de: '1 ungespeicherte Änderung | {count} ungespeicherte Änderungen',

@@ -33,7 +33,7 @@ const groups = computed(() => Map.groupBy(core.state.robots, groupOf))
         <dd>{{ formatNumber(groups.get(group)?.length ?? 0) }}</dd>
       </div>
     </dl>
-    <button class="push" @click="addTask()"><Plus />{{ plantText('addTask') }}</button>
+    <button class="push" data-needs="supervisor" @click="addTask()"><Plus />{{ plantText('addTask') }}</button>
     <button :title="t('exportTodayHint')" @click="exportToday"><Download />{{ t('exportToday') }}</button>
   </div>
 </template>

@@ -83,12 +83,17 @@ const columns = computed((): Column<Job>[] => [
       <button
         v-if="mayMarkPicked(row.order)"
         class="small"
+        data-needs="supervisor"
         @click="$event.detail > 1 || markJob(row.order, 'markPicked')"
       >
         {{ t('picked') }}
       </button>
-      <button class="small" @click="$event.detail > 1 || markJob(row.order, 'markDone')">{{ t('done') }}</button>
-      <button class="quiet small icon" :title="t('takeBack')" @click="takeBack(row.order)"><Undo2 /></button>
+      <button class="small" data-needs="supervisor" @click="$event.detail > 1 || markJob(row.order, 'markDone')">
+        {{ t('done') }}
+      </button>
+      <button class="quiet small icon" :title="t('takeBack')" data-needs="supervisor" @click="takeBack(row.order)">
+        <Undo2 />
+      </button>
     </template>
     <template #empty>
       <EmptyState v-if="review.jobs.length" :title="word('noMatch')" />

@@ -15,6 +15,6 @@ const affected = computed(() => core.state.robots.flatMap(({ id, obstacle }) => 
   <div v-if="affected.length" class="callout medium row" role="status">
     <Construction />
     <span class="grow">{{ t('obstacles', { robots: listSome(affected, 4) }) }}</span>
-    <button class="small" @click="openDialog(ObstacleDialog, {})">{{ t('decide') }}</button>
+    <button class="small" data-needs="supervisor" @click="openDialog(ObstacleDialog, {})">{{ t('decide') }}</button>
   </div>
 </template>

@@ -6,6 +6,7 @@ import { tell } from '../../i18n'
 import { word } from '../../i18n/words'
 import { useConsole } from '../../stores/console'
 import { openDialog } from '../../stores/dialogs'
+import { may } from '../../stores/role'
 import ApprovalMode from './ApprovalMode.vue'
 import { choiceKey, describeChoice } from './choices'
 import { useDecisions } from './decisions'
@@ -32,7 +33,7 @@ function rejectSelected(): void {
 }
 
 function press(event: KeyboardEvent): void {
-  if (event.ctrlKey || event.metaKey || event.altKey || event.repeat) return
+  if (event.ctrlKey || event.metaKey || event.altKey || event.repeat || !may('supervisor')) return
   const { robots } = review.selection
   const key = event.key.toLowerCase()
   if (key === 'a' && decisions.mayApprove) void decisions.approve(review.selectedPending)
@@ -50,6 +51,7 @@ function press(event: KeyboardEvent): void {
     <button
       class="primary"
       :disabled="!review.shownPending.length || !decisions.mayApprove"
+      data-needs="supervisor"
       @click="$event.detail > 1 || decisions.approve(review.shownPending)"
     >
       <CheckCheck />{{ someHidden ? t('approveShown', { count: review.shownPending.length }) : t('approveAll') }}
@@ -98,7 +100,7 @@ function press(event: KeyboardEvent): void {
       <span v-if="robot.pin" class="grow">{{
         t('pinnedBy', { operator: robot.pin.operator, move: describeChoice(robot.pin) })
       }}</span>
-      <button class="small" @click="decisions.release(robot.id)">{{ t('release') }}</button>
+      <button class="small" data-needs="supervisor" @click="decisions.release(robot.id)">{{ t('release') }}</button>
     </div>
   </div>
   <div class="foot row">
@@ -106,15 +108,16 @@ function press(event: KeyboardEvent): void {
       <button
         class="small"
         :disabled="!decisions.mayApprove"
+        data-needs="supervisor"
         @click="$event.detail > 1 || decisions.approve(review.selectedPending)"
       >
         {{ t('approveSelected', { count: review.selectedPending.length }) }}
       </button>
-      <button class="small" @click="rejectSelected">
+      <button class="small" data-needs="supervisor" @click="rejectSelected">
         {{ t('rejectSelected', { count: review.selectedPending.length }) }}
       </button>
     </template>
-    <span v-else class="muted small truncate">{{ t('keys') }}</span>
+    <span v-else class="muted small truncate" data-needs="supervisor">{{ t('keys') }}</span>
   </div>
 </template>
 

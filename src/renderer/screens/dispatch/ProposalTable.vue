@@ -10,6 +10,7 @@ import { formatMetres } from '../../i18n/format'
 import { describeMove, word } from '../../i18n/words'
 import { useConsole } from '../../stores/console'
 import { openDialog } from '../../stores/dialogs'
+import { may } from '../../stores/role'
 import { addRobot } from '../plant/commands'
 import { t as plantText } from '../plant/texts'
 import { choiceKey, describeChoice } from './choices'
@@ -59,7 +60,7 @@ const override = ({ robot }: ProposedMove): void => openDialog(OverrideDialog, {
     :row-height="52"
     :filter-key="`${review.filter} ${review.search}`"
     select="many"
-    @activate="override"
+    @activate="may('supervisor') && override($event)"
   >
     <template #robot="{ row }"><RobotCell :id="row.robot" /></template>
     <template #move="{ row }"><MoveCell :move="row" /></template>
@@ -71,6 +72,7 @@ const override = ({ robot }: ProposedMove): void => openDialog(OverrideDialog, {
           :title="t('approve')"
           :aria-label="t('approveOne', { move: describeChoice(row) })"
           :disabled="!decisions.mayApprove"
+          data-needs="supervisor"
           @click="$event.detail > 1 || decisions.approve([row])"
         >
           <Check />
@@ -79,6 +81,7 @@ const override = ({ robot }: ProposedMove): void => openDialog(OverrideDialog, {
           class="small icon"
           :title="t('reject')"
           :aria-label="t('rejectOne', { move: describeChoice(row) })"
+          data-needs="supervisor"
           @click="$event.detail > 1 || decisions.reject(row)"
         >
           <X />
@@ -89,6 +92,7 @@ const override = ({ robot }: ProposedMove): void => openDialog(OverrideDialog, {
         class="quiet small icon"
         :title="t('release')"
         :aria-label="t('releaseOne', { robot: row.robot })"
+        data-needs="supervisor"
         @click="decisions.release(row.robot)"
       >
         <PinOff />
@@ -98,6 +102,7 @@ const override = ({ robot }: ProposedMove): void => openDialog(OverrideDialog, {
         class="quiet small icon"
         :title="t('override')"
         :aria-label="t('overrideTitle', { robot: row.robot })"
+        data-needs="supervisor"
         @click="override(row)"
       >
         <Pencil />
@@ -110,7 +115,7 @@ const override = ({ robot }: ProposedMove): void => openDialog(OverrideDialog, {
         :title="plantText('noRobots')"
         :text="plantText('noRobotsText')"
       >
-        <button @click="addRobot">{{ plantText('addRobot') }}</button>
+        <button data-needs="engineer" @click="addRobot">{{ plantText('addRobot') }}</button>
       </EmptyState>
       <EmptyState v-else-if="!core.state.proposal" :title="t('firstRound')" :text="t('firstRoundText')" />
       <EmptyState

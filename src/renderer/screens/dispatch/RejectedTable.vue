@@ -42,7 +42,9 @@ const columns = computed((): Column<ConsoleState['rejections'][number]>[] => [
     :filter-key="review.search"
   >
     <template #actions="{ row }"
-      ><button class="small" @click="decisions.allowAgain([row])">{{ t('allowAgain') }}</button></template
+      ><button class="small" data-needs="supervisor" @click="decisions.allowAgain([row])">
+        {{ t('allowAgain') }}
+      </button></template
     >
     <template #empty>
       <EmptyState v-if="core.state.rejections.length" :title="word('noMatch')" />

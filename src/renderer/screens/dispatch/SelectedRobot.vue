@@ -53,19 +53,29 @@ const story = computed(() => {
     >{{ story }}
   </p>
   <div class="row wrap">
-    <button v-if="robot.pin" class="small" @click="decisions.release(robot.id)">{{ t('release') }}</button>
-    <button v-if="move || !robot.order" class="small" @click="openDialog(OverrideDialog, { robot: robot.id })">
+    <button v-if="robot.pin" class="small" data-needs="supervisor" @click="decisions.release(robot.id)">
+      {{ t('release') }}
+    </button>
+    <button
+      v-if="move || !robot.order"
+      class="small"
+      data-needs="supervisor"
+      @click="openDialog(OverrideDialog, { robot: robot.id })"
+    >
       {{ t('override') }}
     </button>
-    <button v-if="robot.order" class="small" @click="takeBack(robot.order)">{{ t('takeBack') }}</button>
+    <button v-if="robot.order" class="small" data-needs="supervisor" @click="takeBack(robot.order)">
+      {{ t('takeBack') }}
+    </button>
     <button
       v-else-if="move?.action === 'task' && !robot.pin"
       class="small"
+      data-needs="supervisor"
       @click="openDialog(OverrideDialog, { goal: { action: 'task', target: move.target } })"
     >
       {{ t('whyNotAnother') }}
     </button>
-    <button class="small" @click="editRobot(robot.id)">{{ t('correct') }}</button>
+    <button class="small" data-needs="supervisor" @click="editRobot(robot.id)">{{ t('correct') }}</button>
     <ServiceButtons :robot="robot" />
   </div>
 </template>

@@ -57,12 +57,13 @@ const stationFacts = computed(() => {
       </div>
       <p class="muted">{{ stationFacts }}</p>
       <div class="row wrap">
-        <button v-if="station.kind === 'transfer'" class="small" @click="addTask(station.id)">
+        <button v-if="station.kind === 'transfer'" class="small" data-needs="supervisor" @click="addTask(station.id)">
           {{ t('taskFromHere') }}
         </button>
         <button
           v-else
           class="small"
+          data-needs="supervisor"
           @click="
             openDialog(OverrideDialog, {
               goal: { action: station.kind === 'charger' ? 'charge' : 'park', target: station.id },
@@ -71,7 +72,11 @@ const stationFacts = computed(() => {
         >
           {{ t('sendHere') }}
         </button>
-        <button class="small" @click="$event.detail > 1 || setClosed(station.id, !station.closed)">
+        <button
+          class="small"
+          data-needs="supervisor"
+          @click="$event.detail > 1 || setClosed(station.id, !station.closed)"
+        >
           {{ plantText(station.closed ? 'reopenStation' : 'closeStation') }}
         </button>
       </div>
@@ -83,11 +88,17 @@ const stationFacts = computed(() => {
       </div>
       <p>{{ waiting ? whyItWaits(waiting) : plantText(`task.${task.state}`) }}</p>
       <div class="row wrap">
-        <button class="small" @click="openDialog(OverrideDialog, { goal: { action: 'task', target: task.id } })">
+        <button
+          class="small"
+          data-needs="supervisor"
+          @click="openDialog(OverrideDialog, { goal: { action: 'task', target: task.id } })"
+        >
           {{ t('whyNot') }}
         </button>
-        <button class="small" @click="editTask(task.id)">{{ word('edit') }}</button>
-        <button class="small" @click="cancelTask(task.id)">{{ plantText('cancelTask') }}</button>
+        <button class="small" data-needs="supervisor" @click="editTask(task.id)">{{ word('edit') }}</button>
+        <button class="small" data-needs="supervisor" @click="cancelTask(task.id)">
+          {{ plantText('cancelTask') }}
+        </button>
       </div>
     </template>
     <p v-else class="hint muted">{{ t('nothingSelected') }}</p>

@@ -41,7 +41,11 @@ watch(
     </template>
     <template v-if="slow">
       <LoaderCircle class="spin" /><span class="truncate">{{ t('solving') }}</span>
-      <button class="small" @click="notices.run(t('cancelSolve'), () => call('proposal.cancelSolve', {}))">
+      <button
+        class="small"
+        data-needs="supervisor"
+        @click="notices.run(t('cancelSolve'), () => call('proposal.cancelSolve', {}))"
+      >
         {{ t('cancelSolve') }}
       </button>
     </template>
@@ -53,6 +57,7 @@ watch(
       <button
         class="quiet small icon"
         :title="t('solveAgain')"
+        data-needs="supervisor"
         @click="notices.attempt(() => call('proposal.solveAgain', {}), t('solveAgain'))"
       >
         <RefreshCw />

@@ -9,6 +9,7 @@ import { formatDuration, matchesSearch } from '../../i18n/format'
 import { word } from '../../i18n/words'
 import { useConsole } from '../../stores/console'
 import { openDialog } from '../../stores/dialogs'
+import { may } from '../../stores/role'
 import OverrideDialog from './OverrideDialog.vue'
 import { useReview, whyItWaits, type WaitingRow as Row } from './review'
 import TaskUrgency from './TaskUrgency.vue'
@@ -54,7 +55,7 @@ const askWhyNot = ({ id }: Row): void => openDialog(OverrideDialog, { goal: { ac
     :row-height="44"
     :filter-key="review.search"
     select="one"
-    @activate="askWhyNot"
+    @activate="may('supervisor') && askWhyNot($event)"
   >
     <template #task="{ row }">
       <div class="two-lines">
@@ -69,7 +70,9 @@ const askWhyNot = ({ id }: Row): void => openDialog(OverrideDialog, { goal: { ac
       <div class="urgency"><TaskUrgency :task="row" /></div>
     </template>
     <template #actions="{ row }">
-      <button class="small icon" :title="t('whyNot')" @click="askWhyNot(row)"><CircleQuestionMark /></button>
+      <button class="small icon" :title="t('whyNot')" data-needs="supervisor" @click="askWhyNot(row)">
+        <CircleQuestionMark />
+      </button>
     </template>
     <template #empty>
       <EmptyState v-if="review.waiting.length" :title="word('noMatch')" />

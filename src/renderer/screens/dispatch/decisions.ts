@@ -4,6 +4,7 @@ import type { ProposedMove } from '@shared/api/console'
 import type { DecisionResult } from '@shared/api/review'
 import type { Choice } from '@shared/plan'
 import { call } from '../../client/call'
+import { listSome } from '../../i18n/words'
 import { useConsole } from '../../stores/console'
 import { useNotices } from '../../stores/notices'
 import { bareChoice, describeChoice, describeChoices } from './choices'
@@ -39,7 +40,13 @@ export const useDecisions = defineStore('decisions', () => {
   function report(result: DecisionResult, as: 'approveOne' | 'rejectOne', undo?: () => unknown): void {
     withheld.value = result.withheld
     if (result.decided.length) notices.done(t(as, { move: describeChoices(result.decided) }), undo)
-    else if (result.repeated.length) notices.done(t('repeated', { move: describeChoices(result.repeated) }))
+    const others = result.repeated.filter(({ by = core.state.operator }) => by !== core.state.operator)
+    if (others.length) {
+      const name = listSome([...new Set(others.map(({ by }) => by!))])
+      notices.show({ state: 'warning', text: t('wasFirst', { name, move: describeChoices(others) }) })
+    } else if (result.repeated.length && !result.decided.length) {
+      notices.done(t('repeated', { move: describeChoices(result.repeated) }))
+    }
   }
 
   async function approve(chosen: ProposedMove[]): Promise<void> {

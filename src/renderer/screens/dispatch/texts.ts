@@ -45,6 +45,7 @@ export const t = defineTexts({
   approveOne: { en: 'Approve {move}', de: '{move} freigeben' },
   rejectOne: { en: 'Reject {move}', de: '{move} ablehnen' },
   moves: { en: '{count} move | {count} moves', de: '{count} Fahrt | {count} Fahrten' },
+  wasFirst: { en: '{name} was first: {move}', de: '{name} war schneller: {move}' },
   repeated: { en: 'Already decided: {move}', de: 'Bereits entschieden: {move}' },
   withheld: {
     en: '{count} move was withheld | {count} moves were withheld',

@@ -7,6 +7,7 @@ import type { Column } from '../../components/table'
 import { word } from '../../i18n/words'
 import { useConsole } from '../../stores/console'
 import { openDialog } from '../../stores/dialogs'
+import { may } from '../../stores/role'
 import { ACTION_TYPES, linesOf, parameterSets, type Owner } from './action-parameters'
 import ActionDialog from './ActionDialog.vue'
 import { t } from './texts'
@@ -32,12 +33,18 @@ const columns = computed((): Column<(typeof rows.value)[number]>[] => [
 <template>
   <div class="toolbar">
     <p class="grow muted">{{ t('parametersText') }}</p>
-    <button @click="edit({ kind: 'type' })"><Plus />{{ t('robotType') }}</button>
-    <button @click="edit({ kind: 'station' })"><Plus />{{ word('station') }}</button>
+    <button data-needs="engineer" @click="edit({ kind: 'type' })"><Plus />{{ t('robotType') }}</button>
+    <button data-needs="engineer" @click="edit({ kind: 'station' })"><Plus />{{ word('station') }}</button>
   </div>
-  <DataTable :label="t('parameters')" :rows="rows" :columns="columns" :row-key="nameOf" @activate="edit">
+  <DataTable
+    :label="t('parameters')"
+    :rows="rows"
+    :columns="columns"
+    :row-key="nameOf"
+    @activate="may('engineer') && edit($event)"
+  >
     <template #actions="{ row }">
-      <button class="small" @click="edit(row)">{{ word('edit') }}</button>
+      <button class="small" data-needs="engineer" @click="edit(row)">{{ word('edit') }}</button>
     </template>
     <template #empty><EmptyState :title="t('noParameters')" /></template>
   </DataTable>

@@ -5,7 +5,7 @@ import { tell } from '../../i18n'
 import { useConsole } from '../../stores/console'
 import { openDialog } from '../../stores/dialogs'
 import BrokerDialog from './BrokerDialog.vue'
-import { removeLink, startSending, stopSending } from './commands'
+import { removeLink, startSending, stopSending, trafficNote } from './commands'
 import { t } from './texts'
 
 const props = defineProps<{ link: LinkView }>()
@@ -24,8 +24,8 @@ const edit = (): void => openDialog(BrokerDialog, { link: props.link })
         </span>
         <span v-if="link.forThisRun" class="muted push">{{ t('forThisRun') }}</span>
         <template v-else>
-          <button class="push" @click="edit">{{ t('editBroker') }}</button>
-          <button @click="removeLink">{{ t('removeLink') }}</button>
+          <button class="push" data-needs="engineer" @click="edit">{{ t('editBroker') }}</button>
+          <button data-needs="engineer" @click="removeLink">{{ t('removeLink') }}</button>
         </template>
       </div>
       <p v-if="link.traffic?.fault" class="callout high">{{ t('retrying', { cause: tell(link.traffic.fault) }) }}</p>
@@ -34,16 +34,20 @@ const edit = (): void => openDialog(BrokerDialog, { link: props.link })
       </p>
       <div class="row">
         <p class="grow">
-          <strong>{{ t(core.state.link.sendsOrders ? 'sending' : 'watching') }}</strong> {{ t('noTrafficControl') }}
+          <strong>{{ t(core.state.link.sendsOrders ? 'sending' : 'watching') }}</strong> {{ trafficNote() }}
         </p>
-        <button v-if="core.state.link.sendsOrders" @click="stopSending"><Eye />{{ t('watchOnly') }}</button>
-        <button v-else class="primary" @click="startSending"><Radio />{{ t('send') }}…</button>
+        <button v-if="core.state.link.sendsOrders" data-needs="engineer" @click="stopSending">
+          <Eye />{{ t('watchOnly') }}
+        </button>
+        <button v-else class="primary" data-needs="engineer" @click="startSending"><Radio />{{ t('send') }}…</button>
       </div>
     </template>
     <div v-else class="row">
       <h2>{{ t('broker') }}</h2>
       <p class="grow muted">{{ t(core.state.fleet === 'simulated' ? 'simulated' : 'noBroker') }}</p>
-      <button v-if="core.state.fleet !== 'simulated'" class="primary" @click="edit">{{ t('setBroker') }}</button>
+      <button v-if="core.state.fleet !== 'simulated'" class="primary" data-needs="engineer" @click="edit">
+        {{ t('setBroker') }}
+      </button>
     </div>
   </section>
 </template>

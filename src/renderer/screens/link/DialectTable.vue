@@ -6,6 +6,7 @@ import type { Column } from '../../components/table'
 import { word } from '../../i18n/words'
 import { useConsole } from '../../stores/console'
 import { openDialog } from '../../stores/dialogs'
+import { may } from '../../stores/role'
 import DialectDialog from './DialectDialog.vue'
 import { t } from './texts'
 
@@ -34,10 +35,10 @@ const columns = computed((): Column<Row>[] => [
     :rows="rows"
     :columns="columns"
     :row-key="({ type }) => `:${type ?? ''}`"
-    @activate="edit"
+    @activate="may('engineer') && edit($event)"
   >
     <template #actions="{ row }">
-      <button class="small" @click="edit(row)">{{ word('edit') }}</button>
+      <button class="small" data-needs="engineer" @click="edit(row)">{{ word('edit') }}</button>
     </template>
   </DataTable>
 </template>

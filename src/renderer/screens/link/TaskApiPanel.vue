@@ -41,6 +41,7 @@ function revoke({ id, name }: ApiKey): void {
 
 const columns = computed((): Column<ApiKey>[] => [
   { key: 'name', label: t('keyName'), text: ({ name }) => name },
+  { key: 'may', label: t('keyMay'), text: ({ readOnly }) => t(readOnly ? 'reads' : 'readsAndWrites') },
   { key: 'made', label: t('made'), text: ({ createdAt }) => formatDateTime(createdAt), sort: ({ id }) => id },
   { key: 'by', label: word('operator'), text: ({ createdBy }) => createdBy },
   { key: 'actions', label: word('actions'), width: 140, end: true, hideLabel: true },
@@ -56,20 +57,23 @@ const columns = computed((): Column<ApiKey>[] => [
           v-if="!api.origin"
           v-model="port"
           class="port"
+          data-needs="engineer"
           :label="t('port')"
           :min="0"
           :max="65535"
           integer
           required
         />
-        <button>{{ t(api.origin ? 'switchOff' : 'switchOn') }}</button>
+        <button data-needs="engineer">{{ t(api.origin ? 'switchOff' : 'switchOn') }}</button>
       </template>
-      <button type="button" class="primary" @click="openDialog(KeyDialog, {})"><KeyRound />{{ t('addKey') }}…</button>
+      <button type="button" class="primary" data-needs="engineer" @click="openDialog(KeyDialog, {})">
+        <KeyRound />{{ t('addKey') }}…
+      </button>
     </form>
     <p v-if="api.fault" class="callout high">{{ tell(api.fault) }}</p>
     <DataTable :label="t('keys')" :rows="api.keys" :columns="columns" :row-key="({ name }) => name">
       <template #actions="{ row }">
-        <button class="small" @click="revoke(row)">{{ t('revoke') }}</button>
+        <button class="small" data-needs="engineer" @click="revoke(row)">{{ t('revoke') }}</button>
       </template>
       <template #empty><EmptyState :title="t('noKeys')" :text="t('noKeysText')" /></template>
     </DataTable>

@@ -60,8 +60,12 @@ const columns = computed((): Column<VehicleView>[] => [
   <div v-if="vehicles" class="toolbar">
     <SearchBox v-model="search" />
     <span class="muted push">{{ t('noSafetyStop') }}</span>
-    <button :disabled="!isSending" @click="setPaused(true)"><Pause />{{ t('pauseAll') }}</button>
-    <button :disabled="!isSending" @click="setPaused(false)"><Play />{{ t('resumeAll') }}</button>
+    <button :disabled="!isSending" data-needs="supervisor" @click="setPaused(true)">
+      <Pause />{{ t('pauseAll') }}
+    </button>
+    <button :disabled="!isSending" data-needs="supervisor" @click="setPaused(false)">
+      <Play />{{ t('resumeAll') }}
+    </button>
   </div>
   <DataTable :label="t('vehicles')" :rows="rows" :columns="columns" :row-key="nameOf" :filter-key="search">
     <template #battery="{ row }"><BatteryLevel :percent="row.battery" /></template>
@@ -74,6 +78,7 @@ const columns = computed((): Column<VehicleView>[] => [
         v-if="row.robot === undefined"
         class="small primary"
         :disabled="row.heardAt === undefined"
+        data-needs="engineer"
         @click="openDialog(AdoptDialog, { vehicle: row })"
       >
         {{ t('adopt') }}…
@@ -83,6 +88,7 @@ const columns = computed((): Column<VehicleView>[] => [
         class="small"
         :title="t('noSafetyStop')"
         :disabled="!isSending || row.contact === 'offline'"
+        data-needs="supervisor"
         @click="$event.detail > 1 || setPaused(!row.paused, row.robot)"
       >
         {{ t(row.paused ? 'resume' : 'pause') }}

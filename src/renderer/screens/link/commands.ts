@@ -1,3 +1,4 @@
+import { controlsTraffic } from '@shared/traffic'
 import { call } from '../../client/call'
 import ConfirmDialog from '../../components/ConfirmDialog.vue'
 import { listSome } from '../../i18n/words'
@@ -6,11 +7,13 @@ import { openDialog } from '../../stores/dialogs'
 import { useNotices } from '../../stores/notices'
 import { t } from './texts'
 
+export const trafficNote = (): string => t(controlsTraffic(useConsole().config) ? 'trafficControl' : 'noTrafficControl')
+
 export function startSending(): void {
   const count = useConsole().state.robots.filter(({ order }) => order).length
   openDialog(ConfirmDialog, {
     title: t('sendTitle'),
-    text: [t('sendText'), t('noTrafficControl'), ...(count ? [t('openJobs', { count })] : [])].join(' '),
+    text: [t('sendText'), trafficNote(), ...(count ? [t('openJobs', { count })] : [])].join(' '),
     submitLabel: t('send'),
     action: () => call('link.sendOrders', { on: true }),
   })

@@ -26,9 +26,20 @@ export const t = defineTexts({
   watching: { en: 'Watching only: nothing is published.', de: 'Nur beobachten: Es wird nichts gesendet.' },
   sending: { en: 'Approved moves are sent to the vehicles.', de: 'Freigegebene Fahrten gehen an die Fahrzeuge.' },
   noTrafficControl: {
-    en: 'Yardmaster does no traffic control: vehicles must avoid each other or have a traffic manager.',
-    de: 'Yardmaster regelt keinen Verkehr: Die Fahrzeuge müssen einander ausweichen oder eine Verkehrssteuerung haben.',
+    en: 'Traffic control is off: vehicles must avoid each other or have a traffic manager.',
+    de: 'Die Verkehrssteuerung ist aus: Die Fahrzeuge müssen einander ausweichen oder einen eigenen Verkehrsleiter haben.',
   },
+  trafficControl: {
+    en: 'Traffic control is on. It is no safety function.',
+    de: 'Die Verkehrssteuerung ist eingeschaltet. Sie ist keine Sicherheitsfunktion.',
+  },
+  readOnlyKey: {
+    en: 'Read-only: it cannot add, change or cancel tasks',
+    de: 'Nur lesen: Er kann keine Aufträge anlegen, ändern oder stornieren',
+  },
+  keyMay: { en: 'May', de: 'Darf' },
+  reads: { en: 'Read', de: 'Lesen' },
+  readsAndWrites: { en: 'Read and change', de: 'Lesen und ändern' },
   send: { en: 'Send orders', de: 'Fahraufträge senden' },
   sendTitle: { en: 'Send orders to real vehicles?', de: 'Fahraufträge an echte Fahrzeuge senden?' },
   sendText: {

@@ -91,7 +91,7 @@ function openSnapshot(row: LogRow): void {
       <option v-for="each in DECISIONS" :key="each" :value="each">{{ t(`total.${each}`) }}</option>
     </select>
     <SearchBox v-model="search" />
-    <button class="push" @click="openDialog(AutoExportDialog, {})">
+    <button class="push" data-needs="engineer" @click="openDialog(AutoExportDialog, {})">
       <FolderClock />{{ autoExportText('title') }}…
     </button>
     <button class="primary" @click="openDialog(ExportDialog, { query })"><Download />{{ t('export') }}…</button>

@@ -21,7 +21,7 @@ const tabs = computed(() => REPORTS.map((name) => ({ name, label: t(`report.${na
     <div class="head row">
       <TabBar v-model="report" :label="t('title')" :tabs="tabs" />
       <PeriodPicker v-model="period" class="push" />
-      <button @click="openDialog(NoteDialog, {})"><NotebookPen />{{ t('addNote') }}…</button>
+      <button data-needs="supervisor" @click="openDialog(NoteDialog, {})"><NotebookPen />{{ t('addNote') }}…</button>
     </div>
     <component :is="report === 'events' ? EventLog : ScheduleLog" :period="period" />
   </div>

@@ -31,8 +31,12 @@ const tabs = computed(() => [
     <TabBar v-model="tab" :label="t('title')" :tabs="tabs" />
     <div class="toolbar">
       <SearchBox v-model="search" />
-      <button v-if="tab === 'tasks'" class="primary push" @click="addTask()"><Plus />{{ t('addTask') }}</button>
-      <button v-if="tab === 'robots'" class="primary push" @click="addRobot"><Plus />{{ t('addRobot') }}</button>
+      <button v-if="tab === 'tasks'" class="primary push" data-needs="supervisor" @click="addTask()">
+        <Plus />{{ t('addTask') }}
+      </button>
+      <button v-if="tab === 'robots'" class="primary push" data-needs="engineer" @click="addRobot">
+        <Plus />{{ t('addRobot') }}
+      </button>
     </div>
     <component :is="TABLES[tab]" :search="search" />
     <ObstacleCallout />

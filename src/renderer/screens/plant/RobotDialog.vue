@@ -10,6 +10,7 @@ import TextField from '../../components/TextField.vue'
 import { word } from '../../i18n/words'
 import { useConsole } from '../../stores/console'
 import { useNotices } from '../../stores/notices'
+import { may } from '../../stores/role'
 import { factsOf, formOf } from './robot-form'
 import RobotTypeField from './RobotTypeField.vue'
 import { t } from './texts'
@@ -57,7 +58,7 @@ async function save(): Promise<void> {
     <TextField v-if="id === undefined" v-model="form.id" :label="t('robotId')" required />
     <div class="columns">
       <NumberField v-model="form.battery" :label="word('battery')" unit="%" :min="0" :max="100" required />
-      <RobotTypeField v-model="form.type" :is-new="id === undefined" />
+      <RobotTypeField v-if="may('engineer')" v-model="form.type" :is-new="id === undefined" />
       <SelectField v-model="form.mode" :label="t('mode')" :options="modes" />
     </div>
     <div class="columns">
@@ -82,7 +83,7 @@ async function save(): Promise<void> {
       strict
       @update:model-value="standOn"
     />
-    <fieldset>
+    <fieldset :disabled="!may('engineer')">
       <legend class="muted">{{ t('vehicle') }}</legend>
       <div class="columns">
         <TextField v-model="form.manufacturer" :label="t('manufacturer')" :required="tied" />

@@ -10,6 +10,7 @@ import type { Column } from '../../components/table'
 import { formatNumber, matchesSearch, UNKNOWN } from '../../i18n/format'
 import { word } from '../../i18n/words'
 import { useConsole } from '../../stores/console'
+import { may } from '../../stores/role'
 import { editRobot, removeRobot, setInService } from './commands'
 import { knownBattery, lastHeard, neverHeard, robotState } from './robot-state'
 import RobotStateText from './RobotStateText.vue'
@@ -62,7 +63,7 @@ const columns = computed((): Column<RobotView>[] => {
     :columns="columns"
     :row-key="(robot) => robot.id"
     :filter-key="search"
-    @activate="editRobot($event.id)"
+    @activate="may('supervisor') && editRobot($event.id)"
   >
     <template #id="{ row }"
       ><strong class="truncate" :title="row.id">{{ row.id }}</strong></template
@@ -77,11 +78,13 @@ const columns = computed((): Column<RobotView>[] => {
       }}</span>
     </template>
     <template #actions="{ row }">
-      <button class="small" @click="setInService(row.id, Boolean(row.outOfService))">
+      <button class="small" data-needs="supervisor" @click="setInService(row.id, Boolean(row.outOfService))">
         {{ t(row.outOfService ? 'putBack' : 'takeOut') }}
       </button>
-      <button class="small" @click="editRobot(row.id)">{{ word('edit') }}</button>
-      <button class="small icon" :title="word('remove')" @click="removeRobot(row.id)"><Trash2 /></button>
+      <button class="small" data-needs="supervisor" @click="editRobot(row.id)">{{ word('edit') }}</button>
+      <button class="small icon" :title="word('remove')" data-needs="engineer" @click="removeRobot(row.id)">
+        <Trash2 />
+      </button>
     </template>
     <template #empty>
       <EmptyState v-if="core.state.robots.length" :title="word('noMatch')" />

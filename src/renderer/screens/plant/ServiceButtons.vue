@@ -14,12 +14,17 @@ const keepsItsPlace = computed(() => core.state.fleet !== 'manual' && controlsTr
 </script>
 
 <template>
-  <button class="small" @click="$event.detail > 1 || setInService(robot.id, Boolean(robot.outOfService))">
+  <button
+    class="small"
+    data-needs="supervisor"
+    @click="$event.detail > 1 || setInService(robot.id, Boolean(robot.outOfService))"
+  >
     {{ t(robot.outOfService ? 'putBack' : 'takeOut') }}
   </button>
   <button
     v-if="keepsItsPlace && !robot.removedAt"
     class="small"
+    data-needs="supervisor"
     @click="openDialog(TakeOutDialog, { id: robot.id, removed: true })"
   >
     {{ t('declareRemoved') }}…

@@ -51,7 +51,7 @@ const columns = computed((): Column<Station>[] => [
       ><span :class="{ 'badge medium': row.closed }">{{ state(row) }}</span></template
     >
     <template #actions="{ row }">
-      <button class="small" @click="$event.detail > 1 || setClosed(row.id, !row.closed)">
+      <button class="small" data-needs="supervisor" @click="$event.detail > 1 || setClosed(row.id, !row.closed)">
         {{ t(row.closed ? 'reopenStation' : 'closeStation') }}
       </button>
     </template>

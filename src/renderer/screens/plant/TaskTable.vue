@@ -11,6 +11,7 @@ import type { Column } from '../../components/table'
 import { formatDuration, formatMoment, formatNumber, formatTime, matchesSearch, UNKNOWN } from '../../i18n/format'
 import { word } from '../../i18n/words'
 import { useConsole } from '../../stores/console'
+import { may } from '../../stores/role'
 import { cancelTask, editTask } from './commands'
 import { t } from './texts'
 
@@ -91,7 +92,7 @@ const columns = computed((): Column<TaskRecord>[] => [
     :columns="columns"
     :row-key="(task) => task.id"
     :filter-key="search"
-    @activate="editTask($event.id)"
+    @activate="may('supervisor') && editTask($event.id)"
   >
     <template #id="{ row }"
       ><strong class="truncate" :title="row.id">{{ row.id }}</strong></template
@@ -103,8 +104,8 @@ const columns = computed((): Column<TaskRecord>[] => [
       </template>
     </template>
     <template #actions="{ row }">
-      <button class="small" @click="editTask(row.id)">{{ word('edit') }}</button>
-      <button class="small" @click="cancelTask(row.id)">{{ t('cancelTask') }}</button>
+      <button class="small" data-needs="supervisor" @click="editTask(row.id)">{{ word('edit') }}</button>
+      <button class="small" data-needs="supervisor" @click="cancelTask(row.id)">{{ t('cancelTask') }}</button>
     </template>
     <template #empty>
       <EmptyState v-if="core.state.tasks.length" :title="word('noMatch')" />

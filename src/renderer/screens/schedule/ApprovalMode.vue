@@ -22,6 +22,7 @@ const offered = computed(() => (props.mode === 'exception' ? 'manual' : 'excepti
         v-if="!core.state.approvesAll"
         class="small"
         :title="t(`modeText.${offered}`)"
+        data-needs="supervisor"
         @click="$event.detail > 1 || approval.setMode(offered)"
       >
         {{ t(`switchTo.${offered}`) }}

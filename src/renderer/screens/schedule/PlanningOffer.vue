@@ -21,9 +21,11 @@ function plan(planning: PlanningMode): Promise<boolean> {
 
 <template>
   <EmptyState v-if="core.config.operations.engine === 'greedy'" :title="t('byRounds')" :text="t('greedyText')">
-    <button @click="showTab('charging')">{{ t('chooseEngine') }}</button>
+    <button data-needs="supervisor" @click="showTab('charging')">{{ t('chooseEngine') }}</button>
   </EmptyState>
   <EmptyState v-else :title="t('byRounds')" :text="t('byRoundsText')">
-    <button class="primary" @click="$event.detail > 1 || plan('schedule')">{{ t('plan.schedule') }}</button>
+    <button class="primary" data-needs="supervisor" @click="$event.detail > 1 || plan('schedule')">
+      {{ t('plan.schedule') }}
+    </button>
   </EmptyState>
 </template>

@@ -55,6 +55,7 @@ const heading = computed((): Heading => {
       :class="{ primary: approval.revision?.asks }"
       :disabled="!approval.mayApprove"
       :aria-disabled="!approval.mayApprove || approval.isUnseen"
+      data-needs="supervisor"
       @click="$event.detail > 1 || approval.approve()"
     >
       <CheckCheck />{{ t('approve') }}

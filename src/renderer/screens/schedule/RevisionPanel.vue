@@ -99,7 +99,7 @@ watch(
     <!-- Below the list, so that its lines stay where they are when one of these comes or goes. -->
     <div v-if="newerTasks" class="callout accent row">
       <span class="grow">{{ t('newer', { count: newerTasks }) }}</span>
-      <button class="small" :disabled="Boolean(core.outage)" @click="approval.update">
+      <button class="small" :disabled="Boolean(core.outage)" data-needs="supervisor" @click="approval.update">
         <RefreshCw />{{ t('update') }}
       </button>
     </div>

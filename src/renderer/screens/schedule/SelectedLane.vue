@@ -42,12 +42,12 @@ const facts = computed(() => {
     </div>
     <p>{{ facts }}</p>
     <div class="row wrap">
-      <button class="small" @click="addCharge(robot.id)">{{ t('addCharge') }}</button>
-      <button class="small" @click="keepFree(robot.id)">{{ t('keepFree') }}</button>
-      <button v-if="lane.keepFree.length" class="small" @click="stopKeepingFree(robot.id)">
+      <button class="small" data-needs="supervisor" @click="addCharge(robot.id)">{{ t('addCharge') }}</button>
+      <button class="small" data-needs="supervisor" @click="keepFree(robot.id)">{{ t('keepFree') }}</button>
+      <button v-if="lane.keepFree.length" class="small" data-needs="supervisor" @click="stopKeepingFree(robot.id)">
         {{ t('stopKeepingFree') }}
       </button>
-      <button class="small" @click="editRobot(robot.id)">{{ dispatchText('correct') }}</button>
+      <button class="small" data-needs="supervisor" @click="editRobot(robot.id)">{{ dispatchText('correct') }}</button>
       <ServiceButtons :robot="robot" />
     </div>
   </template>

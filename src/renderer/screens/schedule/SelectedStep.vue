@@ -55,15 +55,24 @@ const facts = computed(() => {
   </div>
   <div class="row wrap">
     <template v-if="order">
-      <button v-if="mayMarkPicked(order)" class="small" @click="$event.detail > 1 || markJob(order, 'markPicked')">
+      <button
+        v-if="mayMarkPicked(order)"
+        class="small"
+        data-needs="supervisor"
+        @click="$event.detail > 1 || markJob(order, 'markPicked')"
+      >
         {{ dispatchText('picked') }}
       </button>
-      <button class="small" @click="$event.detail > 1 || markJob(order, 'markDone')">{{ dispatchText('done') }}</button>
-      <button class="small" @click="takeBack(order)">{{ dispatchText('takeBack') }}</button>
+      <button class="small" data-needs="supervisor" @click="$event.detail > 1 || markJob(order, 'markDone')">
+        {{ dispatchText('done') }}
+      </button>
+      <button class="small" data-needs="supervisor" @click="takeBack(order)">{{ dispatchText('takeBack') }}</button>
     </template>
-    <button v-if="isAhead(step)" class="small" @click="moveStep(step)">{{ t('move') }}</button>
-    <button class="small" @click="addCharge(step.robot, step.id)">{{ t('addCharge') }}</button>
-    <button class="small" @click="keepFree(step.robot)">{{ t('keepFree') }}</button>
-    <button v-if="step.action === 'task'" class="small" @click="editTask(step.target)">{{ t('editTask') }}</button>
+    <button v-if="isAhead(step)" class="small" data-needs="supervisor" @click="moveStep(step)">{{ t('move') }}</button>
+    <button class="small" data-needs="supervisor" @click="addCharge(step.robot, step.id)">{{ t('addCharge') }}</button>
+    <button class="small" data-needs="supervisor" @click="keepFree(step.robot)">{{ t('keepFree') }}</button>
+    <button v-if="step.action === 'task'" class="small" data-needs="supervisor" @click="editTask(step.target)">
+      {{ t('editTask') }}
+    </button>
   </div>
 </template>

@@ -35,9 +35,15 @@ const note = computed(() => leftOut.value ?? schedule.view?.waiting.find(isSelec
       </div>
       <p>{{ note ? tell(note.explanation) : plantText(`task.${schedule.selectedTask.state}`) }}</p>
       <div class="row wrap">
-        <button v-if="leftOut" class="small" @click="moveStep(stepOfTask(leftOut.task))">{{ t('assign') }}</button>
-        <button class="small" @click="editTask(schedule.selectedTask.id)">{{ t('editTask') }}</button>
-        <button class="small" @click="cancelTask(schedule.selectedTask.id)">{{ plantText('cancelTask') }}</button>
+        <button v-if="leftOut" class="small" data-needs="supervisor" @click="moveStep(stepOfTask(leftOut.task))">
+          {{ t('assign') }}
+        </button>
+        <button class="small" data-needs="supervisor" @click="editTask(schedule.selectedTask.id)">
+          {{ t('editTask') }}
+        </button>
+        <button class="small" data-needs="supervisor" @click="cancelTask(schedule.selectedTask.id)">
+          {{ plantText('cancelTask') }}
+        </button>
       </div>
     </template>
     <LaneLegend v-else />

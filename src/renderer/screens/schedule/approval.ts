@@ -4,6 +4,7 @@ import type { ScheduleChange } from '@shared/api/schedule'
 import { message, type Message } from '@shared/messages'
 import type { ScheduleApproval } from '@shared/operations'
 import { call } from '../../client/call'
+import { tell } from '../../i18n'
 import { useConsole } from '../../stores/console'
 import { useNotices } from '../../stores/notices'
 import { useSchedule } from './schedule'
@@ -44,7 +45,10 @@ export const useApproval = defineStore('schedule-approval', () => {
     isSending.value = true
     await notices.attempt(async () => {
       const answer = await call('schedule.approve', { revision: id })
-      refusal.value = answer.approved ? undefined : answer
+      // The revision goes from the screen, and a refusal would go with it.
+      const wasSecond = !answer.approved && answer.why.code === 'approval.approved-by'
+      refusal.value = answer.approved || wasSecond ? undefined : answer
+      if (wasSecond) notices.show({ state: 'warning', text: tell(answer.why) })
       if (answer.approved) notices.done(t('approved', { count: answer.steps }))
       await schedule.reload()
     }, t('approve'))

@@ -1,6 +1,7 @@
 import { onScopeDispose, watch } from 'vue'
 import { call } from '../../client/call'
 import { openDialogs } from '../../stores/dialogs'
+import { may } from '../../stores/role'
 import { useSchedule } from './schedule'
 
 const TELL_EVERY_MS = 3_000
@@ -26,7 +27,7 @@ export function useReading(): Reading {
     timer = undefined
     if (!schedule.view?.revision || (performance.now() - attendedAt >= ATTENTION_MS && !isOccupied())) return
     // If this is lost the revision may change, and the core then refuses an approval of the old one.
-    if (document.visibilityState === 'visible') call('schedule.reading', {}).catch(() => {})
+    if (document.visibilityState === 'visible' && may('supervisor')) call('schedule.reading', {}).catch(() => {})
     timer = setTimeout(tellIfReading, TELL_EVERY_MS)
   }
 

@@ -80,7 +80,12 @@ function adopt(): void {
         version: study.configVersion,
       })
     }}</span>
-    <button class="primary push" :disabled="outdated || !changes.length" @click="$event.detail > 1 || adopt()">
+    <button
+      class="primary push"
+      :disabled="outdated || !changes.length"
+      data-needs="supervisor"
+      @click="$event.detail > 1 || adopt()"
+    >
       <Check />{{ t('adopt') }}
     </button>
   </div>

@@ -39,7 +39,7 @@ watch(
       {{ formatNumber(Math.floor(100 * study.progress)) }} %
       <span v-if="secondsLeft" class="muted">· {{ t('left', { time: formatDuration(secondsLeft) }) }}</span>
     </span>
-    <button @click="$emit('cancel')">{{ word('cancel') }}</button>
+    <button data-needs="supervisor" @click="$emit('cancel')">{{ word('cancel') }}</button>
   </EmptyState>
   <StudyResult v-else-if="study.comparison" :study="study" :comparison="study.comparison" />
   <EmptyState v-else-if="study.failure" role="alert" :title="t('failed')" :text="tell(study.failure)" />

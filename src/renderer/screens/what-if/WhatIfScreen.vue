@@ -83,7 +83,7 @@ function suggest(): void {
 
 <template>
   <div class="what-if">
-    <div class="panel">
+    <div class="panel" data-needs="supervisor">
       <TabBar v-model="tab" :label="t('title')" :tabs="tabs" />
       <div ref="form" :key="`${tab} ${generation}`" class="grow stack padded scrolls">
         <DraftFields v-if="tab === 'draft'" v-model="whatIf.draft" />

@@ -44,7 +44,12 @@ const soundBlocked = useAlarmSound(computed(() => (preferences.muted ? [] : call
     </p>
     <span v-if="soundBlocked" class="muted small">{{ t('soundBlocked') }}</span>
     <button v-if="first && remedyOf(first)" class="small" @click="showRemedy(first)">{{ t('show') }}</button>
-    <button v-if="first && isNew(first)" class="small" @click="$event.detail > 1 || acknowledge([first])">
+    <button
+      v-if="first && isNew(first)"
+      class="small"
+      data-needs="supervisor"
+      @click="$event.detail > 1 || acknowledge([first])"
+    >
       {{ t('acknowledge') }}
     </button>
     <button

@@ -72,15 +72,24 @@ function show(alarm: Alarm): void {
         >
         <template #actions="{ row }">
           <button v-if="remedyOf(row)" type="button" class="small" @click="show(row)">{{ t('show') }}</button>
-          <button type="button" class="small" :disabled="Boolean(row.acknowledged)" @click="acknowledge([row])">
+          <button
+            type="button"
+            class="small"
+            :disabled="Boolean(row.acknowledged)"
+            data-needs="supervisor"
+            @click="acknowledge([row])"
+          >
             {{ t('acknowledge') }}
           </button>
-          <button v-if="row.shelved" type="button" class="small" @click="unshelve(row)">{{ t('unshelve') }}</button>
+          <button v-if="row.shelved" type="button" class="small" data-needs="supervisor" @click="unshelve(row)">
+            {{ t('unshelve') }}
+          </button>
           <button
             v-else
             type="button"
             class="small"
             :disabled="row.clearedAt !== undefined"
+            data-needs="supervisor"
             @click="openDialog(ShelveDialog, { alarm: row })"
           >
             {{ t('shelve') }}
@@ -90,7 +99,12 @@ function show(alarm: Alarm): void {
       </DataTable>
     </div>
     <template #footer>
-      <button type="button" :disabled="!unacknowledged.length" @click="acknowledge(unacknowledged)">
+      <button
+        type="button"
+        :disabled="!unacknowledged.length"
+        data-needs="supervisor"
+        @click="acknowledge(unacknowledged)"
+      >
         {{ t('acknowledgeAll') }}
       </button>
     </template>

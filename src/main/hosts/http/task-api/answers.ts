@@ -1,19 +1,37 @@
+import type { ExpectedTimes } from '@shared/api/schedule'
 import { say } from '@shared/messages'
 import type { Order, RobotRecord, TaskRecord } from '@shared/records'
 import { version } from '../../../../../package.json'
 import { whyUnavailable, taskOf, type Shift } from '../../../shift'
 import type { Core } from '../../../app/core'
-import type { Health, RobotAnswer, TaskAnswer } from './contract'
+import type { PlantEvent } from '../../../store/event-store'
+import type { AlarmEvent, ExpectedEvent, Health, RobotAnswer, TaskAnswer } from './contract'
 
 const moment = (at: number | undefined): string | undefined =>
   at === undefined ? undefined : new Date(at).toISOString()
+
+function storedTask(task: TaskRecord): TaskAnswer {
+  return { ...taskOf(task), state: task.state, robot: task.robot, endedAt: moment(task.endedAt) }
+}
+
+const timesOf = (expected: ExpectedTimes | undefined): Omit<ExpectedEvent, 'id'> => ({
+  expectedPickupAt: moment(expected?.pickupAt),
+  expectedDeliveryAt: moment(expected?.deliveryAt),
+})
+
+export function eventData(event: PlantEvent): TaskAnswer | ExpectedEvent | AlarmEvent {
+  if (event.kind === 'task') return storedTask(event.task)
+  if (event.kind === 'expected') return { id: event.task, robot: event.times?.robot, ...timesOf(event.times) }
+  const { key, priority, message, robot, task, raisedAt, clearedAt } = event.alarm
+  const state = { change: event.change as AlarmEvent['change'], active: clearedAt === undefined }
+  return { key, ...state, priority, text: say(message), robot, task, raisedAt: moment(raisedAt)! }
+}
 
 export function taskAnswer(task: TaskRecord, { ledger: { orders }, schedule }: Shift): TaskAnswer {
   const order = task.robot === undefined ? undefined : orders.get(task.robot)
   const stopping = (order?.stopping && order.action === 'task' && order.target === task.id) || undefined
   const expected = task.endedAt === undefined ? schedule.expected().get(task.id) : undefined
-  const times = { expectedPickupAt: moment(expected?.pickupAt), expectedDeliveryAt: moment(expected?.deliveryAt) }
-  return { ...taskOf(task), state: task.state, robot: task.robot, stopping, ...times, endedAt: moment(task.endedAt) }
+  return { ...storedTask(task), stopping, ...timesOf(expected) }
 }
 
 export function robotAnswer(robot: RobotRecord, order: Order | undefined): RobotAnswer {

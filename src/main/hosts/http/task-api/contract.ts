@@ -7,7 +7,13 @@ import { ROBOT_MODES, taskSchema } from '@shared/scenario'
 
 export const API_ROOT = '/api/v1'
 
-export const LIMITS = { bodyBytes: 4 * 2 ** 20, tasksPerRequest: 10_000, requestsPerMinute: 6_000, pageSize: 1_000 }
+export const LIMITS = {
+  bodyBytes: 4 * 2 ** 20,
+  tasksPerRequest: 10_000,
+  requestsPerMinute: 6_000,
+  pageSize: 1_000,
+  streams: 100,
+}
 
 const { priority, robotTypes } = taskSchema.shape
 
@@ -78,9 +84,35 @@ export const healthSchema = z.object({
   link: z.object({ connected: z.boolean(), sendsOrders: z.boolean() }).optional(),
 })
 
+export const eventHeadersSchema = z.object({
+  'last-event-id': z
+    .string()
+    .regex(/^\d{0,16}$/, 'expected the id of an event')
+    .optional(),
+})
+
+export const expectedEventSchema = z.object({
+  id: id.describe('The task'),
+  robot: id.optional().describe('Absent, like the times, once the task is in no schedule and not under way'),
+  ...taskAnswerSchema.pick({ expectedPickupAt: true, expectedDeliveryAt: true }).shape,
+})
+
+export const alarmEventSchema = z.object({
+  key: z.string().describe('The same in every event about one cause'),
+  change: z.enum(['raised', 'cleared', 'acknowledged', 'shelved', 'unshelved']),
+  active: z.boolean().describe('Its cause lasts. False from the start for something that happened and is over'),
+  priority: z.enum(['high', 'medium', 'low']),
+  text: z.string().describe('In words for people'),
+  robot: id.optional(),
+  task: id.optional(),
+  raisedAt: moment,
+})
+
 export const errorSchema = z.object({ error: z.string().describe('What is wrong, and in which field') })
 
 export type NewTask = z.output<typeof newTaskSchema>
 export type TaskAnswer = z.output<typeof taskAnswerSchema>
 export type RobotAnswer = z.output<typeof robotAnswerSchema>
+export type ExpectedEvent = z.output<typeof expectedEventSchema>
+export type AlarmEvent = z.output<typeof alarmEventSchema>
 export type Health = z.output<typeof healthSchema>

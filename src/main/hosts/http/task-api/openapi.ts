@@ -9,6 +9,8 @@ const SCHEMAS = {
   Task: contract.taskAnswerSchema,
   Robot: contract.robotAnswerSchema,
   Health: contract.healthSchema,
+  ExpectedEvent: contract.expectedEventSchema,
+  AlarmEvent: contract.alarmEventSchema,
   Error: contract.errorSchema,
 }
 
@@ -38,6 +40,7 @@ const operation = (operationId: string, summary: string, responses: object, more
   responses: {
     ...responses,
     401: answer('The key or token is missing, wrong or revoked'),
+    403: answer('The key is read-only and the request would change something, or Host or Origin is a stranger’s'),
     429: answer(`More than ${LIMITS.requestsPerMinute} requests in a minute; see Retry-After`),
     503: answer('The disk fails, or the site of this key is not open. Nothing was stored; try again'),
   },
@@ -93,6 +96,27 @@ function taskPaths(): object {
   }
 }
 
+function eventStream(): object {
+  const description =
+    'The data of `task` is a Task, of `expected` an ExpectedEvent, and of `alarm` an AlarmEvent. ' +
+    '`reset` says that events are missing, so that the tasks must be read anew'
+  const lastId = {
+    name: 'Last-Event-ID',
+    in: 'header',
+    schema: { type: 'string' },
+    description: 'Resume after this event',
+  }
+  return operation(
+    'followEvents',
+    'Follow tasks, expected times and alarms as server-sent events',
+    {
+      200: { description, content: { 'text/event-stream': { schema: { type: 'string' } } } },
+      400: answer('Last-Event-ID is no id of an event'),
+    },
+    { parameters: [lastId] },
+  )
+}
+
 /** Made from the schemas that check the requests, so that the two cannot drift apart. */
 export function openApiDocument(): object {
   return {
@@ -105,6 +129,7 @@ export function openApiDocument(): object {
       '/robots': {
         get: operation('listRobots', 'List robots', { 200: answer('All of them', holding('robots', 'Robot')) }),
       },
+      '/events': { get: eventStream() },
       '/health': {
         get: operation('getHealth', 'See how dispatch stands', { 200: answer('It runs', named('Health')) }),
       },

@@ -2,7 +2,7 @@ import type { FastifyInstance } from 'fastify'
 import { detailOf } from '@shared/errors'
 import { message, type Message } from '@shared/messages'
 import type { TaskApiHost, Core } from '../../../app/core'
-import { listen, loopbackServer } from '../loopback'
+import { guardedServer, listen, LOOPBACK } from '../endpoint'
 import { addTaskApi } from './routes'
 
 const PREFERENCE = 'taskApi'
@@ -60,8 +60,8 @@ export class TaskApiOnOwnPort implements TaskApiHost {
   }
 
   private async listenOn(port: number): Promise<TaskApiOnOwnPort['open']> {
-    const server = loopbackServer()
+    const server = guardedServer(LOOPBACK)
     await addTaskApi(server, this.core)
-    return { server, origin: await listen(server, port) }
+    return { server, origin: await listen(server, LOOPBACK, port) }
   }
 }

@@ -7,10 +7,11 @@ import { system, type Caller } from '../../../access/caller'
 import { failureOf } from '../../../api/dispatcher'
 import { KeyStore } from '../../../store/key-store'
 import type { Core } from '../../../app/core'
-import { bearerToken, isSameSecret } from '../loopback'
+import { bearerToken, isSameSecret } from '../token'
 import { healthOf, robotAnswer, taskAnswer } from './answers'
 import {
   API_ROOT,
+  eventHeadersSchema,
   LIMITS,
   newTaskSchema,
   newTasksSchema,
@@ -19,12 +20,15 @@ import {
   type NewTask,
   type TaskAnswer,
 } from './contract'
+import { EventStreams } from './events'
 import { openApiDocument } from './openapi'
 
 const MINUTE = 60_000
 
 const STATUSES: Record<FailureKind, number> = {
   invalid: 400,
+  'signed-out': 401,
+  forbidden: 403,
   'not-found': 404,
   conflict: 409,
   unavailable: 503,
@@ -46,13 +50,19 @@ class Refusal extends Error {
 interface KeyHolder extends Caller {
   /** A key works for one site, so that a plant's tasks never land in a copy that somebody has opened. */
   site?: number
+  readOnly?: boolean
+}
+
+function holderOf(request: FastifyRequest, core: Core, token: string | undefined): KeyHolder | undefined {
+  const given = bearerToken(request)
+  if (isSameSecret(given, token)) return system('task API')
+  const key = given === undefined ? undefined : new KeyStore(core.store.sql).find(given)
+  return key && { ...system(`task API: ${key.name}`), site: key.site, readOnly: key.readOnly }
 }
 
 function callerOf(request: FastifyRequest, core: Core, token: string | undefined): KeyHolder {
-  const given = bearerToken(request)
-  if (token !== undefined && isSameSecret(given, token)) return system('task API')
-  const key = given === undefined ? undefined : new KeyStore(core.store.sql).find(given)
-  if (key) return { ...system(`task API: ${key.name}`), site: key.site }
+  const holder = holderOf(request, core, token)
+  if (holder) return holder
   const text = 'Authorization: send "Bearer" and a key from the console, or the token that serve printed.'
   throw new Refusal(401, text, { 'www-authenticate': 'Bearer' })
 }
@@ -149,7 +159,7 @@ function refuse(error: FastifyError, reply: FastifyReply, core: Core): FastifyRe
   return reply.code(STATUSES[kind]).send({ error: say(message) })
 }
 
-/** Adds the task API to a loopback server. Keys open it, and so does `token` if there is one. */
+/** Adds the task API to a server. Keys open it, and so does `token` if there is one. */
 export async function addTaskApi(server: FastifyInstance, core: Core, token?: string): Promise<void> {
   const callers = new WeakMap<FastifyRequest, KeyHolder>()
   const count = rateLimit(core.now)
@@ -165,12 +175,22 @@ export async function addTaskApi(server: FastifyInstance, core: Core, token?: st
         await core.settled()
         callers.set(request, callerOf(request, core, token))
         count(callers.get(request)!.name)
+        if (callers.get(request)!.readOnly && !['GET', 'HEAD'].includes(request.method)) {
+          throw new Refusal(403, 'This key is read-only.')
+        }
       })
       api.addHook('preHandler', async (request) => {
         await core.settled()
         const { site } = callers.get(request)!
         if (site === undefined || site === core.site.id) return
         throw new Refusal(503, 'The site of this key is not the one that is open in the console. Try again later.')
+      })
+      const streams = new EventStreams(core)
+      api.get('/events', { exposeHeadRoute: false }, (request, reply) => {
+        const lastId = parseOrRefuse(eventHeadersSchema, request.headers)['last-event-id']
+        if (streams.count >= LIMITS.streams) throw new Refusal(503, `More than ${LIMITS.streams} streams are open.`)
+        reply.hijack()
+        streams.open(reply.raw, lastId, () => holderOf(request, core, token) !== undefined)
       })
       addRoutes(api, core, callers)
     },

@@ -35,7 +35,9 @@ function restore({ name, madeAt }: Backup): void {
       <p>{{ t('text') }}</p>
       <p v-if="about">{{ t('folder', { folder: about.dataFolder }) }}</p>
     </div>
-    <button class="primary" @click="$event.detail > 1 || create()"><DatabaseBackup />{{ t('create') }}</button>
+    <button class="primary" data-needs="engineer" @click="$event.detail > 1 || create()">
+      <DatabaseBackup />{{ t('create') }}
+    </button>
   </div>
   <p v-if="error" class="callout high" role="alert">{{ error }}</p>
   <EmptyState v-if="backups?.length === 0" :title="t('none')" :text="t('noneText')" />
@@ -52,10 +54,12 @@ function restore({ name, madeAt }: Backup): void {
       <tbody>
         <tr v-for="backup in backups" :key="backup.name">
           <th scope="row">{{ formatDateTime(backup.madeAt) }}</th>
-          <td>{{ backup.name }}</td>
+          <td>
+            {{ backup.name }} <span v-if="backup.holdsSecrets" class="badge medium">{{ t('holdsSecrets') }}</span>
+          </td>
           <td class="end">{{ formatNumber(backup.bytes / 2 ** 20, 1) }} MB</td>
           <td class="end">
-            <button class="small" @click="restore(backup)">{{ t('restore') }}</button>
+            <button class="small" data-needs="engineer" @click="restore(backup)">{{ t('restore') }}</button>
           </td>
         </tr>
       </tbody>

@@ -10,6 +10,7 @@ export const t = defineTexts({
     de: 'Sie liegen unter „backups“ in {folder}. Bitte ab und zu auf einen anderen Datenträger kopieren.',
   },
   create: { en: 'Back up now', de: 'Jetzt sichern' },
+  holdsSecrets: { en: 'Holds the broker’s password or key', de: 'Enthält Passwort oder Schlüssel des Brokers' },
   made: { en: 'Made', de: 'Erstellt' },
   file: { en: 'File', de: 'Datei' },
   size: { en: 'Size', de: 'Größe' },

@@ -75,7 +75,9 @@ async function exportLif(): Promise<void> {
       <h2 class="apart">{{ t('export') }}</h2>
       <p class="muted">{{ t('exportHint', { site: core.state.site.name }) }}</p>
       <div class="row">
-        <button @click="attempt(exportLif, t('exportLif'))"><Download /> {{ t('exportLif') }}</button>
+        <button data-needs="engineer" @click="attempt(exportLif, t('exportLif'))">
+          <Download /> {{ t('exportLif') }}
+        </button>
       </div>
       <p v-for="warning in exportWarnings" :key="warning.code" class="callout" role="status">{{ tell(warning) }}</p>
     </div>

@@ -3,6 +3,7 @@ import { computed, useTemplateRef, watch } from 'vue'
 import { formatNumber } from '../../../i18n/format'
 import PlantMap from '../../../map/PlantMap.vue'
 import { useDraft } from '../draft'
+import { may } from '../../../stores/role'
 import { FINEST_STEP, useEditor } from './editor'
 import { removeSelected } from './removal'
 import { t } from './texts'
@@ -42,6 +43,7 @@ function press(event: KeyboardEvent): void {
     else editor.tool = 'select'
     return
   }
+  if (!may('engineer')) return
   if (event.key === 'Delete' || event.key === 'Backspace') void removeSelected()
   else if (event.key === 'Enter' && map.value) pick({ ...map.value.view.centre, level: map.value.level || undefined })
   else if (place && event.key in NUDGES) {
@@ -60,7 +62,7 @@ function press(event: KeyboardEvent): void {
     :floor-plan="draft.floorPlan"
     :selected="selected"
     :pickable="pickable"
-    :grab="grab"
+    :grab="may('engineer') ? grab : undefined"
     :overlay="overlay"
     :cursor="cursor"
     :fit-key="draft.floorPlan?.image"
@@ -69,7 +71,7 @@ function press(event: KeyboardEvent): void {
     @keydown.capture="press"
   />
   <div class="status row small muted">
-    <span class="grow truncate" role="status">{{ t(`hint.${editor.tool}`) }}</span>
+    <span class="grow truncate" data-needs="engineer" role="status">{{ t(`hint.${editor.tool}`) }}</span>
     <span v-if="aim">X {{ formatNumber(aim.x, 2) }} m · Y {{ formatNumber(aim.y, 2) }} m</span>
   </div>
 </template>

@@ -5,6 +5,8 @@ import TabBar from '../../../components/TabBar.vue'
 import { formatNumber } from '../../../i18n/format'
 import { word } from '../../../i18n/words'
 import { useDraft } from '../draft'
+import { may } from '../../../stores/role'
+import ClosureField from './ClosureField.vue'
 import EdgeFields from './EdgeFields.vue'
 import { DRAWING_TOOLS, FINEST_STEP, useEditor } from './editor'
 import EditorMap from './EditorMap.vue'
@@ -54,7 +56,7 @@ const tabs = computed(() => [
 <template>
   <div class="editor grow">
     <div class="column">
-      <div class="toolbar" role="group" :aria-label="t('tools')">
+      <div class="toolbar" data-needs="engineer" role="group" :aria-label="t('tools')">
         <button
           v-for="tool in DRAWING_TOOLS"
           :key="tool"
@@ -77,9 +79,12 @@ const tabs = computed(() => [
       <TabBar v-model="editor.side" :label="t('details')" :tabs="tabs" />
       <PlaceFinder v-if="editor.side === 'selection' && !(editor.station ?? editor.node ?? editor.edge)" />
       <div v-else :key="editor.selections" class="stack padded scrolls">
-        <LimitList v-if="editor.side === 'limits'" />
-        <TrafficFields v-else-if="editor.side === 'traffic'" />
-        <FloorPlanFields v-else-if="editor.side === 'floorPlan'" />
+        <TrafficFields v-if="editor.side === 'traffic'" />
+        <fieldset v-else-if="editor.side !== 'selection'" class="contents" role="none" :disabled="!may('engineer')">
+          <LimitList v-if="editor.side === 'limits'" />
+          <FloorPlanFields v-else />
+        </fieldset>
+        <ClosureField v-else-if="!may('engineer')" />
         <StationFields v-else-if="editor.station" :station="editor.station" />
         <NodeFields v-else-if="editor.node" :node="editor.node" />
         <EdgeFields v-else-if="editor.edge" :edge="editor.edge" />

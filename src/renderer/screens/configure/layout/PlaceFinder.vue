@@ -65,7 +65,7 @@ const open = ({ kind, id }: Row): void => editor.select({ kind, id })
     </DataTable>
   </template>
   <EmptyState v-else :title="t('empty')" :text="t('emptyText')">
-    <button @click="showTab('import')">{{ t('importLayout') }}</button>
+    <button data-needs="engineer" @click="showTab('import')">{{ t('importLayout') }}</button>
   </EmptyState>
 </template>
 

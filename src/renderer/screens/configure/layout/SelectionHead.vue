@@ -13,6 +13,6 @@ const editor = useEditor()
   <div class="row">
     <button class="quiet small icon" :title="t('backToList')" @click="editor.select(undefined)"><ArrowLeft /></button>
     <h2 class="grow truncate" :title="title">{{ title }}</h2>
-    <button class="small" @click="removeSelected"><Trash2 />{{ word('remove') }}</button>
+    <button class="small" data-needs="engineer" @click="removeSelected"><Trash2 />{{ word('remove') }}</button>
   </div>
 </template>

@@ -8,6 +8,7 @@ import NumberField from '../../../components/NumberField.vue'
 import { tell } from '../../../i18n'
 import { settingName, word } from '../../../i18n/words'
 import { useConsole } from '../../../stores/console'
+import { may } from '../../../stores/role'
 import { useDraft } from '../draft'
 import { useEditor } from './editor'
 import { t } from './texts'
@@ -34,7 +35,7 @@ onUnmounted(() => (editor.marked = []))
 
 <template>
   <p class="muted">{{ t('trafficText') }}</p>
-  <CheckField v-model="traffic.control" :label="settingName('traffic.control')" />
+  <CheckField v-model="traffic.control" :label="settingName('traffic.control')" :disabled="!may('engineer')" />
   <NumberField
     v-model="traffic.clearanceMetres"
     :label="settingName('traffic.clearanceMetres')"
@@ -42,6 +43,7 @@ onUnmounted(() => (editor.marked = []))
     unit="m"
     :min="0.05"
     :max="50"
+    :disabled="!may('engineer')"
     required
   />
   <p v-if="core.state.fleet === 'manual'" class="callout">{{ t('trafficNeedsFleet') }}</p>

@@ -17,6 +17,7 @@ import TextField from '../../../components/TextField.vue'
 import TimeField from '../../../components/TimeField.vue'
 import { choicesOf, settingName, word } from '../../../i18n/words'
 import { useConsole } from '../../../stores/console'
+import { may } from '../../../stores/role'
 import { t as scheduleText } from '../../schedule/texts'
 import { useDraftFields, useOperationsGroup } from '../fields'
 import { freeName, isRepeated } from '../names'
@@ -128,7 +129,7 @@ function nextShift(): ShiftHours {
         </div>
       </FormSection>
     </div>
-    <div class="stack">
+    <fieldset class="stack" role="none" :disabled="!may('engineer')">
       <FormSection :title="t('site')">
         <div class="columns">
           <TextField v-model="site.name" :label="settingName('name')" required />
@@ -168,6 +169,6 @@ function nextShift(): ShiftHours {
           <TimeField v-model="row.to" :label="word('until')" />
         </RowList>
       </FormSection>
-    </div>
+    </fieldset>
   </div>
 </template>

@@ -42,8 +42,8 @@ const exportSite = ({ id, name }: SiteSummary): unknown =>
     <label v-if="archivedCount" class="row">
       <input v-model="showsArchived" type="checkbox" />{{ t('showArchived', { number: archivedCount }) }}
     </label>
-    <button @click="showTab('import')"><Upload />{{ t('import') }}</button>
-    <button class="primary" @click="openDialog(SiteDialog, {})"><Plus />{{ t('new') }}</button>
+    <button data-needs="engineer" @click="showTab('import')"><Upload />{{ t('import') }}</button>
+    <button class="primary" data-needs="engineer" @click="openDialog(SiteDialog, {})"><Plus />{{ t('new') }}</button>
   </div>
   <div class="grow scrolls padded">
     <p v-if="error" class="callout high" role="alert">{{ error }}</p>
@@ -67,13 +67,19 @@ const exportSite = ({ id, name }: SiteSummary): unknown =>
           <td class="end">{{ formatNumber(site.robots) }}</td>
           <td>
             <div class="actions row">
-              <button v-if="site.archived" class="small" @click="setArchived(site, false)">{{ t('bringBack') }}</button>
+              <button v-if="site.archived" class="small" data-needs="engineer" @click="setArchived(site, false)">
+                {{ t('bringBack') }}
+              </button>
               <template v-else-if="!site.current">
-                <button class="small" @click="open(site)">{{ t('open') }}</button>
-                <button class="small" @click="setArchived(site, true)">{{ t('archive') }}</button>
+                <button class="small" data-needs="engineer" @click="open(site)">{{ t('open') }}</button>
+                <button class="small" data-needs="engineer" @click="setArchived(site, true)">{{ t('archive') }}</button>
               </template>
-              <button class="small" @click="openDialog(SiteDialog, { original: site })">{{ t('duplicate') }}</button>
-              <button class="small" @click="exportSite(site)"><Download />{{ t('export') }}</button>
+              <button class="small" data-needs="engineer" @click="openDialog(SiteDialog, { original: site })">
+                {{ t('duplicate') }}
+              </button>
+              <button class="small" data-needs="engineer" @click="exportSite(site)">
+                <Download />{{ t('export') }}
+              </button>
             </div>
           </td>
         </tr>

@@ -50,7 +50,7 @@ const restore = ({ version, savedAt }: ConfigVersion): void => openDialog(Restor
           </td>
           <td class="end">
             <span v-if="each.version === core.configVersion" class="badge accent">{{ t('inForce') }}</span>
-            <button v-else class="small" @click="restore(each)">{{ t('restore') }}</button>
+            <button v-else class="small" data-needs="engineer" @click="restore(each)">{{ t('restore') }}</button>
           </td>
         </tr>
       </tbody>

@@ -69,11 +69,12 @@ function press(event: KeyboardEvent): void {
       <button
         v-if="schedule.view?.undoable"
         :title="tell(schedule.view.undoable)"
+        data-needs="supervisor"
         @click="$event.detail > 1 || undoOverride()"
       >
         <Undo2 />{{ t('undo') }}
       </button>
-      <button @click="addTask()"><Plus />{{ plantText('addTask') }}</button>
+      <button data-needs="supervisor" @click="addTask()"><Plus />{{ plantText('addTask') }}</button>
     </div>
     <p v-if="schedule.error && !core.outage" class="callout high" role="alert">{{ schedule.error }}</p>
     <LaneChart v-if="schedule.shownLanes.length" :span="span" @keydown="press" @zoom="zoom" />

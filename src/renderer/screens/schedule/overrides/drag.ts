@@ -4,6 +4,7 @@ import { same } from '@shared/same'
 import type { Point } from '../../../map/view'
 import { useSchedule } from '../schedule'
 import type { Movable } from '../steps'
+import { may } from '../../../stores/role'
 import { moveStep } from './commands'
 import { placeOf, type Drop } from './places'
 
@@ -29,7 +30,7 @@ export const useDrag = defineStore('schedule-drag', () => {
   }
 
   function press(step: Movable, pressed: PointerEvent): void {
-    if (pressed.button !== 0 || isPressed.value) return
+    if (pressed.button !== 0 || isPressed.value || !may('supervisor')) return
     const listening = new AbortController()
     const options = { signal: listening.signal, capture: true }
     isPressed.value = true
