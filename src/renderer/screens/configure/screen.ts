@@ -26,7 +26,10 @@ export default {
   title: () => t('title'),
   icon: Settings,
   component: ConfigureScreen,
-  manualPage: () => MANUAL_PAGES[currentTab.value] ?? 'configuring.html',
+  manualPage: () =>
+    currentTab.value === 'layout' && useEditor().side === 'traffic'
+      ? 'traffic.html'
+      : (MANUAL_PAGES[currentTab.value] ?? 'configuring.html'),
   commands: { undo: () => stepDraft('undo'), redo: () => stepDraft('redo') },
   takeFiles(files) {
     showTab('import')
