@@ -4,6 +4,8 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { setTimeout as pause } from 'node:timers/promises'
+import { answer } from '@main/api/dispatcher'
+import { LOOPBACK } from '@main/hosts/http/endpoint'
 import { serveConsole } from '@main/hosts/http/server'
 import { nodeChildren } from '@main/solver/child'
 import { Core } from '@main/app/core'
@@ -14,6 +16,8 @@ import { figure, markdownTable, median } from '../table'
 const GRID = { count: 1_000, perRow: 40, spacing: 5 }
 /** Shorter than the silence after which a vehicle counts as offline. */
 const APPROVALS_IN_A_TURN = 5
+const CONSOLES = 20
+const ACCOUNT = { name: 'bench', password: 'only for the benchmark' }
 
 function plant(): Scenario {
   const robots = Array.from({ length: GRID.count }, (_, index) => ({
@@ -59,22 +63,51 @@ async function endure(
   return quarters
 }
 
-/** Idle and busy take turns, so that both meet the same machine. */
-async function approvals(vehicles: ChildProcess, supervisor: ChildProcess, turns: number): Promise<number[][]> {
-  const times: number[][] = [[], []]
-  for (let turn = 0; turn < 2 * turns; turn++) {
-    await ask(vehicles, turn % 2 === 1)
-    await pause(2_000)
-    for (let count = 0; count < APPROVALS_IN_A_TURN; count++) times[turn % 2].push(await ask<number>(supervisor, true))
+interface Processes {
+  vehicles: ChildProcess
+  supervisor: ChildProcess
+  onlookers: ChildProcess
+}
+
+const SITUATIONS = [
+  { name: 'Quiet vehicles, one console', areReporting: false, areAllOpen: false },
+  { name: 'Reporting vehicles, one console', areReporting: true, areAllOpen: false },
+  { name: `Reporting vehicles, ${CONSOLES} consoles`, areReporting: true, areAllOpen: true },
+]
+
+/** The situations take turns, so that all meet the same machine. */
+async function approvals({ vehicles, supervisor, onlookers }: Processes, turns: number): Promise<number[][]> {
+  const times = SITUATIONS.map((): number[] => [])
+  for (let turn = 0; turn < turns; turn++) {
+    for (const [index, { areReporting, areAllOpen }] of SITUATIONS.entries()) {
+      await ask(onlookers, areAllOpen)
+      await ask(vehicles, areReporting)
+      await pause(2_000)
+      for (let count = 0; count < APPROVALS_IN_A_TURN; count++) times[index].push(await ask<number>(supervisor, true))
+    }
   }
   return times
+}
+
+function approvalTable(times: number[][]): string {
+  const ninetieth = (all: number[]): number => all.toSorted((a, b) => a - b)[Math.floor(0.9 * all.length)]
+  const cell = (of: (all: number[]) => number, index: number): string =>
+    figure(of(times[index])) + (index ? ` (${figure(of(times[index]) / of(times[index - 1]))} ×)` : '')
+  return markdownTable(
+    ['Approval', 'Median, ms', '90th percentile, ms'],
+    SITUATIONS.map(({ name }, index) => [name, cell(median, index), cell(ninetieth, index)]),
+  )
+}
+
+async function started(script: string, argument: object): Promise<[ChildProcess, string]> {
+  const child = fork(`bench/link/${script}.js`, [JSON.stringify(argument)], { execArgv: ['--no-warnings'] })
+  return [child, (await once(child, 'message'))[0]]
 }
 
 export default async function link({ quick }: { quick: boolean }): Promise<string> {
   const [seconds, turns] = quick ? [20, 3] : [240, 12]
   const dataFolder = mkdtempSync(join(tmpdir(), 'yardmaster-bench-'))
-  const vehicles = fork('bench/link/vehicles.js', [JSON.stringify(GRID)])
-  const [url] = await once(vehicles, 'message')
+  const [vehicles, url] = await started('vehicles', GRID)
   const core = new Core({
     dataFolder,
     startChild: nodeChildren(resolve('out/main')),
@@ -83,36 +116,30 @@ export default async function link({ quick }: { quick: boolean }): Promise<strin
     linkFlags: { url, sendsOrders: true },
     onDefect: console.error,
   })
-  const host = await serveConsole(core, resolve('out/renderer'), { ...LOOPBACK, port: 0, token })
-  const supervisor = fork('bench/link/supervisor.js', [host.url])
+  await answer(core, 'account.add', { ...ACCOUNT, role: 'supervisor' }, undefined, { address: LOOPBACK.address })
+  const host = await serveConsole(core, resolve('out/renderer'), { ...LOOPBACK, port: 0 })
+  const [supervisor] = await started('supervisor', { ...ACCOUNT, origin: host.origin })
+  const [onlookers] = await started('onlookers', { ...ACCOUNT, origin: host.origin, count: CONSOLES - 1 })
   try {
     while (!core.site.live!.mark().connected) await pause(50)
     await ask(vehicles, true)
+    await ask(onlookers, true)
     await ask(supervisor, true)
     const quarters = await endure(core, vehicles, seconds)
-    const [idle, busy] = await approvals(vehicles, supervisor, turns)
-    const ninetieth = (times: number[]): number => times.toSorted((a, b) => a - b)[Math.floor(0.9 * times.length)]
-    const compared = (name: string, of: (times: number[]) => number): (string | number)[] => [
-      name,
-      of(idle),
-      of(busy),
-      of(busy) / of(idle),
-    ]
+    const times = await approvals({ vehicles, supervisor, onlookers }, turns)
     return [
       '## Live link',
-      `${figure(GRID.count)} vehicles report once a second through an aedes broker for ${seconds} s, with a console open. The backlog is the states published and not yet handled; the heap is measured after a collection.`,
+      `${figure(GRID.count)} vehicles report once a second through an aedes broker for ${seconds} s. ${CONSOLES} consoles are signed in and follow them over HTTP on loopback. The backlog is the states published and not yet handled; the heap is measured after a garbage collection.`,
       markdownTable(
         ['Quarter', 'States a second', 'Median backlog', 'Largest backlog', 'Heap, MB', 'Heap / first quarter'],
         quarters.map(({ heap, row }) => [...row, heap / quarters[0].heap]),
       ),
-      `An approval over HTTP, ${idle.length} times each way, while the same vehicles are quiet and while they report.`,
-      markdownTable(
-        ['Approval', 'Idle link, ms', 'Reporting, ms', 'Ratio'],
-        [compared('Median', median), compared('90th percentile', ninetieth)],
-      ),
+      `The time from a click to its answer, over ${times[0].length} approvals in each situation. The brackets compare it with the row above.`,
+      approvalTable(times),
     ].join('\n\n')
   } finally {
     supervisor.kill()
+    onlookers.kill()
     await host.close()
     await core.close()
     vehicles.kill()

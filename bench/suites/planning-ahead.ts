@@ -1,29 +1,33 @@
 import { person } from '@main/access/caller'
-import { demoPlantAt } from '@main/app/demo-plant'
 import type { Shift } from '@main/shift'
 import type { ScheduleApproval } from '@shared/operations'
 import type { ShiftResult } from '@shared/simulation'
-import { hall, playShift, type Rule } from '../halls'
+import {
+  GREEDY,
+  ROUNDS,
+  SCHEDULE,
+  demoPlant,
+  hall,
+  meanOf,
+  percentLost,
+  playShift,
+  withTraffic,
+  type Rule,
+} from '../halls'
 import { figure, markdownTable } from '../table'
 
 const BUSY_PER_HOUR = 300
 /** How long the stand-in for a supervisor takes to answer. */
 const ANSWER_MS = 20_000
 
-const GREEDY: Rule = { engine: 'greedy' }
-const ROUNDS: Rule = { engine: 'guided' }
-const SCHEDULE: Rule = { engine: 'guided', planning: 'schedule' }
-
-const mean = (results: ShiftResult[], key: keyof ShiftResult): number =>
-  results.reduce((sum, result) => sum + (result[key] as number), 0) / results.length
-
 const HEAD = ['Empty m per delivery', 'Saved', 'Delivered', 'Mean wait, s', 'p95 wait, s', 'Stranded']
 
 function cells(results: ShiftResult[], greedy: ShiftResult[]): (string | number)[] {
-  const empty = mean(results, 'emptyMetresPerDelivery')
-  const saved = results === greedy ? '' : `${Math.round(100 * (1 - empty / mean(greedy, 'emptyMetresPerDelivery')))} %`
-  const rest = (['waitMeanSeconds', 'waitP95Seconds', 'stranded'] as const).map((key) => mean(results, key))
-  return [empty, saved, mean(results, 'delivered').toFixed(0), ...rest]
+  const empty = meanOf(results, 'emptyMetresPerDelivery')
+  const saved =
+    results === greedy ? '' : `${Math.round(100 * (1 - empty / meanOf(greedy, 'emptyMetresPerDelivery')))} %`
+  const rest = (['waitMeanSeconds', 'waitP95Seconds', 'stranded'] as const).map((key) => meanOf(results, key))
+  return [empty, saved, meanOf(results, 'delivered').toFixed(0), ...rest]
 }
 
 async function hallTable(seeds: number[], hours: number): Promise<string> {
@@ -65,8 +69,8 @@ function supervisor(): { questions: number; onStep(shift: Shift): void } {
   return desk
 }
 
-async function demoTable(seeds: number[], hours: number): Promise<string> {
-  const demo = demoPlantAt(Date.parse(hall(1).now))
+async function demoTable(hasTraffic: boolean, seeds: number[], hours: number): Promise<string> {
+  const demo = withTraffic(demoPlant(), hasTraffic)
   const variants: [string, Rule, ScheduleApproval?][] = [
     ['`greedy`', GREEDY],
     ['Rounds', ROUNDS],
@@ -86,18 +90,23 @@ async function demoTable(seeds: number[], hours: number): Promise<string> {
       results.push(await playShift(plant, rule, { seed, hours }, options))
       questions += desk.questions
     }
-    rows.push([name, ...cells(results, (greedy ??= results)), scheduleApproval ? questions / seeds.length / hours : ''])
+    const asked = scheduleApproval ? questions / seeds.length / hours : ''
+    rows.push([name, ...cells(results, (greedy ??= results)), asked, ...(hasTraffic ? [percentLost(results)] : [])])
   }
-  return markdownTable(['Demo plant', ...HEAD, 'Questions an hour'], rows)
+  const title = `Demo plant, ${hasTraffic ? 'with' : 'without'} traffic control`
+  return markdownTable([title, ...HEAD, 'Questions an hour', ...(hasTraffic ? ['Lost to traffic'] : [])], rows)
 }
 
 export default async function planningAhead({ quick }: { quick: boolean }): Promise<string> {
   const [seeds, hours] = quick ? [[1], 1] : [[1, 2, 3], 8]
+  const trafficSeeds = seeds.slice(0, 2)
   return [
     '## Shifts by schedule',
     `Means of ${seeds.length} shifts of ${hours} h. The busy hall is that of "Shifts", with ${BUSY_PER_HOUR} tasks an hour. A wait runs from when a task is ready. Speed is simulated time over processor time.`,
     await hallTable(seeds, hours),
     `On the demo plant, a stand-in for the supervisor approves each revision ${ANSWER_MS / 1_000} s after it asks.`,
-    await demoTable(seeds, hours),
+    await demoTable(false, seeds, hours),
+    `The next table has the first ${trafficSeeds.length} of those shifts. "Lost to traffic" is the share of the robots' time that went on waiting for each other, detours and making way.`,
+    await demoTable(true, trafficSeeds, hours),
   ].join('\n\n')
 }

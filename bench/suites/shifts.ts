@@ -2,18 +2,15 @@ import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { nearestTaskPlanner } from '@main/planning/round/local-planner'
 import { readScenarioFile } from '@main/files/scenario-file'
-import { demoPlantAt } from '@main/app/demo-plant'
 import type { Scenario } from '@shared/scenario'
 import { withPreset } from '@shared/settings'
 import type { ShiftResult } from '@shared/simulation'
-import { hall, playShift, type Rule } from '../halls'
+import { GREEDY, ROUNDS as RECOMMENDED, demoPlant, hall, meanOf, playShift, withTraffic, type Rule } from '../halls'
 import { heldMegabytes } from '../memory'
-import { figure, markdownTable, median } from '../table'
+import { figure, markdownTable, mean, median } from '../table'
 
 const LOADS = { Light: 150, Busy: 300, Overloaded: 450 }
 
-const GREEDY: Rule = { engine: 'greedy' }
-const RECOMMENDED: Rule = { engine: 'guided' }
 const RULES: Record<string, Rule> = {
   '`greedy`': GREEDY,
   'Nearest task first': { engine: 'greedy', planner: nearestTaskPlanner },
@@ -22,7 +19,6 @@ const RULES: Record<string, Rule> = {
   'With look-ahead: `recommended`': RECOMMENDED,
 }
 
-const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length
 const percentSaved = (ours: ShiftResult, base: ShiftResult): number =>
   Math.round(100 * (1 - ours.emptyMetresPerDelivery / base.emptyMetresPerDelivery))
 
@@ -34,7 +30,7 @@ async function loadTable(seeds: number[], hours: number): Promise<string> {
       const results: ShiftResult[] = []
       for (const seed of seeds) results.push(await playShift(hall(seed), rule, { seed, hours, tasksPerHour }))
       const saved = base && results.map((result, index) => percentSaved(result, base![index]))
-      const of = (key: keyof ShiftResult): number => mean(results.map((result) => result[key] as number))
+      const of = (key: keyof ShiftResult): number => meanOf(results, key)
       rows.push([
         base ? '' : `${load}, ${tasksPerHour}/h`,
         name,
@@ -52,11 +48,11 @@ async function loadTable(seeds: number[], hours: number): Promise<string> {
   return markdownTable(head, rows)
 }
 
-async function plantTable(plants: [Scenario, number | undefined][], seeds: number[], hours: number): Promise<string> {
+async function plantTable(plants: Scenario[], seeds: number[], hours: number): Promise<string> {
   const rows = []
-  for (const [plant, tasksPerHour] of plants) {
+  for (const plant of plants) {
     for (const seed of seeds) {
-      const shift = { seed, hours, tasksPerHour }
+      const shift = { seed, hours, tasksPerHour: LOADS.Busy }
       const [ours, base] = [await playShift(plant, RECOMMENDED, shift), await playShift(plant, GREEDY, shift)]
       const both = (key: 'delivered' | 'waitP95Seconds' | 'stranded'): string =>
         `${Math.round(ours[key])} / ${Math.round(base[key])}`
@@ -78,7 +74,7 @@ async function turningTable(
       const rule = { ...RECOMMENDED, settings: { turnBackMetres } }
       const results: ShiftResult[] = []
       for (const seed of seeds) results.push(await playShift(plant, rule, { seed, hours, tasksPerHour }))
-      const of = (key: keyof ShiftResult): number => mean(results.map((result) => result[key] as number))
+      const of = (key: keyof ShiftResult): number => meanOf(results, key)
       const share = `${Math.round((100 * of('chargeTripsBrokenOff')) / of('chargeTrips'))} %`
       rows.push([name, turnBackMetres, of('chargeTrips'), share, of('emptyMetresPerDelivery'), of('waitP95Seconds')])
     }
@@ -118,20 +114,17 @@ function plantsIn(folder: string): Scenario[] {
 
 export default async function shifts({ quick, cases }: { quick: boolean; cases?: string }): Promise<string> {
   const [seeds, hours] = quick ? [[1], 1] : [[1, 2, 3, 4], 8]
-  const plants: [Scenario, number | undefined][] = [
-    [demoPlantAt(Date.parse(hall(1).now)), undefined],
-    ...(cases ? plantsIn(cases) : []).map((plant): [Scenario, number] => [plant, LOADS.Busy]),
-  ]
   return [
     '## Shifts',
     `Means of ${seeds.length} shifts of ${hours} h, each with tasks and a hall of its own: 300 × 200 m, with 30 robots, 40 transfer stations, 8 chargers and 30 parking places at random. All rules have the same thresholds. Savings are against \`greedy\`, with their range in brackets.`,
     await loadTable(seeds, hours),
-    'Other plants, `recommended` / `greedy`:',
-    await plantTable(plants, seeds.slice(0, 3), hours),
+    ...(cases
+      ? ['Other plants, `recommended` / `greedy`:', await plantTable(plantsIn(cases), seeds.slice(0, 3), hours)]
+      : []),
     'Trips to a charger that are broken off for another move, without and with the cost of turning back. Each figure is a mean over the seeds:',
     await turningTable(
       [
-        ['Demo', ...plants[0]],
+        ['Demo, without traffic control', withTraffic(demoPlant(), false), undefined],
         ['Busy hall', hall(1), LOADS.Busy],
       ],
       seeds.slice(0, 3),

@@ -37,7 +37,7 @@ test('set a broker, adopt a vehicle, send orders, approve; the virtual vehicle d
 
   await goTo(page, 'Link')
   await button(page, 'Send orders…').click()
-  await shows(dialog(page), 'does no traffic control')
+  await shows(dialog(page), 'Traffic control is off')
   await submit(page, 'Send orders')
   await shows(banner, 'sending orders')
   await shows(main, 'Pausing is no safety stop')

@@ -139,7 +139,7 @@ test('a fault of the scheduler is shown with its cause', async () => {
   await approveSchedule(page)
   const state = await server.state()
   state.schedule.fault = { code: 'schedule.failed', params: { cause: 'out of memory' } }
-  const value = { picture: 'failed', patch: { set: state } }
+  const value = { picture: 'failed', patch: { set: state }, desk: {} }
   await page.route('**/rpc/console.changes', (route) => route.fulfill({ json: { ok: true, value } }))
   await shows(revision(page), /No new schedule[^]*Approved steps go on.*out of memory/)
 })

@@ -69,6 +69,14 @@ describe('the hand-over report', () => {
     expect((await pages(report(rows)))[0]).toMatch(/R7 Taken out of service.*T9 The load on board goes back/s)
   })
 
+  test('says what traffic cost, and where', async () => {
+    const plain = report([])
+    const traffic = { waits: [{ place: 'Gate', seconds: 600 }], detourSeconds: 120 }
+    const [first] = await pages({ ...plain, briefing: () => ({ ...plain.briefing(), traffic }) })
+    expect(first).toMatch(/2 min of detours and 10 min of waiting,\s+most\s+of\s+it\s+at\s+Gate/)
+    expect((await pages(plain))[0]).not.toContain('Traffic')
+  })
+
   test('does not take the sender of a task for somebody who signed on', async () => {
     const rows = [logRow({ event: 'task', decision: undefined, operator: 'warehouse key' }), logRow()]
     expect((await pages(report(rows)))[0]).toMatch(/Signed on: early shift\n/)

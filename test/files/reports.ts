@@ -1,6 +1,7 @@
 import { Writable } from 'node:stream'
 import { writeLog } from '../../src/main/files/log'
 import { periodOf, timeWithOffset } from '@shared/site-time'
+import { NO_LOSS } from '@shared/traffic'
 
 const ZONE = 'Europe/Berlin'
 
@@ -19,6 +20,7 @@ const briefing = {
   openTasks: [],
   announced: 0,
   late: [],
+  traffic: NO_LOSS,
 }
 
 export function report(rows, { day = '2026-03-02', ...more } = {}) {

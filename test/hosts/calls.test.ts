@@ -62,3 +62,11 @@ test('a screen gets the whole picture once, and after that only what has changed
   expect(state.robots[150].outOfService).toBe(true)
   expect((await overTheWire({ picture: 'from before a restart' })).patch.set.robots).toHaveLength(200)
 })
+
+test('a screen that still waits when the console closes is told so, and it is no defect', async () => {
+  await openCore({ robots: [robot('R1', 0)], tasks: [] })
+  let asked = answer(core, 'console.watch', { after: core.state().revision })
+  await core.close()
+  for (let last; (last = await asked).ok;) asked = answer(core, 'console.watch', { after: last.value.revision })
+  expect((await asked).failure).toEqual({ kind: 'unavailable', message: { code: 'api.closed' } })
+})

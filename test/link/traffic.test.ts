@@ -84,7 +84,8 @@ describe('four vehicles on a single lane', () => {
       const version = dialect === 'standard' ? '3.0' : '2.0'
       const rig = await openTracked(SINGLE_LANE, { dialect, version, Vehicle: MAKERS[dialect] })
       rig.shift.tasks.add(TASKS)
-      let [messages, late] = [0, []]
+      const late = []
+      let messages = 0
       rig.wire = (message) => {
         const fate = wire[messages++ % wire.length]
         if (fate === 'late') late.push(message)

@@ -36,6 +36,8 @@ const handlers: Handlers<typeof methods> = {
 
 export function failureOf(error: unknown, core: Core): Failure {
   if (error instanceof UserError) return { kind: error.kind, message: error.detail }
+  // A call that was waiting when the console was closed.
+  if (core.isClosed) return { kind: 'unavailable', message: message('api.closed') }
   core.options.onDefect(error)
   return { kind: 'internal', message: message('api.defect', { cause: causeOf(error) }) }
 }

@@ -73,6 +73,7 @@ export class Core {
   network?: NetworkHost
   /** For the person who started it. Each is an alarm too. */
   readonly warnings: Message[] = []
+  isClosed = false
   private readonly planner: Solver
   /** Its process starts with the first schedule, so a site that plans by rounds has none. */
   private readonly scheduler: Solver
@@ -182,6 +183,7 @@ export class Core {
       this.scheduler.close()
       this.adviser.close()
       await closing
+      this.isClosed = true
       await this.folder.close()
     })
     clearTimeout(this.backupTimer)

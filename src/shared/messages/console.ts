@@ -30,6 +30,7 @@ export const consoleMessages = {
   },
 
   'api.unknown-method': { en: 'There is no call named {name}.', de: 'Es gibt keinen Aufruf namens {name}.' },
+  'api.closed': { en: 'The console has been closed.', de: 'Der Leitstand wurde geschlossen.' },
   'api.defect': { en: 'Yardmaster met an internal error: {cause}', de: 'Interner Fehler in Yardmaster: {cause}' },
   'site.unknown': { en: 'There is no site number {id}.', de: 'Es gibt keinen Standort Nummer {id}.' },
   'site.not-simulated': { en: 'This site is not simulated.', de: 'Dieser Standort wird nicht simuliert.' },

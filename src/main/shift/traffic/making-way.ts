@@ -2,17 +2,28 @@ import { message, type Message } from '@shared/messages'
 import type { Choice } from '@shared/plan'
 import type { Station, ZoneLimit } from '@shared/site'
 import { YARDMASTER } from '../../access/caller'
+import type { Fleet } from '../../fleet/fleet'
+import type { Planner } from '../../planning/round/planner'
 import { admits } from '../../routing/geometry'
 import type { Controller } from '../../traffic/controller'
 import { checkSiteRules, type SiteRuleFinding } from '../approval/site-rule-check'
-import type { ShiftParts } from '../parts'
+import type { Orders } from '../execution/orders'
+import type { Rounds } from '../planning/rounds'
+import type { Ledger } from '../state/ledger'
 
 /** A round that is under way may have real work for the robot, and is given this long. */
 const PATIENCE_MS = 3_000
 /** What site rules say depends on the whole plant, so an answer does not last. */
 const VERDICT_MS = 300_000
 
-type Parts = Pick<ShiftParts, 'ledger' | 'fleet' | 'orders' | 'rounds' | 'planner' | 'adviser'>
+interface Parts {
+  ledger: Ledger
+  fleet: Fleet
+  orders: Orders
+  rounds: Rounds
+  planner: Planner
+  adviser: Planner
+}
 
 const choiceOf = (robot: string, { id, kind }: Station): Choice => ({
   robot,
