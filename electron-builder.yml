@@ -40,3 +40,5 @@ linux:
   extraFiles:
     - from: scripts/linux/yardmaster
       to: yardmaster
+    - from: scripts/linux/no-fonts.conf
+      to: no-fonts.conf

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises'
 import { UserError } from '@shared/errors'
 import { message, say } from '@shared/messages'
 import type { Plan, PlanStatus } from '@shared/plan'
@@ -51,6 +52,9 @@ function report({ status, engine, checked, solveMs, moves, waiting, violations, 
 export async function solve(file: string, options: SolveOptions, builtFolder: string): Promise<void> {
   const solver = new Solver(childrenIn(builtFolder))
   try {
+    // The solver starts while the file is read. If it cannot, the request below says so.
+    solver.ready().catch(() => undefined)
+    await setImmediate()
     const scenario = readInput(file, options)
     if (options.rules !== undefined) await refuseFaultyRules(solver, scenario, options.rules)
     const plan = await solver.plan(scenario, { engine: options.engine }).catch((error) => {

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { X } from '@lucide/vue'
 import { computed } from 'vue'
 import { listSome, word } from '../../i18n/words'
 import { useConsole } from '../../stores/console'
@@ -9,6 +8,7 @@ import { t as plantText } from '../plant/texts'
 import OverrideDialog from './OverrideDialog.vue'
 import { useReview, whyItWaits } from './review'
 import SelectedRobot from './SelectedRobot.vue'
+import SelectionFrame from './SelectionFrame.vue'
 import { t } from './texts'
 
 const core = useConsole()
@@ -36,7 +36,11 @@ const stationFacts = computed(() => {
 </script>
 
 <template>
-  <section class="selection notice-room" :aria-label="t('selection')">
+  <SelectionFrame
+    :height="116"
+    :has-selection="!!(robots.length || station || task)"
+    @clear="review.selection = { robots: [] }"
+  >
     <SelectedRobot v-if="robots.length === 1" :robot="robots[0]" />
     <p v-else-if="robots.length">
       {{
@@ -102,40 +106,14 @@ const stationFacts = computed(() => {
       </div>
     </template>
     <p v-else class="hint muted">{{ t('nothingSelected') }}</p>
-    <button
-      v-if="robots.length || station || task"
-      class="clear quiet small icon"
-      :title="t('clearSelection')"
-      @click="review.selection = { robots: [] }"
-    >
-      <X />
-    </button>
-  </section>
+  </SelectionFrame>
 </template>
 
 <style scoped>
-/* Its height is fixed, so that the map does not jump as the selection changes. */
-.selection {
-  position: relative;
-  display: grid;
-  flex: none;
-  grid-template: auto 1fr auto / minmax(0, 1fr);
-  gap: 4px;
-  height: 116px;
-  padding: 8px 36px 8px 12px;
-  overflow: hidden auto;
-  border-top: 1px solid var(--line);
-  overflow-wrap: anywhere;
-}
 .hint {
   grid-row: 2;
   place-self: center;
   max-width: 420px;
   text-align: center;
-}
-.clear {
-  position: absolute;
-  top: 6px;
-  right: 6px;
 }
 </style>

@@ -1,10 +1,8 @@
 <script setup lang="ts">
 import { Camera, Download, FolderClock } from '@lucide/vue'
-import { computed, shallowRef, watch } from 'vue'
+import { computed, shallowRef } from 'vue'
 import type { LogQuery } from '@shared/api/reports'
 import { DECISIONS, LOG_EVENTS, type Decision, type LogEvent, type LogRow } from '@shared/records'
-import { useQuery } from '../../client/query'
-import { useRefresh } from '../../client/refresh'
 import DataTable from '../../components/DataTable.vue'
 import EmptyState from '../../components/EmptyState.vue'
 import PageStepper from '../../components/PageStepper.vue'
@@ -19,11 +17,11 @@ import { openDialog } from '../../stores/dialogs'
 import { t as autoExportText } from './auto-export-texts'
 import AutoExportDialog from './AutoExportDialog.vue'
 import ExportDialog from './ExportDialog.vue'
+import { PAGE_SIZE, usePages } from './pages'
 import { detailOf, moveOf, whatHappened } from './rows'
 import SnapshotDialog from './SnapshotDialog.vue'
 import { sayEvent, t } from './texts'
 
-const PAGE_SIZE = 200
 const REFRESH_MS = 2_000
 const COUNTS = ['approved', 'overridden', 'rejected', 'delivered', 'alarms'] as const
 
@@ -32,7 +30,6 @@ const { period } = defineProps<{ period: PeriodChoice }>()
 const event = shallowRef<LogEvent>()
 const decision = shallowRef<Decision>()
 const search = shallowRef('')
-const offset = shallowRef(0)
 const selected = shallowRef<string[]>([])
 
 const query = computed((): LogQuery => ({
@@ -41,19 +38,7 @@ const query = computed((): LogQuery => ({
   decision: decision.value,
   search: search.value.trim() || undefined,
 }))
-watch(
-  () => JSON.stringify(query.value),
-  () => (offset.value = 0),
-)
-
-const {
-  data: page,
-  answer,
-  error,
-  reload,
-} = useQuery('log.page', () => ({ ...query.value, offset: offset.value, limit: PAGE_SIZE }))
-// Later pages stay as they are: each new row would push them along while they are being read.
-useRefresh(() => offset.value === 0 && reload(), REFRESH_MS)
+const { data: page, answer, error, offset } = usePages('log.page', query, REFRESH_MS)
 
 const chosen = computed(() => page.value?.rows.find(({ id }) => String(id) === selected.value[0]))
 

@@ -1,9 +1,7 @@
 <script setup lang="ts">
 import { Download } from '@lucide/vue'
-import { computed, shallowRef, watch } from 'vue'
+import { computed, shallowRef } from 'vue'
 import type { StepRow } from '@shared/records'
-import { useQuery } from '../../client/query'
-import { useRefresh } from '../../client/refresh'
 import DataTable from '../../components/DataTable.vue'
 import EmptyState from '../../components/EmptyState.vue'
 import PageStepper from '../../components/PageStepper.vue'
@@ -16,9 +14,9 @@ import { formatClock, formatDuration, formatMoment, formatNumber, UNKNOWN } from
 import { describeMove, word } from '../../i18n/words'
 import { openDialog } from '../../stores/dialogs'
 import ExportDialog from './ExportDialog.vue'
+import { PAGE_SIZE, usePages } from './pages'
 import { sayOutcome, t } from './texts'
 
-const PAGE_SIZE = 200
 const REFRESH_MS = 5_000
 const COUNTS = ['steps', 'done', 'open', 'notDone', 'late'] as const
 const AS_PLANNED = ['done', 'planned', 'under-way']
@@ -26,21 +24,9 @@ const AS_PLANNED = ['done', 'planned', 'under-way']
 const { period } = defineProps<{ period: PeriodChoice }>()
 const search = shallowRef('')
 const deviations = shallowRef(false)
-const offset = shallowRef(0)
 
 const query = computed(() => ({ ...period, search: search.value.trim() || undefined, deviations: deviations.value }))
-watch(
-  () => JSON.stringify(query.value),
-  () => (offset.value = 0),
-)
-const {
-  data: page,
-  answer,
-  error,
-  reload,
-} = useQuery('log.steps', () => ({ ...query.value, offset: offset.value, limit: PAGE_SIZE }))
-// Later pages stay as they are: each new row would push them along while they are being read.
-useRefresh(() => offset.value === 0 && reload(), REFRESH_MS)
+const { data: page, answer, error, offset } = usePages('log.steps', query, REFRESH_MS)
 
 const span = (from?: number, to?: number): string =>
   from === undefined ? UNKNOWN : `${formatClock(from)} – ${to === undefined ? '…' : formatClock(to)}`

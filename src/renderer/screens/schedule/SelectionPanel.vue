@@ -1,9 +1,8 @@
 <script setup lang="ts">
-import { X } from '@lucide/vue'
 import { computed } from 'vue'
 import { tell } from '../../i18n'
 import { word } from '../../i18n/words'
-import { t as dispatchText } from '../dispatch/texts'
+import SelectionFrame from '../dispatch/SelectionFrame.vue'
 import { cancelTask, editTask } from '../plant/commands'
 import { t as plantText } from '../plant/texts'
 import LaneLegend from './lanes/LaneLegend.vue'
@@ -22,7 +21,12 @@ const note = computed(() => leftOut.value ?? schedule.view?.waiting.find(isSelec
 </script>
 
 <template>
-  <section class="selection keep-clear notice-room" :aria-label="dispatchText('selection')">
+  <SelectionFrame
+    class="keep-clear"
+    :height="88"
+    :has-selection="!!(schedule.selectedLane || schedule.selectedTask)"
+    @clear="schedule.selection = {}"
+  >
     <SelectedStep v-if="schedule.selectedStep" :step="schedule.selectedStep" />
     <SelectedLane v-else-if="schedule.selectedLane" :lane="schedule.selectedLane" />
     <template v-else-if="schedule.selectedTask">
@@ -47,34 +51,5 @@ const note = computed(() => leftOut.value ?? schedule.view?.waiting.find(isSelec
       </div>
     </template>
     <LaneLegend v-else />
-    <button
-      v-if="schedule.selectedLane || schedule.selectedTask"
-      class="clear quiet small icon"
-      :title="dispatchText('clearSelection')"
-      @click="schedule.selection = {}"
-    >
-      <X />
-    </button>
-  </section>
+  </SelectionFrame>
 </template>
-
-<style scoped>
-/* Its height is fixed, so that the lanes do not jump as the selection changes. */
-.selection {
-  position: relative;
-  display: grid;
-  flex: none;
-  grid-template: auto 1fr auto / minmax(0, 1fr);
-  gap: 3px;
-  height: 88px;
-  padding: 7px 36px 7px 12px;
-  overflow: hidden auto;
-  border-top: 1px solid var(--line);
-  overflow-wrap: anywhere;
-}
-.clear {
-  position: absolute;
-  top: 6px;
-  right: 6px;
-}
-</style>
