@@ -1,10 +1,13 @@
 import { readdirSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { readScenarioFile } from '@main/files/scenario-file'
+import { describeGap } from '@main/planning/round/gap'
 import { loadHighs } from '@main/solver/integer/highs'
+import { say } from '@shared/messages'
 import type { Scenario } from '@shared/scenario'
 import { withPreset } from '@shared/settings'
 import { figure, markdownTable } from '../table'
+import { timeCommands } from './command'
 import { generateRound, type Recipe } from './generate'
 import { solveByIntegerPrograms } from './integer-programs'
 import { timeGuided, withTimeLimit, type Timing } from './timing'
@@ -71,10 +74,34 @@ export async function thousandSection(quick: boolean): Promise<string> {
   const yardstick = new Yardstick()
   const rows: Cells[] = []
   for (const [name, recipe] of Object.entries(THOUSANDS)) {
-    const timing = await timeGuided(hall(1_000, recipe), quick ? { changes: 3 } : { solvers: 3, changes: 5 })
+    const timing = await timeGuided(hall(1_000, recipe), quick ? { changes: 3 } : { solvers: 5, changes: 5 })
     rows.push([name, ...timingCells(timing, yardstick)])
   }
   return section('1,000 robots', yardstick.note, ['Round', ...TIMING_HEAD], rows)
+}
+
+export async function commandSection(quick: boolean): Promise<string> {
+  const yardstick = new Yardstick()
+  const rounds = [
+    ['30 robots', hall(30)] as const,
+    ...Object.entries(THOUSANDS).map(([name, recipe]) => [name, hall(1_000, recipe)] as const),
+  ]
+  const timings = timeCommands(
+    rounds.map(([, scenario]) => scenario),
+    quick ? 1 : 9,
+  )
+  const rows = timings.map(({ solveMs, wholeMs, aroundMs }, index) => [
+    rounds[index][0],
+    yardstick.show(solveMs),
+    wholeMs,
+    index ? yardstick.show(Math.max(0, aroundMs - timings[0].aroundMs)) : UNKNOWN,
+  ])
+  return section(
+    'The whole command',
+    `\`yardmaster solve --json\` on the same rounds. Most of its time goes on starting Node, the solver and clingo; the file is read meanwhile. "Reading and printing" is what the command takes beside \`solveMs\`, beyond what it takes for 30 robots. ${yardstick.note}`,
+    ['Round', '`solveMs`', 'Whole command, ms', 'Reading and printing'],
+    rows,
+  )
 }
 
 export async function growthSection(quick: boolean): Promise<string> {
@@ -101,12 +128,13 @@ export async function limitsSection(quick: boolean): Promise<string> {
     const zones = robots < 100 ? 4 : 9
     const scenario = withTimeLimit(hall(robots, { tasks: robots, parking: robots, zones }), seconds)
     const { plan, firstMs, megabytes } = await timeGuided(scenario)
-    rows.push([robots, zones, plan.status, yardstick.show(firstMs), megabytes ?? UNKNOWN])
+    const gap = plan.status === 'optimal' ? '' : say(describeGap(plan.gap ?? null, plan.score))
+    rows.push([robots, zones, plan.status, yardstick.show(firstMs), megabytes ?? UNKNOWN, gap])
   }
   return section(
     'Zone limits',
-    `As many tasks as robots, limits that bind, and ${figure(seconds)} s. ${yardstick.note}`,
-    ['Robots', 'Limits', 'Status', 'First round', 'MB'],
+    `There are as many tasks as robots, and the limits are tight enough to change the plan. The time limit is ${figure(seconds)} s. ${yardstick.note}`,
+    ['Robots', 'Limits', 'Status', 'First round', 'MB', 'What the plan says of itself'],
     rows,
   )
 }

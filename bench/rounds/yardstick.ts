@@ -19,9 +19,10 @@ export class Yardstick {
 
   constructor() {
     for (const python of ['python3', 'python']) {
-      const { status, stdout } = spawnSync(python, ['-c', PROGRAM], { encoding: 'utf8' })
-      if (status !== 0) continue
-      this.ms = 1000 * median(JSON.parse(stdout) as number[])
+      // One process may be half as fast again as the next.
+      const runs = Array.from({ length: 3 }, () => spawnSync(python, ['-c', PROGRAM], { encoding: 'utf8' }))
+      if (runs.some(({ status }) => status !== 0)) continue
+      this.ms = 1000 * median(runs.flatMap(({ stdout }) => JSON.parse(stdout) as number[]))
       return
     }
   }

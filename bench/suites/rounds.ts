@@ -1,4 +1,11 @@
-import { casesSection, growthSection, integerProgramsSection, limitsSection, thousandSection } from '../rounds/large'
+import {
+  casesSection,
+  commandSection,
+  growthSection,
+  integerProgramsSection,
+  limitsSection,
+  thousandSection,
+} from '../rounds/large'
 
 const METHOD =
   'Times are the `solveMs` of the built solver process. They include passing the round to the process and the plan back, ' +
@@ -10,7 +17,7 @@ const METHOD =
 
 export default async function rounds({ quick, cases }: { quick: boolean; cases?: string }): Promise<string> {
   const parts = ['## Rounds', METHOD]
-  for (const measure of [integerProgramsSection, thousandSection, growthSection, limitsSection]) {
+  for (const measure of [integerProgramsSection, thousandSection, commandSection, growthSection, limitsSection]) {
     parts.push(await measure(quick))
   }
   if (cases) parts.push(await casesSection(cases, quick))

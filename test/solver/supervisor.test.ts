@@ -63,7 +63,7 @@ test('requests queue on one process, which is sent a site, and its routes, only 
   expect(plans.map(({ moves }) => moves[0].distance)).toEqual([10, 100, 77, 77])
   expect(children).toHaveLength(1)
   const parcels = sent.flatMap(({ parcel }) => parcel ?? [])
-  expect(parcels.map(({ site }) => [Boolean(site), Boolean(site?.routes)].join())).toEqual([
+  expect(parcels.map(({ site }) => [Boolean(site), Boolean(site && JSON.parse(site).routes)].join())).toEqual([
     'true,false',
     'false,false',
     'true,true',
@@ -134,7 +134,7 @@ test('a busy solver ends when its parent is killed', async () => {
   const parent = scratchFile(
     'parent.cjs',
     `const child = require('node:child_process').fork(process.argv[2], { serialization: 'advanced' })
-     child.send({ kind: 'plan', engine: 'guided', parcel: ${JSON.stringify({ site, scenario: rest })} })
+     child.send({ kind: 'plan', engine: 'guided', parcel: ${JSON.stringify({ site: JSON.stringify(site), scenario: rest })} })
      child.on('message', ({ kind }) => kind === 'progress' && console.log(String(child.pid)))`,
   )
   const launched = spawn(process.execPath, [parent, `${BUILT_FOLDER}/solver.js`], {

@@ -67,7 +67,9 @@ export class Network {
     if (!indexed) return -1
     const { x, y } = place
     const away = (node: number): number => Math.hypot(x - this.routes.nodes[node].x, y - this.routes.nodes[node].y)
-    const radius = away(indexed.nodes[indexed.index.neighbors(x, y, 1)[0]]) + 1e-6
+    const [nearest, next] = indexed.index.neighbors(x, y, 2).map((item) => indexed.nodes[item])
+    const radius = away(nearest) + 1e-6
+    if (next === undefined || away(next) > radius) return nearest
     return indexed.index
       .neighbors(x, y, Infinity, radius)
       .map((item) => indexed.nodes[item])
@@ -86,8 +88,7 @@ export class Network {
     const key = lanes.key * this.routes.nodes.length + start
     const cached = this.trees.get(key)
     if (cached?.length === this.stops.length) return cached
-    const lengths = lanes.forward.search([[start, 0]])
-    return this.keepTree(key, (node) => lengths[node])
+    return this.keepTree(key, lanes.forward.search([[start, 0]]))
   }
 
   /** Whether any speed limit is below this speed. */
@@ -107,8 +108,8 @@ export class Network {
     const lengths = forward.search([[start, 0]])
     const losses = new Float64Array(nodes.length).fill(-1)
     losses[start] = 0
-    return this.keepTree(key, (stop) => {
-      if (lengths[stop] === Infinity) return 0
+    for (const stop of this.stops) {
+      if (lengths[stop] === Infinity) continue
       const unknown: [node: number, lost: number][] = []
       let node = stop
       while (losses[node] < 0) {
@@ -119,8 +120,11 @@ export class Network {
       }
       let sum = losses[node]
       for (const [next, lost] of unknown.reverse()) losses[next] = sum += lost
-      return Math.round(sum)
-    })
+    }
+    return this.keepTree(
+      key,
+      losses.map((lost) => Math.max(0, Math.round(lost))),
+    )
   }
 
   /** Centimetres from every node to the nearest goal, each with a last leg of its own. Valid until the next search. */
@@ -153,10 +157,13 @@ export class Network {
     return { nodes: path.nodes.reverse(), edges: path.edges.reverse() }
   }
 
-  private keepTree(key: number, valueAt: (node: number) => number): Int32Array {
+  private keepTree(key: number, ofNodes: Float64Array): Int32Array {
     const { stops } = this
     const tree = new Int32Array(stops.length)
-    for (let stop = 0; stop < stops.length; stop++) tree[stop] = Math.min(valueAt(stops[stop]), TOO_FAR)
+    for (let stop = 0; stop < stops.length; stop++) {
+      const value = ofNodes[stops[stop]]
+      tree[stop] = value < TOO_FAR ? value : TOO_FAR
+    }
     this.cachedBytes += tree.byteLength - (this.trees.get(key)?.byteLength ?? 0)
     this.trees.set(key, tree)
     for (const [oldKey, old] of this.trees) {

@@ -67,7 +67,8 @@ export class ShortestPaths {
         }
       }
       waiting -= bucket.length
-      bucket.length = 0
+      // Setting the length to 0 would give the bucket's memory back, only to ask for it again.
+      while (bucket.length) bucket.pop()
     }
     return lengths
   }

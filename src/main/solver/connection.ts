@@ -87,7 +87,5 @@ export class Connection {
   }
 }
 
-function handoverMs(request: Request): number {
-  const routes = request.kind === 'prepare' ? undefined : request.parcel.site?.routes
-  return routes ? (routes.nodes.length + routes.edges.length) / 50 : 0
-}
+const handoverMs = (request: Request): number =>
+  request.kind === 'prepare' ? 0 : (request.parcel.site?.length ?? 0) / 2_000

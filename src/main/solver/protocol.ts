@@ -11,7 +11,8 @@ export type Extra = 'search' | 'highs'
 /** A scenario without what the solver has from the last one, so that it keeps its distances too. */
 export interface Parcel {
   scenario: Omit<Scenario, 'site'>
-  site?: Site
+  /** As JSON, which passes from process to thread several times faster than objects do. */
+  site?: string
   /** `site` comes without its routes, which are those of the last site. */
   sameRoutes?: boolean
 }
@@ -37,12 +38,13 @@ export type FromSolver =
 export function pack({ site, floorPlan: _plan, ...scenario }: Scenario, last?: Site): Parcel {
   if (site === last) return { scenario }
   if (site.routes && site.routes === last?.routes)
-    return { scenario, site: { ...site, routes: undefined }, sameRoutes: true }
-  return { scenario, site }
+    return { scenario, site: JSON.stringify({ ...site, routes: undefined }), sameRoutes: true }
+  return { scenario, site: JSON.stringify(site) }
 }
 
 export function unpack({ scenario, site, sameRoutes }: Parcel, last?: Site): Scenario {
-  return { ...scenario, site: sameRoutes ? { ...site!, routes: last!.routes } : (site ?? last!) }
+  const sent = site === undefined ? last! : (JSON.parse(site) as Site)
+  return { ...scenario, site: sameRoutes ? { ...sent, routes: last!.routes } : sent }
 }
 
 export function extrasFor({ site }: Scenario, engine: Engine): Extra[] {
