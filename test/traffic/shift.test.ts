@@ -98,6 +98,13 @@ test('with too few refuges, robots are still kept apart, and one alarm says who 
   ])
 })
 
+test('a long queue that moves on raises no alarm, not even while its head is between two orders', async () => {
+  const tasks = ['T1', 'T2', 'T3', 'T4'].map((id) => task(id, 'North', 'East'))
+  const { delivered, log, traffic } = await play({ ...SINGLE_LANE, tasks, profile: { handlingSeconds: 110 } })
+  expect([delivered, traffic.waitSeconds > 400]).toEqual([4, true])
+  expect(log.filter(({ event }) => event === 'alarm').map(({ detail }) => say(detail))).toEqual([])
+})
+
 test('an aisle that is closed on the way is not entered', async () => {
   let isClosed = false
   const { delivered, traces } = await play(

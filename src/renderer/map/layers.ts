@@ -1,10 +1,13 @@
-import { onScopeDispose, shallowRef, watch, watchPostEffect, type Ref } from 'vue'
+import { inject, onScopeDispose, shallowRef, watch, watchPostEffect, type InjectionKey, type Ref } from 'vue'
 import type { Palette } from '../components/palette'
 import type { Paint } from './scene'
 import type { View } from './view'
 
 const FRAME_BUDGET_MS = 12
 const SETTLE_MS = 120
+
+/** By how much a page scales its map up, so that the layers have the pixels for it. */
+export const ENLARGEMENT: InjectionKey<number> = Symbol()
 
 type Canvas = Readonly<Ref<HTMLCanvasElement | null>>
 
@@ -15,11 +18,12 @@ export function useLayer(
   palette: Ref<Palette>,
   painter: (paint: Paint) => void,
 ): void {
+  const enlargement = inject(ENLARGEMENT, 1)
   watchPostEffect(() => {
     const context = canvas.value?.getContext('2d')
     const { width, height } = view.value
     if (!context || !width || !height) return
-    const [across, down] = [Math.round(width * devicePixelRatio), Math.round(height * devicePixelRatio)]
+    const [across, down] = [width, height].map((length) => Math.round(length * devicePixelRatio * enlargement))
     if (context.canvas.width !== across || context.canvas.height !== down) {
       Object.assign(context.canvas, { width: across, height: down })
     }

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue'
-import { computed, onScopeDispose } from 'vue'
+import { computed, onScopeDispose, provide } from 'vue'
 import { tell } from '../i18n'
 import { formatDuration, formatTime } from '../i18n/format'
+import { ENLARGEMENT } from '../map/layers'
 import PlantMap from '../map/PlantMap.vue'
 import { mapRobots } from '../screens/dispatch/map-data'
 import PriorityBadge from '../shell/alarms/PriorityBadge.vue'
@@ -14,6 +15,8 @@ import { t } from './texts'
 /** The core answers every five seconds even if nothing has changed. */
 const STALE_SECONDS = 10
 const MOST = { alarms: 3, late: 3, lines: 13 }
+
+provide(ENLARGEMENT, 2)
 
 const core = useConsole()
 const { next, late } = useOutlook()
@@ -31,6 +34,8 @@ const roomForNext = computed(
   () =>
     MOST.lines - (2 * Math.min(alarms.value.length, MOST.alarms) || 1) - (Math.min(late.value.length, MOST.late) || 1),
 )
+
+const counted = ({ length }: unknown[]): string => (length ? ` (${length})` : '')
 
 const leave = (): void => void (isWallShown.value = false)
 const leaveByKey = ({ key }: KeyboardEvent): unknown => key === 'Escape' && leave()
@@ -54,14 +59,14 @@ onScopeDispose(() => removeEventListener('keydown', leaveByKey))
     </div>
     <div class="lists">
       <section :aria-label="t('alarms')">
-        <h2>{{ t('alarms') }} {{ alarms.length || '' }}</h2>
+        <h2>{{ t('alarms') }}{{ counted(alarms) }}</h2>
         <p v-for="alarm in alarms.slice(0, MOST.alarms)" :key="alarm.key" class="clamp">
           <PriorityBadge :priority="alarm.priority" /> {{ tell(alarm.message) }}
         </p>
         <p v-if="!alarms.length" class="muted">{{ t('noAlarms') }}</p>
       </section>
       <section :aria-label="t('late')">
-        <h2>{{ t('late') }} {{ late.length || '' }}</h2>
+        <h2>{{ t('late') }}{{ counted(late) }}</h2>
         <p v-for="{ task, lateSeconds } in late.slice(0, MOST.late)" :key="task.id" class="row">
           <span class="grow truncate">{{ task.from }} → {{ task.to }}</span>
           <strong class="medium">+{{ formatDuration(lateSeconds) }}</strong>
@@ -69,7 +74,7 @@ onScopeDispose(() => removeEventListener('keydown', leaveByKey))
         <p v-if="!late.length" class="muted">{{ t('noneLate') }}</p>
       </section>
       <section :aria-label="t('next')">
-        <h2>{{ t('next') }} {{ next.length || '' }}</h2>
+        <h2>{{ t('next') }}{{ counted(next) }}</h2>
         <p v-for="{ task, robot, at } in next.slice(0, roomForNext)" :key="task.id" class="row">
           <strong>{{ formatTime(at!) }}</strong>
           <span class="grow truncate">{{ task.from }} → {{ task.to }}</span>

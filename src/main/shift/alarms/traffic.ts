@@ -51,9 +51,11 @@ export function* trafficConditions(ledger: LedgerView, traffic: TrafficControl):
     const { isFrozen, adrift, hops, released, movedAt } = controller.itineraryOf(head)!
     const wait = waits.get(head)
     const isKnown = isFrozen || (wait !== undefined && wait.robot === undefined)
-    const isAtWork = released > 0 && now - movedAt < hops[0].ms + patienceMs
+    const limitMs = isKnown ? Math.min(BEHIND_FROZEN_MS, patienceMs) : patienceMs
+    // However long the queue has waited, it moves on while its head does.
+    const movesOn = released ? now - movedAt < hops[0].ms + patienceMs : now - movedAt < limitMs
     const longest = now - Math.min(...queue.map(([, { since }]) => since))
-    if ((isAtWork && !isFrozen) || longest < (isKnown ? Math.min(BEHIND_FROZEN_MS, patienceMs) : patienceMs)) continue
+    if ((movesOn && !isFrozen) || longest < limitMs) continue
     // A pause is meant.
     if (ledger.robot(head).telemetry?.paused) continue
     const text =
