@@ -124,6 +124,20 @@ test('an aisle that is closed on the way is not entered', async () => {
   expect(traces.get('R1').some(({ y }) => y === 12)).toBe(true)
 })
 
+test('a robot that breaks down on a station raises one alarm for all who are bound there', async () => {
+  const { alarms } = await play(
+    {
+      ...SINGLE_LANE,
+      robots: { R1: 'East', R2: 'P2', R3: 'P3' },
+      tasks: [task('T1', 'East', 'West'), task('T2', 'East', 'North')],
+    },
+    { hours: 0.1, breakdowns: [{ robot: 'R1', afterMinutes: 0, minutes: 60 }] },
+  )
+  expect(alarms.filter((text) => /R2|R3/.test(text))).toEqual([
+    expect.stringMatching(/^Traffic stands behind R1: R2 waits for R1; R3 waits for R1/),
+  ])
+})
+
 test('a robot that breaks down holds the others up only for as long as it stands', async () => {
   const breakdowns = [{ robot: 'R1', afterMinutes: 0.5, minutes: 10 }]
   const { delivered, nearest, log } = await play({ ...SINGLE_LANE, tasks: HEAD_ON }, { breakdowns })

@@ -116,7 +116,8 @@ export class JobWatch {
     const station = this.parts.ledger.station(stationsAhead(order)[0])
     const isThere = (robot: RobotRecord): boolean =>
       robot.id !== order.robot && robot.level === station.level && apart(robot, station) <= ON_NODE_METRES
-    const other = docked.get(station.id) ?? stuck.find(isThere)?.id
+    // Under traffic control, one alarm names all who wait for a robot that is stuck.
+    const other = docked.get(station.id) ?? (this.parts.ledger.traffic?.isOn ? undefined : stuck.find(isThere)?.id)
     if (other === undefined) return undefined
     const cause = message('job.target-taken', { other, station: station.id })
     return { cause, isPlannedAround: order.action !== 'task' && docked.has(station.id) }
