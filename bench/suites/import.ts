@@ -174,9 +174,9 @@ export default async function importSuite({ quick }: { quick: boolean }): Promis
   ]
   return [
     '## Import',
-    `A grid with two edges for each node and a station at every ${NODES_PER_STATION}th. Time and peak resident memory are those above a file with two nodes. The console imports the file as a new site; "silent" is the longest that it took to answer another call meanwhile.`,
+    `The layout is a grid with two edges for each node and a station at every ${NODES_PER_STATION}th. "Added" is the time or peak memory beyond what a file with two nodes needs. The brackets give the growth from the smaller file. The console imports the file as a new site; "silent" is the longest that it took to answer another call meanwhile.`,
     markdownTable(head, rows),
-    'Lists of tasks with eight columns, two times in each row and a status, above a list with two rows.',
+    'The lists of tasks have eight columns, among them two times and a status. "Added" is what they need beyond a list with two rows.',
     markdownTable(['Format', 'Rows', '`convert`, added s', '`convert`, added MB'], listRows),
   ].join('\n\n')
 }

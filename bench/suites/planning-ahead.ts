@@ -102,7 +102,7 @@ export default async function planningAhead({ quick }: { quick: boolean }): Prom
   const trafficSeeds = seeds.slice(0, 2)
   return [
     '## Shifts by schedule',
-    `Means of ${seeds.length} shifts of ${hours} h. The busy hall is that of "Shifts", with ${BUSY_PER_HOUR} tasks an hour. A wait runs from when a task is ready. Speed is simulated time over processor time.`,
+    `Each figure is the mean of ${seeds.length} shifts of ${hours} h. The busy hall is that of "Shifts", with ${BUSY_PER_HOUR} tasks an hour. A wait runs from when a task is ready. Speed is simulated time over processor time.`,
     await hallTable(seeds, hours),
     `On the demo plant, a stand-in for the supervisor approves each revision ${ANSWER_MS / 1_000} s after it asks.`,
     await demoTable(false, seeds, hours),

@@ -116,7 +116,7 @@ export default async function shifts({ quick, cases }: { quick: boolean; cases?:
   const [seeds, hours] = quick ? [[1], 1] : [[1, 2, 3, 4], 8]
   return [
     '## Shifts',
-    `Means of ${seeds.length} shifts of ${hours} h, each with tasks and a hall of its own: 300 × 200 m, with 30 robots, 40 transfer stations, 8 chargers and 30 parking places at random. All rules have the same thresholds. Savings are against \`greedy\`, with their range in brackets.`,
+    `Each figure is the mean of ${seeds.length} shifts of ${hours} h. Each shift has its own random tasks and its own hall of 300 × 200 m, with 30 robots, 40 transfer stations, 8 chargers and 30 parking places. All rules have the same thresholds. "Saved" is the empty travel saved against \`greedy\`, with the range over the shifts in brackets.`,
     await loadTable(seeds, hours),
     ...(cases
       ? ['Other plants, `recommended` / `greedy`:', await plantTable(plantsIn(cases), seeds.slice(0, 3), hours)]

@@ -116,7 +116,7 @@ export default async function week({ quick }: { quick: boolean }): Promise<strin
   const kept = (DEFAULT_OPERATIONS.snapshotDays * first.snapshots) / 1_024
   return [
     '## A week',
-    `A simulated hall of 42 robots writes through the real store, and its snapshots expire after ${SNAPSHOT_DAYS} days. At each midnight, that day's log is timed by turns with the first day's in a copy of the database as it was then; the ratio is in brackets.`,
+    `A simulated hall of 42 robots writes through the real store, and its snapshots expire after ${SNAPSHOT_DAYS} days. At each midnight, reading that day's log is timed. The brackets compare it with reading the first day's log, from a copy of the database as it was on that day. The two are timed alternately.`,
     markdownTable(head, rows),
     `At this rate a year takes ${figure(year)} GB, and the default ${DEFAULT_OPERATIONS.snapshotDays} days of snapshots ${figure(kept)} GB more.`,
   ].join('\n\n')
