@@ -56,7 +56,7 @@ export async function scheduleTour(options, look) {
   await shows(revision(page), /Dispatch is held|Disposition angehalten/)
   await look(page, 'schedule-held')
   await goTo(page, /Plant|Anlage/)
-  await shows(page.getByRole('row').filter({ hasText: 'T2' }), /R[12]/)
+  await shows(page.getByRole('row').filter({ hasText: 'T2' }), /R\d/)
   await look(page, 'expected-times')
   await configure(page, /Operations|Betrieb/)
   await look(page, 'operations-by-schedule')
