@@ -20,7 +20,12 @@ const scenario = {
   now: moved(plant.now),
   site: { ...plant.site, name: `${plant.site.name}, virtual vehicles` },
   robots: plant.robots.map((robot) => ({ ...robot, vda5050: { manufacturer: 'virtual', serialNumber: robot.id } })),
-  tasks: plant.tasks.map((task) => ({ ...task, createdAt: moved(task.createdAt), notBefore: moved(task.notBefore), dueAt: moved(task.dueAt) })),
+  tasks: plant.tasks.map((task) => ({
+    ...task,
+    createdAt: moved(task.createdAt),
+    notBefore: moved(task.notBefore),
+    dueAt: moved(task.dueAt),
+  })),
 }
 
 /** Plays the plant's own system: sends tasks along the plant's flows to the task API, while few are waiting. */

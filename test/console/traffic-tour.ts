@@ -14,14 +14,21 @@ export async function trafficTour(options, look) {
   await server.call('site.duplicate', { site: (await server.state()).site.id, name: 'Trial', simulated: true })
   await server.call('simulation.setSpeed', { speed: 60 })
   await server.call('task.add', task('T1', 'West', 'East', { createdAt: undefined }))
-  await expect.poll(async () => (await server.state()).alarms.map(({ message }) => message.code)).toContain('alarm.standstill-behind')
+  await expect
+    .poll(async () => (await server.state()).alarms.map(({ message }) => message.code))
+    .toContain('alarm.standstill-behind')
   await server.call('simulation.setSpeed', { speed: 0 })
 
   await goTo(page, /Plant|Anlage/)
   await openTab(page, /Robot/)
   await shows(main, /(Waits for|Wartet auf) R2/)
   await press(/^Alarm/)
-  await press(/Show|zeigen/i, dialog(page).getByRole('row').filter({ hasText: /Traffic stands|Verkehr steht/ }))
+  await press(
+    /Show|zeigen/i,
+    dialog(page)
+      .getByRole('row')
+      .filter({ hasText: /Traffic stands|Verkehr steht/ }),
+  )
   await press(/^Legend/)
   await look(page, 'traffic-standstill')
   await press(/Declare removed|entfernt melden/)
