@@ -4,7 +4,7 @@ import type { Scenario } from '@shared/scenario'
 import { FAMILIES, instanceOf, type Family, type Size } from '../rounds/study'
 import { withSolver, withTimeLimit } from '../rounds/timing'
 import { Yardstick } from '../rounds/yardstick'
-import { figure, markdownTable, median } from '../table'
+import { figure, markdownTable, mean, median } from '../table'
 
 type Cells = (string | number)[]
 
@@ -19,8 +19,6 @@ interface Trial {
   /** By time limit. */
   asp: Map<number, Plan>
 }
-
-const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length
 
 function deviation(values: number[]): number {
   const middle = mean(values)
